@@ -1,0 +1,27 @@
+cmake_minimum_required(VERSION 3.25)
+project(Demihull VERSION 0.1.0 LANGUAGES CXX)
+
+option(DEMIHULL_BUILD_APP "Build the program, which needs Qt; off builds the core alone" ON)
+option(DEMIHULL_BUILD_TESTS "Build the tests" ON)
+option(DEMIHULL_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${DEMIHULL_WARNINGS_AS_ERRORS})
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion)
+endif()
+
+add_subdirectory(core)
+if(DEMIHULL_BUILD_APP)
+  add_subdirectory(ui)
+  add_subdirectory(app)
+endif()
+if(DEMIHULL_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

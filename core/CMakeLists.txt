@@ -1,0 +1,72 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(fmt 9 REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(TBB REQUIRED)
+find_package(tomlplusplus 3.3 REQUIRED)
+
+add_library(demihull_core STATIC
+  capsize/bare_poles.cpp
+  design/design.cpp
+  design/edit.cpp
+  design/parameter.cpp
+  design/table/condition_rows.cpp
+  design/table/dimensioning_rows.cpp
+  design/table/hull_rows.cpp
+  design/table/table.cpp
+  design/units.cpp
+  dimensioning/advice.cpp
+  dimensioning/halme.cpp
+  formats/design_reader.cpp
+  formats/design_writer.cpp
+  formats/files.cpp
+  formats/hull_file.cpp
+  formats/station_table.cpp
+  formats/stl.cpp
+  formats/text.cpp
+  geometry/bridge_deck.cpp
+  geometry/clip.cpp
+  geometry/form_curves.cpp
+  geometry/hull_generator.cpp
+  geometry/loft.cpp
+  geometry/measure.cpp
+  geometry/mesh.cpp
+  geometry/section_shape.cpp
+  hydrostatics/equilibrium.cpp
+  hydrostatics/solid.cpp
+  numerics/solvers.cpp
+  results/builder.cpp
+  results/display.cpp
+  results/output.cpp
+  results/results.cpp
+  seakeeping/panels.cpp
+  seakeeping/section_solver.cpp
+  seakeeping/strip_theory.cpp
+  seakeeping/strips.cpp
+  seakeeping/wave_source.cpp
+  stability/righting_curve.cpp
+  study/hull_resolver.cpp
+  study/project.cpp
+  study/report.cpp
+  study/resolver.cpp
+  study/results/capsize_results.cpp
+  study/results/dimension_results.cpp
+  study/results/hydrostatic_results.cpp
+  study/results/motion_results.cpp
+  study/results/stability_results.cpp
+  study/study.cpp
+  study/views.cpp
+)
+target_include_directories(demihull_core PUBLIC . include)
+target_link_libraries(demihull_core
+  PUBLIC fmt::fmt
+  PRIVATE Boost::headers Eigen3::Eigen nlohmann_json::nlohmann_json TBB::tbb
+          tomlplusplus::tomlplusplus)
+set_source_files_properties(study/project.cpp PROPERTIES
+  COMPILE_DEFINITIONS DEMIHULL_VERSION="${PROJECT_VERSION}")
+
+# Fused multiply-adds would let two triangles disagree on a shared corner. Complex products need
+# no rescue from infinities, and are several times faster without it.
+target_compile_options(demihull_core PRIVATE
+  $<$<CXX_COMPILER_ID:GNU,Clang>:-ffp-contract=off>
+  $<$<CXX_COMPILER_ID:GNU>:-fcx-limited-range>)

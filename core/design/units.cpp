@@ -1,0 +1,221 @@
+#include "design/units.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <vector>
+
+#include "demihull/error.hpp"
+#include "formats/text.hpp"
+#include "numerics/constants.hpp"
+
+namespace demihull {
+namespace {
+
+constexpr double pound = 0.45359237;
+constexpr double pound_force = 4.4482216152605;
+constexpr double horsepower = 745.69987158227;
+
+struct UnitFamily {
+    std::string_view noun;
+    std::string_view file_symbol;
+    std::vector<Unit> units;  // the display unit first
+};
+
+UnitFamily family_of(Quantity quantity) {
+    switch (quantity) {
+        case Quantity::Number:
+            return {"plain number", "", {{"", 1}, {"%", 0.01}}};
+        case Quantity::Fraction:
+            return {"fraction", "", {{"%", 0.01}}};
+        case Quantity::Length:
+            return {"length", "m",
+                    {{"m", 1}, {"cm", 0.01}, {"mm", 0.001}, {"ft", foot}, {"in", inch},
+                     {"'", foot}, {"\"", inch}}};
+        case Quantity::Distance:
+            return {"distance", "m", {{"nmi", nautical_mile}, {"NM", nautical_mile}, {"km", 1000}}};
+        case Quantity::Area:
+            return {"area", "m2", {{"m²", 1}, {"ft2", foot * foot}}};
+        case Quantity::Volume:
+            return {"volume", "m3", {{"m³", 1}, {"L", 0.001}, {"ft3", foot * foot * foot}}};
+        case Quantity::Capacity:
+            return {"volume", "m3", {{"L", 0.001}}};
+        case Quantity::Mass:
+            return {"mass", "kg", {{"t", 1000}, {"lb", pound}, {"LT", 2240 * pound}}};
+        case Quantity::Density:
+            return {"density", "kg/m3",
+                    {{"kg/m³", 1}, {"t/m3", 1000}, {"t/m³", 1000},
+                     {"lb/ft3", pound / (foot * foot * foot)}}};
+        case Quantity::Angle:
+            return {"angle", "deg", {{"°", 1}, {"rad", degrees(1)}}};
+        case Quantity::Speed:
+            return {"speed", "m/s",
+                    {{"kn", knot}, {"kt", knot}, {"knots", knot}, {"km/h", 1 / 3.6},
+                     {"mph", 0.44704}, {"ft/s", foot}}};
+        case Quantity::Frequency:
+            return {"frequency", "rad/s", {{"rad/s", 1}, {"Hz", 2 * pi}}};
+        case Quantity::Force:
+            return {"force", "N", {{"kN", 1000}, {"daN", 10}, {"lbf", pound_force}}};
+        case Quantity::Moment:
+            return {"moment", "N m", {{"kN·m", 1000}, {"kN m", 1000}}};
+        case Quantity::Power:
+            return {"power", "W", {{"kW", 1000}, {"hp", horsepower}}};
+        case Quantity::PowerPerMass:
+            return {"power per mass", "W/kg", {{"kW/t", 1}, {"hp/t", horsepower / 1000}}};
+        case Quantity::FuelPerEnergy:
+            return {"fuel consumption", "kg/J",
+                    {{"kg/kWh", 1 / kilowatt_hour}, {"g/kWh", 0.001 / kilowatt_hour}}};
+        case Quantity::Money:
+            return {"sum of money", "EUR", {{"EUR", 1}}};
+        case Quantity::MoneyPerMass:
+            return {"price per mass", "EUR/kg", {{"EUR/kg", 1}}};
+        case Quantity::Labour:
+            return {"working time", "h", {{"h", 1}}};
+        case Quantity::LabourPerMass:
+            return {"working time per mass", "h/kg", {{"h/t", 0.001}}};
+    }
+    return {};
+}
+
+double unit_size(std::string_view symbol, Quantity quantity) {
+    const UnitFamily family = family_of(quantity);
+    std::vector<Unit> units = family.units;
+    if (std::ranges::find(units, family.file_symbol, &Unit::symbol) == units.end()) {
+        units.push_back({family.file_symbol, 1});
+    }
+    std::vector<std::string_view> symbols;
+    for (const Unit& unit : units) {
+        if (unit.symbol == symbol) {
+            return unit.size;
+        }
+        if (!unit.symbol.empty()) {
+            symbols.push_back(unit.symbol);
+        }
+    }
+    if (quantity == Quantity::Number) {
+        throw InputError(fmt::format("a plain number takes no unit, but \"{}\" follows it", symbol));
+    }
+    throw InputError(fmt::format("\"{}\" is not a unit of {}; use {}", symbol, family.noun,
+                                 fmt::join(symbols, ", ")));
+}
+
+// "7,136" is seven thousand to some and seven to others.
+bool may_be_thousands(std::string_view digits) {
+    const std::size_t comma = digits.find(',');
+    return comma >= 1 && comma <= 3 && digits.size() == comma + 4 && digits.front() != '0' &&
+           digits.find_first_of(".,", comma + 1) == std::string_view::npos;
+}
+
+// Takes the unsigned number at the front of `rest`.
+double take_number(std::string_view& rest, std::string_view whole) {
+    const std::string_view digits = rest.substr(0, rest.find_first_not_of("0123456789.,"));
+    std::string with_point(rest);
+    std::ranges::replace(with_point, ',', '.');
+    if (may_be_thousands(digits)) {
+        throw InputError(fmt::format(
+            "\"{}\" is ambiguous; write it with a decimal point, or with no thousands separator",
+            digits));
+    }
+    double number = 0;
+    const char* first = with_point.data();
+    const auto [end, error] = std::from_chars(first, first + with_point.size(), number);
+    const auto used = static_cast<std::size_t>(end - first);
+    if (digits.empty() || error != std::errc{} || used < digits.size()) {
+        throw InputError(fmt::format("\"{}\" is not a finite number", whole));
+    }
+    rest = trim(rest.substr(used));
+    return number;
+}
+
+// Takes the feet mark from the front of `rest`, if inches follow it.
+bool take_feet(std::string_view& rest) {
+    for (const std::string_view mark : {"ft", "'"}) {
+        if (rest.starts_with(mark) && rest.find_first_of("0123456789") != std::string_view::npos &&
+            (rest.ends_with("in") || rest.ends_with('"'))) {
+            rest = trim(rest.substr(mark.size()));
+            return true;
+        }
+    }
+    return false;
+}
+
+std::string with_symbol(const std::string& number, Quantity quantity) {
+    const std::string_view symbol = display_unit(quantity).symbol;
+    const bool close_up = symbol.empty() || quantity == Quantity::Angle;
+    return fmt::format("{}{}{}", number, close_up ? "" : " ", symbol);
+}
+
+}  // namespace
+
+std::string_view file_unit(Quantity quantity) { return family_of(quantity).file_symbol; }
+
+Unit display_unit(Quantity quantity) { return family_of(quantity).units.front(); }
+
+double parse_quantity(std::string_view text, Quantity quantity, double bare_unit_size) {
+    std::string_view rest = trim(text);
+    const double sign = rest.starts_with('-') ? -1 : 1;
+    if (rest.starts_with('-') || rest.starts_with('+')) {
+        rest.remove_prefix(1);
+    }
+    double number = take_number(rest, text);
+    double feet = 0;
+    if (quantity == Quantity::Length && take_feet(rest)) {
+        feet = number;
+        number = take_number(rest, text);
+    }
+    const double size = rest.empty() ? bare_unit_size : unit_size(rest, quantity);
+    return sign * (feet * foot + number * size);
+}
+
+std::optional<std::string> exact_text_with_unit(double value, Quantity quantity) {
+    for (const Unit& unit : family_of(quantity).units) {
+        std::string text = fmt::format("{:.6g} {}", value / unit.size, unit.symbol);
+        if (!unit.symbol.empty() && parse_quantity(text, quantity) == value) {
+            return text;
+        }
+    }
+    return std::nullopt;
+}
+
+int sensible_decimals(double magnitude) {
+    magnitude = std::abs(magnitude);
+    if (!std::isfinite(magnitude) || magnitude < 1e-5) {
+        return 3;
+    }
+    const int exponent = static_cast<int>(std::floor(std::log10(magnitude * 1.00005)));
+    return exponent < 0 ? std::min(2 - exponent, 6) : std::max(3 - exponent, 0);
+}
+
+std::string format_fixed(double number, int decimals) {
+    if (!std::isfinite(number)) {
+        return "–";
+    }
+    const bool rounds_to_zero = std::abs(number) < 0.5 * std::pow(10.0, -decimals);
+    return fmt::format("{:.{}f}", rounds_to_zero ? 0.0 : number, decimals);
+}
+
+std::string format_number(double value, Quantity quantity) {
+    const double shown = value / display_unit(quantity).size;
+    int decimals = sensible_decimals(shown);
+    if (quantity == Quantity::Angle) {
+        decimals = std::abs(shown) < 1 ? 2 : 1;
+    } else if (quantity == Quantity::Speed || quantity == Quantity::Fraction) {
+        decimals = 1;
+    }
+    return format_fixed(shown, decimals);
+}
+
+std::string format_quantity(double value, Quantity quantity) {
+    const std::string number = format_number(value, quantity);
+    return std::isfinite(value) ? with_symbol(number, quantity) : number;
+}
+
+std::string format_brief(double value, Quantity quantity) {
+    const double shown = value / display_unit(quantity).size;
+    const bool large = std::abs(shown) >= 1000 && std::abs(shown) < 1e10;
+    return with_symbol(large ? format_fixed(shown, 0) : fmt::format("{:.4g}", shown), quantity);
+}
+
+}  // namespace demihull

@@ -1,0 +1,99 @@
+#include <fmt/format.h>
+
+#include "design/parameter.hpp"
+#include "design/units.hpp"
+#include "formats/design_file.hpp"
+#include "formats/files.hpp"
+
+// toml++ would sort the keys and print 17 digits; this keeps a saved design readable.
+
+namespace demihull {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string toml_string(std::string_view text) {
+    std::string result = "\"";
+    for (const char letter : text) {
+        const auto code = static_cast<unsigned char>(letter);
+        if (letter == '"' || letter == '\\') {
+            result += {'\\', letter};
+        } else if (code < 0x20 || code == 0x7F) {
+            result += fmt::format("\\u{:04X}", code);
+        } else {
+            result += letter;
+        }
+    }
+    return result + '"';
+}
+
+// The shortest digits that read back exactly; "20 kn" rather than 10.28888888888889.
+std::string number_text(double number, Quantity quantity) {
+    std::string plain = fmt::format("{}", number);
+    if (plain.size() > 9 || quantity == Quantity::Distance) {
+        if (const auto with_unit = exact_text_with_unit(number, quantity)) {
+            return toml_string(*with_unit);
+        }
+    }
+    return plain;
+}
+
+std::string setting_text(const Parameter& row, const Setting& setting, const fs::path& folder) {
+    if (const double* number = std::get_if<double>(&setting)) {
+        return number_text(*number, row.quantity);
+    }
+    if (const bool* flag = std::get_if<bool>(&setting)) {
+        return *flag ? "true" : "false";
+    }
+    const auto& text = std::get<std::string>(setting);
+    return toml_string(row.access.kind == ParameterKind::Path
+                      ? fs::path(text).lexically_proximate(folder).generic_string()
+                      : text);
+}
+
+std::string table_body(const Design& design, std::string_view table, std::size_t load_case,
+                       const fs::path& folder) {
+    std::string body;
+    for (const Parameter& row : parameters()) {
+        if (row.table() == table && row.access.pinned(design, load_case)) {
+            body += fmt::format("{} = {}\n", row.name(),
+                                setting_text(row, row.access.value(design, load_case), folder));
+        }
+    }
+    return body;
+}
+
+std::string table_text(const Design& design, std::string_view table, const fs::path& folder) {
+    if (table != load_case_table) {
+        const std::string body = table_body(design, table, 0, folder);
+        return body.empty() ? body : fmt::format("\n[{}]\n{}", table, body);
+    }
+    std::string text;
+    if (design.load_cases != Design::standard_load_cases()) {
+        for (std::size_t index = 0; index < design.load_cases.size(); ++index) {
+            text += fmt::format("\n[[{}]]\n{}", table, table_body(design, table, index, folder));
+        }
+    }
+    return text;
+}
+
+}  // namespace
+
+std::string design_text(const Design& design, const fs::path& file) {
+    const fs::path folder = fs::absolute(file).lexically_normal().parent_path();
+    std::string text = fmt::format("format = {}\n{}", design_format, table_body(design, {}, 0, folder));
+    std::string_view table;
+    for (const Parameter& row : parameters()) {
+        if (row.table() != table) {
+            table = row.table();
+            text += table_text(design, table, folder);
+        }
+    }
+    return text;
+}
+
+void save_design(const Design& design, const fs::path& file) {
+    write_atomically(file, design_text(design, file));
+}
+
+}  // namespace demihull

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "geometry/mesh.hpp"
+
+namespace demihull {
+
+/// The space between a catamaran's hulls, from the wet deck up to their decks. Metres.
+struct BridgeDeck {
+    double aft = 0;
+    double forward = 0;
+    double underside = 0;  ///< above the baseline
+
+    bool operator==(const BridgeDeck&) const = default;
+};
+
+/// One closed surface round both hulls and the bridge deck. `port_hull` is in its place, with its
+/// centreline at y = `centreline`. Throws InputError if the deck cannot meet the hulls.
+Mesh join_with_bridge_deck(const Mesh& port_hull, double centreline, const BridgeDeck& deck);
+
+}  // namespace demihull

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "geometry/mesh.hpp"
+
+namespace demihull {
+
+/// The points whose distance along the unit `normal` is `offset`.
+struct Plane {
+    Vec3 normal{0, 0, 1};
+    double offset = 0;
+
+    /// Negative below the plane.
+    double height_of(const Vec3& point) const { return dot(normal, point) - offset; }
+    std::array<double, 3> heights_of(const Triangle& t) const {
+        return {height_of(t[0]), height_of(t[1]), height_of(t[2])};
+    }
+    Plane reversed() const { return {normal * -1, -offset}; }
+
+    bool operator==(const Plane&) const = default;
+};
+
+inline Plane level_plane(double z) { return {{0, 0, 1}, z}; }
+inline Plane station_plane(double x) { return {{1, 0, 0}, x}; }
+
+/// The part of a triangle that lies below a plane.
+struct ClippedTriangle {
+    std::array<Vec3, 4> corners;
+    std::size_t corner_count = 0;
+    /// Where the plane cuts it. Round a solid these edges run anticlockwise, seen from above.
+    std::optional<Edge> cut;
+
+    template <class Visit>
+    void for_each_triangle(Visit visit) const {
+        for (std::size_t i = 2; i < corner_count; ++i) {
+            visit(Triangle{corners[0], corners[i - 1], corners[i]});
+        }
+    }
+};
+
+/// A corner at height zero counts as above. Both triangles on an edge, and both sides of a plane,
+/// get exactly the same point for its crossing.
+inline ClippedTriangle clip(const Triangle& triangle, const std::array<double, 3>& heights) {
+    ClippedTriangle part;
+    Edge cut;
+    for (std::size_t i = 0; i < 3; ++i) {
+        const std::size_t next = (i + 1) % 3;
+        const bool below = heights[i] < 0;
+        if (below) {
+            part.corners[part.corner_count++] = triangle[i];
+        }
+        if (below != (heights[next] < 0)) {
+            const std::size_t low = below ? i : next;
+            const std::size_t high = below ? next : i;
+            const Vec3 crossing = heights[high] == 0 ? triangle[high]
+                : (triangle[low] * heights[high] - triangle[high] * heights[low]) / (heights[high] - heights[low]);
+            part.corners[part.corner_count++] = crossing;
+            (below ? cut.to : cut.from) = crossing;
+            part.cut = cut;
+        }
+    }
+    return part;
+}
+
+/// Consecutive points. A closed line repeats its first point at the end.
+using Polyline = std::vector<Vec3>;
+
+/// The closed lines in which a plane cuts a closed surface: anticlockwise round material, seen
+/// from the side that the normal points to.
+std::vector<Polyline> slice(const Mesh& mesh, const Plane& plane);
+
+/// The stretches of a closed line that lie below a plane; the whole line if it is all below.
+std::vector<Polyline> parts_below(const Polyline& loop, const Plane& plane);
+
+/// The same surface with no triangle across the plane. A corner within `tolerance` of the plane
+/// counts as on it, which avoids slivers.
+Mesh split(const Mesh& mesh, const Plane& plane, double tolerance);
+
+Box bounds(const std::vector<Polyline>& lines);
+
+}  // namespace demihull

@@ -1,0 +1,130 @@
+#include "geometry/form_curves.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "numerics/constants.hpp"
+#include "numerics/solvers.hpp"
+
+namespace demihull {
+namespace {
+
+constexpr int aft_intervals = 26;
+constexpr int fore_intervals = 32;
+
+// A section keeps this much of the draft, so that its points stay distinct.
+constexpr double least_depth = 1e-3;
+
+// The three freedoms of the family, each of which raises one coefficient.
+struct Knobs {
+    double waterline = 0;  // the waterplane coefficient
+    double body = 0;       // the prismatic coefficient; 0 to 4
+    double skew = 0;       // the centre of buoyancy; -1 to 1
+};
+
+// From 1 at u = 0 to `end` at u = 1. A fullness of 0 gives a parabola, and a negative one a hollow.
+double taper(double u, double fullness, double end) {
+    return end + (1 - end) * (1 - u * u) / (1 + std::expm1(-fullness) * u * u);
+}
+
+// Interpolates between values at body = 0, 1, 2, 3 and 4.
+double scheduled(double body, const std::array<double, 5>& values) {
+    const std::size_t below = std::min(static_cast<std::size_t>(body), values.size() - 2);
+    return std::lerp(values[below], values[below + 1], body - static_cast<double>(below));
+}
+
+// From a V at `share` = -1, through the midship section at 0, to a box at 1.
+double end_fullness(double midship, double share) {
+    return share < 0 ? std::lerp(midship, std::min(midship, 0.5), -share) : std::lerp(midship, 1.0, share);
+}
+
+// Closer together near the ends, where the curves turn fastest.
+double station_spacing(double t) { return (t + std::sin(t * pi / 2)) / 2; }
+
+// The body knob first fills out the keel line, then straightens it, then squares the end sections.
+FormCurves curves_for(const FormCoefficients& wanted, const Knobs& knobs) {
+    FormCurves curves{
+        .stations = {},
+        .rocker = wanted.rocker.value_or(scheduled(knobs.body, {0.95, 0.75, 0.55, 0, 0})),
+        .transom_immersion = wanted.transom_immersion.value_or(scheduled(knobs.body, {0.01, 0.03, 0.12, 1, 1})),
+        .transom_beam_ratio = wanted.transom_beam_ratio.value_or(std::clamp((wanted.waterplane - 0.62) / 0.2, 0.0, 0.9))};
+    const double keel_fullness = scheduled(knobs.body, {-1.3, 0.2, 1.2, 3.5, 3.5});
+    const double bow_fullness = end_fullness(wanted.midship, scheduled(knobs.body, {-1, -0.5, -0.35, 0, 1}));
+    const double stern_fullness = end_fullness(wanted.midship, scheduled(knobs.body, {-1, 0, 0, 0, 1}));
+    const double largest_at = 0.45 + 0.2 * knobs.skew;
+
+    for (int i = -aft_intervals; i <= fore_intervals; ++i) {
+        const bool fore = i > 0;
+        const double u = station_spacing(fore ? 1.0 * i / fore_intervals : -1.0 * i / aft_intervals);
+        const double skew = (fore ? 1 : -1) * knobs.skew;
+        const double end_breadth = fore ? 0 : curves.transom_beam_ratio;
+        const double end_depth = fore ? 1 - curves.rocker : curves.transom_immersion;
+        FormStation station{
+            .position = std::lerp(largest_at, fore ? 1.0 : 0.0, u),
+            .towards_end = fore ? u : -u,
+            .breadth = taper(u, knobs.waterline + skew, end_breadth),
+            .deck_breadth = taper(u, knobs.waterline + skew + 0.6, 1 - square(1 - end_breadth)),
+            .depth = taper(u, keel_fullness + skew, std::max(end_depth, least_depth)),
+            .fullness = std::lerp(wanted.midship, fore ? bow_fullness : stern_fullness, u * u)};
+        // No section may outgrow the largest.
+        if (station.breadth * station.depth * station.fullness > wanted.midship) {
+            station.fullness = wanted.midship / (station.breadth * station.depth);
+        }
+        curves.stations.push_back(station);
+    }
+    return curves;
+}
+
+template <class Integrand>
+double integral(const std::vector<FormStation>& stations, Integrand integrand) {
+    double sum = 0;
+    for (std::size_t i = 1; i < stations.size(); ++i) {
+        sum += (integrand(stations[i - 1]) + integrand(stations[i])) / 2 * (stations[i].position - stations[i - 1].position);
+    }
+    return sum;
+}
+
+double area_of(const FormStation& station) { return station.breadth * station.depth * station.fullness; }
+
+// Where a rising function is zero, or else the limit at which it comes nearest.
+double nearest_root(const ScalarFunction& excess, double low, double high) {
+    const std::optional<double> root = find_root(excess, low, high, 1e-10);
+    if (root) {
+        return *root;
+    }
+    return excess(low) > 0 ? low : high;
+}
+
+FormCurves fit_with_skew(const FormCoefficients& wanted, double skew) {
+    const double waterline = nearest_root([&](double knob) {
+            return curves_for(wanted, {knob, 0, skew}).waterplane_coefficient() - wanted.waterplane;
+        }, -1.5, 6);
+    const double body = nearest_root([&](double knob) {
+            return curves_for(wanted, {waterline, knob, skew}).block_coefficient() - wanted.prismatic * wanted.midship;
+        }, 0, 4);
+    return curves_for(wanted, {waterline, body, skew});
+}
+
+}  // namespace
+
+double FormCurves::waterplane_coefficient() const {
+    return integral(stations, [](const FormStation& station) { return station.breadth; });
+}
+
+double FormCurves::block_coefficient() const { return integral(stations, area_of); }
+
+double FormCurves::lcb_ratio() const {
+    return integral(stations, [](const FormStation& station) { return area_of(station) * station.position; }) / block_coefficient();
+}
+
+FormCurves fit_form_curves(const FormCoefficients& wanted) {
+    if (!wanted.lcb_ratio) {
+        return fit_with_skew(wanted, 0);
+    }
+    const double lcb_ratio = *wanted.lcb_ratio;
+    const auto excess = [&](double skew) { return fit_with_skew(wanted, skew).lcb_ratio() - lcb_ratio; };
+    return fit_with_skew(wanted, nearest_root(excess, -1, 1));
+}
+
+}  // namespace demihull

@@ -1,0 +1,87 @@
+#include "geometry/loft.hpp"
+
+#include <algorithm>
+
+namespace demihull {
+namespace {
+
+Vec3 on_centreplane(const Vec3& point) { return {point.x, 0, point.z}; }
+
+void add_quad(Mesh& mesh, const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& d, Faceting faceting = Faceting::Diagonal) {
+    if (faceting == Faceting::Diagonal) {
+        add_triangle(mesh, a, b, c);
+        add_triangle(mesh, a, c, d);
+        return;
+    }
+    const Vec3 centre = (a + b + c + d) / 4;
+    add_triangle(mesh, a, b, centre);
+    add_triangle(mesh, b, c, centre);
+    add_triangle(mesh, c, d, centre);
+    add_triangle(mesh, d, a, centre);
+}
+
+// How far round the station each point lies, from 0 to 1.
+std::vector<double> girth_shares(const Polyline& station) {
+    std::vector<double> shares{0};
+    for (std::size_t i = 1; i < station.size(); ++i) {
+        shares.push_back(shares.back() + length(station[i] - station[i - 1]));
+    }
+    const double girth = shares.back();
+    for (double& share : shares) {
+        share = girth > 0 ? share / girth : 0;
+    }
+    return shares;
+}
+
+void join_by_girth(Mesh& mesh, const Polyline& aft, const Polyline& fore) {
+    const std::vector<double> aft_shares = girth_shares(aft);
+    const std::vector<double> fore_shares = girth_shares(fore);
+    std::size_t i = 0;
+    std::size_t j = 0;
+    while (i + 1 < aft.size() || j + 1 < fore.size()) {
+        const bool aft_next = j + 1 == fore.size() ||
+            (i + 1 < aft.size() && aft_shares[i] + aft_shares[i + 1] < fore_shares[j] + fore_shares[j + 1]);
+        if (aft_next) {
+            add_triangle(mesh, aft[i], aft[i + 1], fore[j]);
+            ++i;
+        } else {
+            add_triangle(mesh, aft[i], fore[j + 1], fore[j]);
+            ++j;
+        }
+    }
+}
+
+void join(Mesh& mesh, const Polyline& aft, const Polyline& fore, Faceting faceting) {
+    add_quad(mesh, on_centreplane(aft.front()), aft.front(), fore.front(), on_centreplane(fore.front()));
+    if (aft.size() == fore.size()) {
+        for (std::size_t i = 0; i + 1 < aft.size(); ++i) {
+            add_quad(mesh, aft[i], aft[i + 1], fore[i + 1], fore[i], faceting);
+        }
+    } else {
+        join_by_girth(mesh, aft, fore);
+    }
+    add_quad(mesh, aft.back(), on_centreplane(aft.back()), on_centreplane(fore.back()), fore.back());
+}
+
+Polyline on_centreplane(Polyline station) {
+    for (Vec3& point : station) {
+        point.y = 0;
+    }
+    return station;
+}
+
+}  // namespace
+
+Mesh loft(const std::vector<Polyline>& stations, Faceting faceting) {
+    Mesh port;
+    join(port, on_centreplane(stations.front()), stations.front(), Faceting::Diagonal);
+    for (std::size_t i = 0; i + 1 < stations.size(); ++i) {
+        join(port, stations[i], stations[i + 1], faceting);
+    }
+    join(port, stations.back(), on_centreplane(stations.back()), Faceting::Diagonal);
+    // Such a triangle and its image would cancel.
+    std::erase_if(port, [](const Triangle& t) { return t[0].y == 0 && t[1].y == 0 && t[2].y == 0; });
+    return with_mirror_image(std::move(port));
+}
+
+}  // namespace demihull

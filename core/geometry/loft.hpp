@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstdint>
+
+#include "geometry/clip.hpp"
+
+namespace demihull {
+
+/// How a four-sided patch between two stations becomes triangles.
+enum class Faceting : std::uint8_t {
+    Diagonal,  ///< two triangles
+    Centred,   ///< four, round its centre, which keeps the volume of a twisted patch
+};
+
+/// The closed, symmetric surface through port half-sections. Each runs from the keel to the deck
+/// edge with y >= 0, and they are in order from aft. The bottom, the deck and the ends are closed
+/// flat. Stations with equally many points are joined point to point, and others by girth.
+Mesh loft(const std::vector<Polyline>& stations, Faceting faceting);
+
+}  // namespace demihull

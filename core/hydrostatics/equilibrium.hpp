@@ -1,0 +1,41 @@
+#pragma once
+
+#include "hydrostatics/solid.hpp"
+
+namespace demihull {
+
+/// What the vessel must carry.
+struct Loading {
+    double volume = 0;    ///< m3 to displace: positive, and less than the solid's
+    Vec3 gravity_centre;  ///< m, in the vessel's axes
+
+    bool operator==(const Loading&) const = default;
+};
+
+/// A position in which the vessel displaces its mass.
+struct Flotation {
+    double heel = 0;   ///< rad, starboard down
+    double trim = 0;   ///< rad, bow down
+    double level = 0;  ///< m: the water's height above the vessel's origin
+    Immersion immersion;
+
+    Attitude attitude() const { return Attitude::of(heel, trim); }
+    Plane water() const { return {attitude().up, level}; }
+
+    /// From G to B, in level axes.
+    Vec3 buoyancy_offset(const Loading& loading) const;
+    /// GZ: positive when it opposes positive heel.
+    double righting_lever(const Loading& loading) const;
+    double transverse_gm(const Loading& loading) const;
+    double longitudinal_gm(const Loading& loading) const;
+};
+
+/// Sinks the solid, held at this heel and trim, until it displaces `volume` to one part in 10^10.
+/// `near` is a guess at a point of the water plane.
+Flotation sink(const Solid& solid, double volume, double heel, double trim, const Vec3& near);
+
+/// Holds the heel, and lets the solid sink and trim from `start` into the first stable trim that
+/// it comes to. Nothing if it would go end over end first.
+std::optional<Flotation> float_free_to_trim(const Solid& solid, const Loading& loading, double heel, const Flotation& start);
+
+}  // namespace demihull

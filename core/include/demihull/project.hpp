@@ -1,0 +1,56 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "demihull/error.hpp"
+#include "demihull/options.hpp"
+#include "demihull/results.hpp"
+
+namespace demihull {
+
+struct Design;
+
+/// The library's version, such as "0.1.0".
+std::string_view version();
+
+/// One design, to load, edit and analyse. Bad input throws InputError and leaves it unchanged.
+class Project {
+public:
+    /// A design with every value automatic: a 12 m sailing catamaran.
+    Project();
+    explicit Project(const std::filesystem::path& design_file);
+    Project(Project&& other) noexcept;
+    Project& operator=(Project&& other) noexcept;
+    ~Project();
+
+    /// Replaces the file whole or not at all.
+    void save(const std::filesystem::path& design_file) const;
+
+    /// Pins a parameter: set("seakeeping.speed", "20 kn"). A bare number is in the file's unit.
+    /// "auto" releases it. Keys under "load_case." edit the selected load case.
+    void set(std::string_view key, std::string_view text);
+    /// The first load case is selected until this is called.
+    void select_load_case(std::string_view name);
+
+    Results dimensions();
+    /// The whole vessel, level, at each draft in metres. Empty gives the design draft.
+    Results hydrostatics(const std::vector<double>& drafts = {});
+    Results gz(const GzOptions& options = {});
+    Results capsize();
+    Results rao(const RaoOptions& options = {});
+    /// Writes the whole vessel's closed surface, in metres, as binary STL.
+    Results export_surface(const std::filesystem::path& file);
+
+    /// For Demihull's own front ends: Design is not part of the public interface.
+    const Design& design() const;
+    std::size_t load_case() const;
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+}  // namespace demihull

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace demihull {
+
+/// What a number measures. Numbers are held in the unit that file_unit() names.
+enum class Quantity : std::uint8_t {
+    Number,
+    Fraction,  ///< shown as a percentage
+    Length,
+    Distance,  ///< a length shown in nautical miles
+    Area,
+    Volume,
+    Capacity,  ///< a volume shown in litres
+    Mass,
+    Density,
+    Angle,
+    Speed,
+    Frequency,
+    Force,
+    Moment,
+    Power,
+    PowerPerMass,
+    FuelPerEnergy,
+    Money,
+    MoneyPerMass,
+    Labour,
+    LabourPerMass,
+};
+
+/// The unit of design files, JSON and CSV: SI, but degrees for angles and hours for labour.
+std::string_view file_unit(Quantity quantity);
+
+}  // namespace demihull

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+namespace demihull {
+
+using ScalarFunction = std::function<double(double)>;
+
+/// A root of a continuous function between `low` and `high`, or nothing if it has the same sign
+/// at both.
+std::optional<double> find_root(const ScalarFunction& function, double low, double high,
+                                double tolerance = 1e-12);
+
+/// Where a function with one peak between `low` and `high` is greatest.
+double find_maximum(const ScalarFunction& function, double low, double high);
+
+/// `count` evenly spaced numbers, both ends included. count >= 2.
+std::vector<double> evenly_spaced(double first, double last, int count);
+
+}  // namespace demihull

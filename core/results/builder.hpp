@@ -1,0 +1,41 @@
+#pragma once
+
+#include <functional>
+
+#include "demihull/results.hpp"
+
+namespace demihull {
+
+/// Adds values under headings.
+class ResultsBuilder {
+public:
+    /// Starts with the warnings that every result of the vessel carries.
+    explicit ResultsBuilder(std::vector<Warning> warnings);
+
+    void heading(std::string_view group) { group_ = group; }
+    /// An infinite number becomes no_value.
+    void add(std::string_view key, std::string_view label, Quantity quantity, double number);
+    /// Empty text becomes no_value.
+    void add_text(std::string_view key, std::string_view label, const std::string& text);
+    void add(Table table) { results_.tables.push_back(std::move(table)); }
+    void warn(WarningCode code, std::string message, std::string_view parameter = {});
+    void warn(const std::vector<Warning>& warnings);
+
+    Results take() { return std::move(results_); }
+
+private:
+    Results results_;
+    std::string group_;
+};
+
+/// A column with number_of(row) for each row.
+template <class Row, class NumberOf>
+Column column_of(const std::vector<Row>& rows, std::string key, std::string label, Quantity quantity, NumberOf number_of) {
+    Column column{std::move(key), std::move(label), quantity, {}};
+    for (const Row& row : rows) {
+        column.numbers.push_back(std::invoke(number_of, row));
+    }
+    return column;
+}
+
+}  // namespace demihull

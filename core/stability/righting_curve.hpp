@@ -1,0 +1,63 @@
+#pragma once
+
+#include <memory>
+
+#include "hydrostatics/equilibrium.hpp"
+
+namespace demihull {
+
+/// The range of stability towards one side. Angles are in degrees and levers in metres, all
+/// counted positive towards that side. A member is NaN if the curve has no such point.
+struct StabilityRange {
+    double equilibrium_heel;  ///< where the lever turns positive; 0 if it is so from upright
+    double gz_max;
+    double heel_at_gz_max;
+    double vanishing_angle;  ///< 180 for a vessel that rights itself
+};
+
+/// The exact Reed (GZ) curve of a solid in still water.
+///
+/// The floating position is followed from upright in steps of one degree, and any other heel is
+/// solved from the step before it. A result therefore does not depend on which heels are asked
+/// for. Peaks and crossings are found by root finding.
+class RightingCurve {
+public:
+    /// `upright` is the equilibrium at no heel. With `fixed_trim` its trim is held throughout.
+    RightingCurve(std::shared_ptr<const Solid> solid, const Loading& loading, const Flotation& upright, bool fixed_trim);
+
+    /// `heel` is from -180 to 180 degrees. Nothing where the vessel has no stable trim.
+    std::optional<Flotation> at(double heel) const;
+
+    /// Whether G is off the line of the upright buoyancy, or the shape differs from side to side.
+    bool sides_differ() const { return sides_differ_; }
+    const StabilityRange& starboard() const { return starboard_.range; }
+    const StabilityRange& port() const { return sides_differ_ ? port_.range : starboard_.range; }
+    /// The side with the lower peak.
+    const StabilityRange& weaker_side() const;
+
+    /// The heel at which the vessel comes to rest from upright, in degrees, starboard down; NaN
+    /// if it turns over.
+    double equilibrium_heel() const;
+
+private:
+    struct Side {
+        double sign = 1;
+        std::vector<Flotation> starts{};  // the last equilibrium up to each whole degree
+        std::vector<double> levers{};     // at each whole degree; NaN with no equilibrium
+        StabilityRange range{};
+    };
+
+    std::optional<Flotation> solve(double heel, const Flotation& start) const;
+    void march(Side& side, const Flotation& upright) const;
+    StabilityRange range_of(const Side& side) const;
+
+    std::shared_ptr<const Solid> solid_;
+    Loading loading_;
+    bool fixed_trim_;
+    double negligible_lever_;
+    bool sides_differ_ = false;
+    Side starboard_{.sign = 1};
+    Side port_{.sign = -1};
+};
+
+}  // namespace demihull

@@ -1,0 +1,97 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "demihull/error.hpp"
+#include "results/builder.hpp"
+#include "study/results/analyses.hpp"
+
+namespace demihull {
+namespace {
+
+struct Hydrostatics {
+    double draft = 0;
+    double volume = 0;
+    double displacement = 0;
+    double lcb = no_value;
+    double kb = no_value;
+    double waterplane_area = 0;
+    double lcf = no_value;
+    double bm_transverse = no_value;
+    double bm_longitudinal = no_value;
+    double km_transverse = no_value;
+    double wetted_area = 0;
+};
+
+struct Figure {
+    const char* key;
+    const char* label;
+    Quantity quantity;
+    double Hydrostatics::*member;
+};
+
+constexpr std::array<Figure, 10> figures = {{
+    {"volume", "Volume", Quantity::Volume, &Hydrostatics::volume},
+    {"displacement", "Displacement", Quantity::Mass, &Hydrostatics::displacement},
+    {"lcb", "LCB", Quantity::Length, &Hydrostatics::lcb},
+    {"kb", "KB", Quantity::Length, &Hydrostatics::kb},
+    {"waterplane_area", "Waterplane", Quantity::Area, &Hydrostatics::waterplane_area},
+    {"lcf", "LCF", Quantity::Length, &Hydrostatics::lcf},
+    {"bm_transverse", "BMt", Quantity::Length, &Hydrostatics::bm_transverse},
+    {"bm_longitudinal", "BMl", Quantity::Length, &Hydrostatics::bm_longitudinal},
+    {"km_transverse", "KMt", Quantity::Length, &Hydrostatics::km_transverse},
+    {"wetted_area", "Wetted area", Quantity::Area, &Hydrostatics::wetted_area},
+}};
+
+Hydrostatics at_draft(const Vessel& vessel, double draft) {
+    if (!std::isfinite(draft)) {
+        throw InputError(fmt::format("the draft {} is not a finite number", draft));
+    }
+    Hydrostatics row{.draft = draft};
+    // Any higher water immerses the same, and would only cost digits.
+    const Immersion immersion = vessel.solid->immerse({}, std::min(draft, vessel.solid->box().high.z + 1));
+    if (immersion.volume > 0) {
+        row.volume = immersion.volume;
+        row.displacement = immersion.volume * vessel.design.water.density();
+        row.lcb = immersion.buoyancy_centre.x;
+        row.kb = immersion.buoyancy_centre.z;
+        row.waterplane_area = immersion.waterplane_area;
+        row.lcf = immersion.waterplane_area > 0 ? immersion.flotation_centre.x : no_value;
+        row.bm_transverse = immersion.transverse_inertia / immersion.volume;
+        row.bm_longitudinal = immersion.longitudinal_inertia / immersion.volume;
+        row.km_transverse = row.kb + row.bm_transverse;
+        row.wetted_area = immersion.wetted_area;
+    }
+    return row;
+}
+
+}  // namespace
+
+Results hydrostatic_results(const Vessel& vessel, std::vector<double> drafts) {
+    const Hydrostatics design = at_draft(vessel, vessel.design.hull.draft());
+    if (drafts.empty()) {
+        drafts = {design.draft};
+    }
+    std::vector<Hydrostatics> rows(drafts.size());
+    std::ranges::transform(drafts, rows.begin(), [&](double draft) { return at_draft(vessel, draft); });
+
+    ResultsBuilder out(vessel.warnings);
+    out.heading("At the design draft");
+    Table table{"hydrostatics", "Hydrostatics of the whole vessel, level", {{"draft", "Draft", Quantity::Length, drafts}}};
+    for (const Figure& figure : figures) {
+        out.add(figure.key, figure.label, figure.quantity, design.*figure.member);
+        table.columns.push_back(column_of(rows, figure.key, figure.label, figure.quantity, figure.member));
+    }
+    out.add(std::move(table));
+
+    const Box& box = vessel.solid->box();
+    if (std::ranges::any_of(rows, [](const Hydrostatics& row) { return row.volume == 0; })) {
+        out.warn(WarningCode::NotApplicable, fmt::format("At a draft of {:.4g} m or less the vessel is clear of the water, and has no centres.", box.low.z));
+    }
+    if (std::ranges::max(drafts) > box.high.z) {
+        out.warn(WarningCode::NotApplicable, fmt::format("At a draft above {:.4g} m the vessel is under water, and has no waterplane.", box.high.z));
+    }
+    return out.take();
+}
+
+}  // namespace demihull
