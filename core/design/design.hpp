@@ -181,11 +181,14 @@ inline int hull_count(const Design& design) {
     return design.layout.type() == VesselType::Catamaran ? 2 : 1;
 }
 
-inline bool has_rig(const Design& design) { return design.rig.type() != RigType::None; }
+inline bool has_rig(const Design& design) {
+    return design.rig.type() != RigType::None;
+}
 
 /// I, in metres above the mast foot.
 inline double foretriangle_height(const RigInputs& rig, double length_waterline) {
-    return rig.foretriangle_height_ratio() * (rig.luff_ratio() * length_waterline + rig.boom_height());
+    return rig.foretriangle_height_ratio() *
+           (rig.luff_ratio() * length_waterline + rig.boom_height());
 }
 
 }  // namespace demihull

@@ -18,7 +18,7 @@ void release(Design& design, const Parameter& parameter, std::size_t load_case =
 
 /// Where typed text comes from.
 struct TextOrigin {
-    bool display_units = false;       ///< a bare number is in the display unit, not the file unit
+    bool display_units = false;      ///< a bare number is in the display unit, not the file unit
     std::filesystem::path folder{};  ///< what a path is relative to; empty for the current folder
 };
 

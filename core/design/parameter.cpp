@@ -15,15 +15,24 @@ namespace {
 
 // Keys of format 1 that this version cannot use. They are refused as such, not as misspellings.
 bool is_reserved(std::string_view key) {
-    constexpr std::array<std::string_view, 10> reserved = {
-        "float", "tank", "fin", "sea", "hull.curves", "hull.file_axes", "hull.file_holds",
-        "load_case.item", "load_case.fill", "windage.main_hull_depth"};
+    constexpr std::array<std::string_view, 10> reserved = {"float",
+                                                           "tank",
+                                                           "fin",
+                                                           "sea",
+                                                           "hull.curves",
+                                                           "hull.file_axes",
+                                                           "hull.file_holds",
+                                                           "load_case.item",
+                                                           "load_case.fill",
+                                                           "windage.main_hull_depth"};
     return std::ranges::any_of(reserved, [key](std::string_view name) {
         return key.starts_with(name) && (key.size() == name.size() || key[name.size()] == '.');
     });
 }
 
-std::string_view last_part(std::string_view key) { return key.substr(key.rfind('.') + 1); }
+std::string_view last_part(std::string_view key) {
+    return key.substr(key.rfind('.') + 1);
+}
 
 std::string unknown_key_cause(std::string_view key) {
     if (is_reserved(key)) {
@@ -33,8 +42,8 @@ std::string unknown_key_cause(std::string_view key) {
     const auto distance = [key](const Parameter& candidate) {
         const std::size_t misplaced = edit_distance(last_part(key), candidate.name()) + 1;
         const bool shortened = last_part(key).size() > 3 && candidate.key.starts_with(key);
-        return std::min({edit_distance(key, candidate.key), misplaced,
-                         shortened ? std::size_t{2} : misplaced});
+        return std::min(
+            {edit_distance(key, candidate.key), misplaced, shortened ? std::size_t{2} : misplaced});
     };
     const Parameter& nearest = *std::ranges::min_element(parameters(), {}, distance);
     if (distance(nearest) <= std::max<std::size_t>(2, last_part(key).size() / 3 + 1)) {
@@ -54,7 +63,9 @@ std::string_view Parameter::table() const {
     return dot == std::string_view::npos ? std::string_view{} : key.substr(0, dot);
 }
 
-std::string_view Parameter::name() const { return last_part(key); }
+std::string_view Parameter::name() const {
+    return last_part(key);
+}
 
 const Parameter& parameter(std::string_view key) {
     const auto found = std::ranges::find(parameters(), key, &Parameter::key);
@@ -66,17 +77,28 @@ const Parameter& parameter(std::string_view key) {
 
 std::string_view group_title(Group group) {
     switch (group) {
-        case Group::Hull: return "Hull";
-        case Group::Layout: return "Layout";
-        case Group::HullShape: return "Hull shape";
-        case Group::LoadCase: return "Load case";
-        case Group::Rig: return "Rig";
-        case Group::Windage: return "Windage";
-        case Group::Seakeeping: return "Seakeeping";
-        case Group::Appendages: return "Boards and rudders";
-        case Group::Powering: return "Powering";
-        case Group::MassAndCost: return "Masses and cost";
-        case Group::General: return "General";
+        case Group::Hull:
+            return "Hull";
+        case Group::Layout:
+            return "Layout";
+        case Group::HullShape:
+            return "Hull shape";
+        case Group::LoadCase:
+            return "Load case";
+        case Group::Rig:
+            return "Rig";
+        case Group::Windage:
+            return "Windage";
+        case Group::Seakeeping:
+            return "Seakeeping";
+        case Group::Appendages:
+            return "Boards and rudders";
+        case Group::Powering:
+            return "Powering";
+        case Group::MassAndCost:
+            return "Masses and cost";
+        case Group::General:
+            return "General";
     }
     return {};
 }

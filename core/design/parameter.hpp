@@ -22,13 +22,28 @@ enum class ParameterKind : std::uint8_t { Numeric, Flag, Choice, Text, Path };
 
 /// The form's headings, in their usual order.
 enum class Group : std::uint8_t {
-    Hull, Layout, HullShape, LoadCase, Rig, Windage, Seakeeping, Appendages, Powering,
-    MassAndCost, General
+    Hull,
+    Layout,
+    HullShape,
+    LoadCase,
+    Rig,
+    Windage,
+    Seakeeping,
+    Appendages,
+    Powering,
+    MassAndCost,
+    General
 };
 
 /// The vessels on which a parameter has an effect.
 enum class Scope : std::uint8_t {
-    Always, FormHull, FileHull, Multihull, BridgeDeck, Rigged, RiggedMultihull
+    Always,
+    FormHull,
+    FileHull,
+    Multihull,
+    BridgeDeck,
+    Rigged,
+    RiggedMultihull
 };
 
 inline constexpr double unlimited = std::numeric_limits<double>::infinity();
@@ -62,7 +77,7 @@ struct Parameter {
     Group group = Group::General;
     Scope scope = Scope::Always;
     Accessor access;
-    Quantity quantity = Quantity::Number;
+    Quantity quantity = Quantity::Plain;
     Range valid{};
     RangeOf slider{};           ///< the usual span; none for a parameter without a slider
     RangeOf advised{};          ///< the band that the source recommends, if any

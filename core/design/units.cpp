@@ -26,14 +26,20 @@ struct UnitFamily {
 
 UnitFamily family_of(Quantity quantity) {
     switch (quantity) {
-        case Quantity::Number:
+        case Quantity::Plain:
             return {"plain number", "", {{"", 1}, {"%", 0.01}}};
         case Quantity::Fraction:
             return {"fraction", "", {{"%", 0.01}}};
         case Quantity::Length:
-            return {"length", "m",
-                    {{"m", 1}, {"cm", 0.01}, {"mm", 0.001}, {"ft", foot}, {"in", inch},
-                     {"'", foot}, {"\"", inch}}};
+            return {"length",
+                    "m",
+                    {{"m", 1},
+                     {"cm", 0.01},
+                     {"mm", 0.001},
+                     {"ft", foot},
+                     {"in", inch},
+                     {"'", foot},
+                     {"\"", inch}}};
         case Quantity::Distance:
             return {"distance", "m", {{"nmi", nautical_mile}, {"NM", nautical_mile}, {"km", 1000}}};
         case Quantity::Area:
@@ -45,15 +51,23 @@ UnitFamily family_of(Quantity quantity) {
         case Quantity::Mass:
             return {"mass", "kg", {{"t", 1000}, {"lb", pound}, {"LT", 2240 * pound}}};
         case Quantity::Density:
-            return {"density", "kg/m3",
-                    {{"kg/m³", 1}, {"t/m3", 1000}, {"t/m³", 1000},
+            return {"density",
+                    "kg/m3",
+                    {{"kg/m³", 1},
+                     {"t/m3", 1000},
+                     {"t/m³", 1000},
                      {"lb/ft3", pound / (foot * foot * foot)}}};
         case Quantity::Angle:
             return {"angle", "deg", {{"°", 1}, {"rad", degrees(1)}}};
         case Quantity::Speed:
-            return {"speed", "m/s",
-                    {{"kn", knot}, {"kt", knot}, {"knots", knot}, {"km/h", 1 / 3.6},
-                     {"mph", 0.44704}, {"ft/s", foot}}};
+            return {"speed",
+                    "m/s",
+                    {{"kn", knot},
+                     {"kt", knot},
+                     {"knots", knot},
+                     {"km/h", 1 / 3.6},
+                     {"mph", 0.44704},
+                     {"ft/s", foot}}};
         case Quantity::Frequency:
             return {"frequency", "rad/s", {{"rad/s", 1}, {"Hz", 2 * pi}}};
         case Quantity::Force:
@@ -65,7 +79,8 @@ UnitFamily family_of(Quantity quantity) {
         case Quantity::PowerPerMass:
             return {"power per mass", "W/kg", {{"kW/t", 1}, {"hp/t", horsepower / 1000}}};
         case Quantity::FuelPerEnergy:
-            return {"fuel consumption", "kg/J",
+            return {"fuel consumption",
+                    "kg/J",
                     {{"kg/kWh", 1 / kilowatt_hour}, {"g/kWh", 0.001 / kilowatt_hour}}};
         case Quantity::Money:
             return {"sum of money", "EUR", {{"EUR", 1}}};
@@ -94,8 +109,9 @@ double unit_size(std::string_view symbol, Quantity quantity) {
             symbols.push_back(unit.symbol);
         }
     }
-    if (quantity == Quantity::Number) {
-        throw InputError(fmt::format("a plain number takes no unit, but \"{}\" follows it", symbol));
+    if (quantity == Quantity::Plain) {
+        throw InputError(
+            fmt::format("a plain number takes no unit, but \"{}\" follows it", symbol));
     }
     throw InputError(fmt::format("\"{}\" is not a unit of {}; use {}", symbol, family.noun,
                                  fmt::join(symbols, ", ")));
@@ -149,9 +165,13 @@ std::string with_symbol(const std::string& number, Quantity quantity) {
 
 }  // namespace
 
-std::string_view file_unit(Quantity quantity) { return family_of(quantity).file_symbol; }
+std::string_view file_unit(Quantity quantity) {
+    return family_of(quantity).file_symbol;
+}
 
-Unit display_unit(Quantity quantity) { return family_of(quantity).units.front(); }
+Unit display_unit(Quantity quantity) {
+    return family_of(quantity).units.front();
+}
 
 double parse_quantity(std::string_view text, Quantity quantity, double bare_unit_size) {
     std::string_view rest = trim(text);

@@ -11,7 +11,8 @@ std::string band_text(const Range& band, Quantity quantity) {
     if (band.high == unlimited) {
         return "at least " + format_brief(band.low, quantity);
     }
-    return fmt::format("{} to {}", format_brief(band.low, quantity), format_brief(band.high, quantity));
+    return fmt::format("{} to {}", format_brief(band.low, quantity),
+                       format_brief(band.high, quantity));
 }
 
 void advise_on_inputs(const Design& design, std::vector<Warning>& warnings) {
@@ -23,8 +24,10 @@ void advise_on_inputs(const Design& design, std::vector<Warning>& warnings) {
         const double value = std::get<double>(row.access.value(design, 0));
         if (!band->contains(value)) {
             warnings.push_back({WarningCode::Advice,
-                 fmt::format("{} is {}; Halme advises {}. {}", row.label, format_brief(value, row.quantity), band_text(*band, row.quantity), row.advice),
-                 std::string(row.key)});
+                                fmt::format("{} is {}; Halme advises {}. {}", row.label,
+                                            format_brief(value, row.quantity),
+                                            band_text(*band, row.quantity), row.advice),
+                                std::string(row.key)});
         }
     }
 }
@@ -33,7 +36,8 @@ std::string_view construction_for(double length_displacement_ratio) {
     if (length_displacement_ratio < 6) {
         return "heavy; near 5 means solid laminate. Raise the length/beam ratio to lighten it";
     }
-    return length_displacement_ratio <= 7 ? "a light performance cruiser. Lower the length/beam ratio to carry more"
+    return length_displacement_ratio <= 7
+               ? "a light performance cruiser. Lower the length/beam ratio to carry more"
                : "a racer's, and hard to build to. Lower the length/beam ratio to carry more";
 }
 
@@ -54,25 +58,35 @@ std::vector<Warning> advice(const Design& design, const Dimensioning& boat) {
     advise_on_inputs(design, warnings);
     const auto advise = [&](bool needed, const char* key, const std::string& message) {
         if (needed) {
-            warnings.push_back({WarningCode::Advice, message, why_ignored(parameter(key), design).empty() ? key : ""});
+            warnings.push_back({WarningCode::Advice, message,
+                                why_ignored(parameter(key), design).empty() ? key : ""});
         }
     };
     const double ratio = boat.hull.length_displacement_ratio;
     advise(!Range{6, 6.5}.contains(ratio), "hull.length_beam_ratio",
-           fmt::format("Length/displacement is {:.2f}; Halme advises 6 to 6.5 for a sandwich cruiser. This is {}.", ratio, construction_for(ratio)));
+           fmt::format("Length/displacement is {:.2f}; Halme advises 6 to 6.5 for a sandwich "
+                       "cruiser. This is {}.",
+                       ratio, construction_for(ratio)));
     advise(design.hull.beam_waterline() < 1, "hull.beam_waterline",
-           fmt::format("The waterline beam is {:.2f} m; well under 1 m it is hard to fit accommodation in a hull.", design.hull.beam_waterline()));
+           fmt::format("The waterline beam is {:.2f} m; well under 1 m it is hard to fit "
+                       "accommodation in a hull.",
+                       design.hull.beam_waterline()));
     advise(boat.hull.bm_longitudinal < 10, "hull.length_waterline",
-           fmt::format("Longitudinal BM is {:.1f} m; well under 10 m a boat is prone to hobby-horsing.", boat.hull.bm_longitudinal));
+           fmt::format(
+               "Longitudinal BM is {:.1f} m; well under 10 m a boat is prone to hobby-horsing.",
+               boat.hull.bm_longitudinal));
     advise(boat.performance.sail_wetted_ratio < 2.5, "rig.luff_ratio",
-           fmt::format("Sail area/wetted area is {:.2f}; above 2.5 a boat is fast in light wind.", boat.performance.sail_wetted_ratio));
+           fmt::format("Sail area/wetted area is {:.2f}; above 2.5 a boat is fast in light wind.",
+                       boat.performance.sail_wetted_ratio));
     advise(boat.performance.sail_displacement_ratio < 20, "rig.luff_ratio",
-           fmt::format("Sail area/displacement is {:.1f}; above 20 a boat performs well.", boat.performance.sail_displacement_ratio));
+           fmt::format("Sail area/displacement is {:.1f}; above 20 a boat performs well.",
+                       boat.performance.sail_displacement_ratio));
     return warnings;
 }
 
 std::string design_category(const Design& design, const Dimensioning& boat) {
-    if (hull_count(design) != 2 || !Range{2.2, 3.2}.contains(design.layout.length_spacing_ratio())) {
+    if (hull_count(design) != 2 ||
+        !Range{2.2, 3.2}.contains(design.layout.length_spacing_ratio())) {
         return {};
     }
     if (boat.hull.size_factor > 40000) {

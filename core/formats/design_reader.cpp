@@ -13,7 +13,8 @@ namespace demihull {
 namespace {
 
 bool is_table_name(std::string_view name) {
-    return !name.empty() && std::ranges::find(parameters(), name, &Parameter::table) != parameters().end();
+    return !name.empty() &&
+           std::ranges::find(parameters(), name, &Parameter::table) != parameters().end();
 }
 
 class DesignReader {
@@ -29,7 +30,8 @@ public:
             } else if (const toml::table* table = node.as_table()) {
                 read_table(name.str(), *table, 0);
             } else if (is_table_name(name.str())) {
-                refuse(name.str(), fmt::format("expected one table, headed [{}]", name.str()), node);
+                refuse(name.str(), fmt::format("expected one table, headed [{}]", name.str()),
+                       node);
             } else if (name != "format") {
                 read_value(name.str(), node, 0);
             }
@@ -52,11 +54,16 @@ private:
             return toml::parse(text);
         } catch (const toml::parse_error& error) {
             const std::vector<std::string_view> lines = split(text, '\n');
-            const std::size_t line = std::clamp<std::size_t>(error.source().begin.line, 1, lines.size());
+            const std::size_t line =
+                std::clamp<std::size_t>(error.source().begin.line, 1, lines.size());
             const std::string_view content = trim(lines[line - 1]);
-            const bool short_setting = content.size() < 100 && content.find('=') != std::string_view::npos;
+            const bool short_setting =
+                content.size() < 100 && content.find('=') != std::string_view::npos;
             const std::string hint =
-                short_setting ? fmt::format(", in `{}`. Text, and a number with a unit, go in quotes", content) : "";
+                short_setting
+                    ? fmt::format(", in `{}`. Text, and a number with a unit, go in quotes",
+                                  content)
+                    : "";
             throw InputError({}, fmt::format("not valid TOML: {}{}", error.description(), hint),
                              place(error.source()));
         }
@@ -69,7 +76,8 @@ private:
         }
         const std::int64_t format = node->value_exact<std::int64_t>().value_or(0);
         if (format < 1) {
-            refuse("format", fmt::format("expected a whole number, such as {}", design_format), *node);
+            refuse("format", fmt::format("expected a whole number, such as {}", design_format),
+                   *node);
         }
         if (format > design_format) {
             refuse("format",
@@ -82,7 +90,8 @@ private:
 
     void read_load_cases(const toml::node& node) {
         if (!node.is_array_of_tables()) {
-            refuse(load_case_table, "head each load case [[load_case]], with double brackets", node);
+            refuse(load_case_table, "head each load case [[load_case]], with double brackets",
+                   node);
         }
         design_.load_cases.clear();
         for (const toml::node& load_case : *node.as_array()) {
@@ -104,7 +113,8 @@ private:
         try {
             const Parameter& row = parameter(key);
             if (!row.linked.empty() && parameter(row.linked).access.pinned(design_, load_case)) {
-                throw InputError(fmt::format("{} is given too; keep one, and the other follows from it", row.linked));
+                throw InputError(fmt::format(
+                    "{} is given too; keep one, and the other follows from it", row.linked));
             }
             pin(design_, row, setting_of(row, node), load_case);
         } catch (const InputError& error) {

@@ -47,8 +47,8 @@ std::string setting_text(const Parameter& row, const Setting& setting, const fs:
     }
     const auto& text = std::get<std::string>(setting);
     return toml_string(row.access.kind == ParameterKind::Path
-                      ? fs::path(text).lexically_proximate(folder).generic_string()
-                      : text);
+                           ? fs::path(text).lexically_proximate(folder).generic_string()
+                           : text);
 }
 
 std::string table_body(const Design& design, std::string_view table, std::size_t load_case,
@@ -81,7 +81,8 @@ std::string table_text(const Design& design, std::string_view table, const fs::p
 
 std::string design_text(const Design& design, const fs::path& file) {
     const fs::path folder = fs::absolute(file).lexically_normal().parent_path();
-    std::string text = fmt::format("format = {}\n{}", design_format, table_body(design, {}, 0, folder));
+    std::string text =
+        fmt::format("format = {}\n{}", design_format, table_body(design, {}, 0, folder));
     std::string_view table;
     for (const Parameter& row : parameters()) {
         if (row.table() != table) {

@@ -22,7 +22,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::error_code last_error() { return {errno, std::generic_category()}; }
+std::error_code last_error() {
+    return {errno, std::generic_category()};
+}
 
 bool reach_the_disk(std::FILE* stream) {
 #ifdef _WIN32

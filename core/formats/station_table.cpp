@@ -45,7 +45,8 @@ Header read_header(const Cells& cells) {
 
 Vec3 read_point(const Cells& cells, const Header& header) {
     if (cells.size() > header.width || cells.size() <= std::ranges::max(header.columns)) {
-        throw InputError(fmt::format("expected {} values with commas between them, and found {}", header.width, cells.size()));
+        throw InputError(fmt::format("expected {} values with commas between them, and found {}",
+                                     header.width, cells.size()));
     }
     const auto number = [&](std::size_t axis) {
         const std::string_view cell = cells[header.columns[axis]];
@@ -57,7 +58,8 @@ Vec3 read_point(const Cells& cells, const Header& header) {
     };
     const Vec3 point{number(0), number(1), number(2)};
     if (point.y < 0) {
-        throw InputError(fmt::format("the half-breadth y is negative ({}); give one side of the hull only", point.y));
+        throw InputError(fmt::format(
+            "the half-breadth y is negative ({}); give one side of the hull only", point.y));
     }
     return point;
 }
@@ -67,7 +69,8 @@ void add_point(std::vector<Polyline>& stations, const Vec3& point) {
     if (!stations.empty() && at_x(stations.back())) {
         stations.back().push_back(point);
     } else if (std::ranges::any_of(stations, at_x)) {
-        throw InputError(fmt::format("the station at x = {} appears a second time; keep its points together", point.x));
+        throw InputError(fmt::format(
+            "the station at x = {} appears a second time; keep its points together", point.x));
     } else {
         stations.push_back({point});
     }
@@ -80,7 +83,9 @@ bool crosses_itself(Polyline outline) {
     const double margin = 1e-12 * std::pow(length(bounds({outline}).size()), 4);
     const auto straddles = [&](std::size_t i, std::size_t j) {
         const Vec3 along = outline[i + 1] - outline[i];
-        return cross(along, outline[j] - outline[i]).x * cross(along, outline[j + 1] - outline[i]).x < -margin;
+        return cross(along, outline[j] - outline[i]).x *
+                   cross(along, outline[j + 1] - outline[i]).x <
+               -margin;
     };
     for (std::size_t i = 0; i + 1 < outline.size(); ++i) {
         for (std::size_t j = i + 2; j + 1 < outline.size(); ++j) {
@@ -115,14 +120,21 @@ std::vector<Polyline> parse_station_table(std::string_view text, const std::stri
         }
     }
     if (stations.size() < 2) {
-        throw InputError({}, fmt::format("a hull needs at least two stations, and this table has {}", stations.size()), place);
+        throw InputError({},
+                         fmt::format("a hull needs at least two stations, and this table has {}",
+                                     stations.size()),
+                         place);
     }
     for (Polyline& station : stations) {
         if (station.front().z > station.back().z) {
             std::ranges::reverse(station);
         }
         if (crosses_itself(station)) {
-            throw InputError({}, fmt::format("the station at x = {} crosses itself; list its points in order from the keel to the deck", station.front().x), place);
+            throw InputError({},
+                             fmt::format("the station at x = {} crosses itself; list its points in "
+                                         "order from the keel to the deck",
+                                         station.front().x),
+                             place);
         }
     }
     std::ranges::sort(stations, {}, [](const Polyline& station) { return station.front().x; });

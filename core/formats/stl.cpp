@@ -36,19 +36,28 @@ Mesh parse_binary(std::string_view bytes, const std::string& place) {
     }
     const std::size_t count = read_word(bytes, header_size);
     if (bytes.size() < first_facet + count * facet_size) {
-        throw InputError({}, fmt::format("this is not an STL file, or it is cut short: it announces {} triangles and has room for {}",
-                        count, (bytes.size() - first_facet) / facet_size), place);
+        throw InputError({},
+                         fmt::format("this is not an STL file, or it is cut short: it announces {} "
+                                     "triangles and has room for {}",
+                                     count, (bytes.size() - first_facet) / facet_size),
+                         place);
     }
     Mesh mesh;
     for (std::size_t facet = 0; facet < count; ++facet) {
         const auto number = [&](std::size_t index) {
-            const auto value = std::bit_cast<float>(read_word(bytes, first_facet + facet * facet_size + 4 * index));
+            const auto value = std::bit_cast<float>(
+                read_word(bytes, first_facet + facet * facet_size + 4 * index));
             if (!std::isfinite(value)) {
-                throw InputError({}, fmt::format("triangle {} has a corner that is not a finite number", facet + 1), place);
+                throw InputError(
+                    {},
+                    fmt::format("triangle {} has a corner that is not a finite number", facet + 1),
+                    place);
             }
             return static_cast<double>(value);
         };
-        const auto corner = [&](std::size_t i) { return Vec3{number(3 * i), number(3 * i + 1), number(3 * i + 2)}; };
+        const auto corner = [&](std::size_t i) {
+            return Vec3{number(3 * i), number(3 * i + 1), number(3 * i + 2)};
+        };
         add_triangle(mesh, corner(1), corner(2), corner(3));
     }
     return mesh;
@@ -64,9 +73,11 @@ Mesh parse_text(std::string_view text, const std::string& place) {
     std::vector<Vec3> corners;
     for (std::size_t i = 0; i < all.size(); ++i) {
         const auto number = [&](std::size_t at) {
-            const std::optional<double> value = at < all.size() ? parse_number(all[at]) : std::nullopt;
+            const std::optional<double> value =
+                at < all.size() ? parse_number(all[at]) : std::nullopt;
             if (!value) {
-                refuse(all[i], "expected three finite numbers, with decimal points, after \"vertex\"");
+                refuse(all[i],
+                       "expected three finite numbers, with decimal points, after \"vertex\"");
             }
             return value.value_or(0);
         };
@@ -102,7 +113,8 @@ Mesh parse_stl(std::string_view bytes, const std::string& place) {
 
 void save_stl(const Mesh& mesh, const std::filesystem::path& file) {
     if (lower_case(file.extension().string()) != ".stl") {
-        throw InputError({}, "the surface is written as STL, so the name must end in .stl", file.string());
+        throw InputError({}, "the surface is written as STL, so the name must end in .stl",
+                         file.string());
     }
     std::string bytes = "Demihull surface: metres, x forward, y to port, z up";
     bytes.resize(header_size, ' ');
@@ -113,7 +125,8 @@ void save_stl(const Mesh& mesh, const std::filesystem::path& file) {
         for (const Vec3& point : {normal, triangle[0], triangle[1], triangle[2]}) {
             for (const double coordinate : {point.x, point.y, point.z}) {
                 // Adding zero turns -0 into 0, for readers that match corners by their bytes.
-                write_word(bytes, std::bit_cast<std::uint32_t>(static_cast<float>(coordinate + 0.0)));
+                write_word(bytes,
+                           std::bit_cast<std::uint32_t>(static_cast<float>(coordinate + 0.0)));
             }
         }
         bytes.append(2, '\0');

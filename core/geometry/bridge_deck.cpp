@@ -18,15 +18,19 @@ Mesh join_with_bridge_deck(const Mesh& port_hull, double centreline, const Bridg
     for (const Triangle& triangle : hull) {
         const Vec3 centre = centroid(triangle);
         const Vec3 area = area_vector(triangle);
-        const bool alongside = centre.x > deck.aft && centre.x < deck.forward && centre.z > deck.underside && centre.y < centreline;
+        const bool alongside = centre.x > deck.aft && centre.x < deck.forward &&
+                               centre.z > deck.underside && centre.y < centreline;
         if (alongside && area.y > 0.05 * length(area)) {
             throw InputError("layout.bridge_deck",
-                "the hull has a recess on its inboard side above the wet deck, so a bridge deck cannot be joined to it");
+                             "the hull has a recess on its inboard side above the wet deck, so a "
+                             "bridge deck cannot be joined to it");
         }
         (alongside && area.y < -1e-4 * length(area) ? opening : kept).push_back(triangle);
     }
     if (opening.empty()) {
-        throw InputError("layout.wet_deck_clearance", "the wet deck is above the deck of the hulls, which leaves no bridge deck");
+        throw InputError(
+            "layout.wet_deck_clearance",
+            "the wet deck is above the deck of the hulls, which leaves no bridge deck");
     }
 
     Mesh vessel = with_mirror_image(std::move(kept));

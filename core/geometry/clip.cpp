@@ -30,7 +30,8 @@ std::vector<Polyline> slice(const Mesh& mesh, const Plane& plane) {
 }
 
 std::vector<Polyline> parts_below(const Polyline& loop, const Plane& plane) {
-    const auto above = std::ranges::find_if(loop, [&](const Vec3& point) { return plane.height_of(point) >= 0; });
+    const auto above =
+        std::ranges::find_if(loop, [&](const Vec3& point) { return plane.height_of(point) >= 0; });
     if (above == loop.end()) {
         return {loop};
     }
@@ -57,10 +58,13 @@ std::vector<Polyline> parts_below(const Polyline& loop, const Plane& plane) {
 
 Mesh split(const Mesh& mesh, const Plane& plane, double tolerance) {
     Mesh pieces;
-    const auto add = [&pieces](const Triangle& piece) { add_triangle(pieces, piece[0], piece[1], piece[2]); };
+    const auto add = [&pieces](const Triangle& piece) {
+        add_triangle(pieces, piece[0], piece[1], piece[2]);
+    };
     for (const Triangle& triangle : mesh) {
         std::array<double, 3> heights = plane.heights_of(triangle);
-        std::ranges::replace_if(heights, [=](double height) { return std::abs(height) < tolerance; }, 0);
+        std::ranges::replace_if(
+            heights, [=](double height) { return std::abs(height) < tolerance; }, 0);
         if (std::ranges::min(heights) >= 0 || std::ranges::max(heights) <= 0) {
             pieces.push_back(triangle);
         } else {

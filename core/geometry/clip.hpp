@@ -19,8 +19,12 @@ struct Plane {
     bool operator==(const Plane&) const = default;
 };
 
-inline Plane level_plane(double z) { return {{0, 0, 1}, z}; }
-inline Plane station_plane(double x) { return {{1, 0, 0}, x}; }
+inline Plane level_plane(double z) {
+    return {{0, 0, 1}, z};
+}
+inline Plane station_plane(double x) {
+    return {{1, 0, 0}, x};
+}
 
 /// The part of a triangle that lies below a plane.
 struct ClippedTriangle {
@@ -51,8 +55,11 @@ inline ClippedTriangle clip(const Triangle& triangle, const std::array<double, 3
         if (below != (heights[next] < 0)) {
             const std::size_t low = below ? i : next;
             const std::size_t high = below ? next : i;
-            const Vec3 crossing = heights[high] == 0 ? triangle[high]
-                : (triangle[low] * heights[high] - triangle[high] * heights[low]) / (heights[high] - heights[low]);
+            const Vec3 crossing =
+                heights[high] == 0
+                    ? triangle[high]
+                    : (triangle[low] * heights[high] - triangle[high] * heights[low]) /
+                          (heights[high] - heights[low]);
             part.corners[part.corner_count++] = crossing;
             (below ? cut.to : cut.from) = crossing;
             part.cut = cut;

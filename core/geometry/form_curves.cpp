@@ -36,27 +36,35 @@ double scheduled(double body, const std::array<double, 5>& values) {
 
 // From a V at `share` = -1, through the midship section at 0, to a box at 1.
 double end_fullness(double midship, double share) {
-    return share < 0 ? std::lerp(midship, std::min(midship, 0.5), -share) : std::lerp(midship, 1.0, share);
+    return share < 0 ? std::lerp(midship, std::min(midship, 0.5), -share)
+                     : std::lerp(midship, 1.0, share);
 }
 
 // Closer together near the ends, where the curves turn fastest.
-double station_spacing(double t) { return (t + std::sin(t * pi / 2)) / 2; }
+double station_spacing(double t) {
+    return (t + std::sin(t * pi / 2)) / 2;
+}
 
 // The body knob first fills out the keel line, then straightens it, then squares the end sections.
 FormCurves curves_for(const FormCoefficients& wanted, const Knobs& knobs) {
     FormCurves curves{
         .stations = {},
         .rocker = wanted.rocker.value_or(scheduled(knobs.body, {0.95, 0.75, 0.55, 0, 0})),
-        .transom_immersion = wanted.transom_immersion.value_or(scheduled(knobs.body, {0.01, 0.03, 0.12, 1, 1})),
-        .transom_beam_ratio = wanted.transom_beam_ratio.value_or(std::clamp((wanted.waterplane - 0.62) / 0.2, 0.0, 0.9))};
+        .transom_immersion =
+            wanted.transom_immersion.value_or(scheduled(knobs.body, {0.01, 0.03, 0.12, 1, 1})),
+        .transom_beam_ratio = wanted.transom_beam_ratio.value_or(
+            std::clamp((wanted.waterplane - 0.62) / 0.2, 0.0, 0.9))};
     const double keel_fullness = scheduled(knobs.body, {-1.3, 0.2, 1.2, 3.5, 3.5});
-    const double bow_fullness = end_fullness(wanted.midship, scheduled(knobs.body, {-1, -0.5, -0.35, 0, 1}));
-    const double stern_fullness = end_fullness(wanted.midship, scheduled(knobs.body, {-1, 0, 0, 0, 1}));
+    const double bow_fullness =
+        end_fullness(wanted.midship, scheduled(knobs.body, {-1, -0.5, -0.35, 0, 1}));
+    const double stern_fullness =
+        end_fullness(wanted.midship, scheduled(knobs.body, {-1, 0, 0, 0, 1}));
     const double largest_at = 0.45 + 0.2 * knobs.skew;
 
     for (int i = -aft_intervals; i <= fore_intervals; ++i) {
         const bool fore = i > 0;
-        const double u = station_spacing(fore ? 1.0 * i / fore_intervals : -1.0 * i / aft_intervals);
+        const double u =
+            station_spacing(fore ? 1.0 * i / fore_intervals : -1.0 * i / aft_intervals);
         const double skew = (fore ? 1 : -1) * knobs.skew;
         const double end_breadth = fore ? 0 : curves.transom_beam_ratio;
         const double end_depth = fore ? 1 - curves.rocker : curves.transom_immersion;
@@ -80,12 +88,15 @@ template <class Integrand>
 double integral(const std::vector<FormStation>& stations, Integrand integrand) {
     double sum = 0;
     for (std::size_t i = 1; i < stations.size(); ++i) {
-        sum += (integrand(stations[i - 1]) + integrand(stations[i])) / 2 * (stations[i].position - stations[i - 1].position);
+        sum += (integrand(stations[i - 1]) + integrand(stations[i])) / 2 *
+               (stations[i].position - stations[i - 1].position);
     }
     return sum;
 }
 
-double area_of(const FormStation& station) { return station.breadth * station.depth * station.fullness; }
+double area_of(const FormStation& station) {
+    return station.breadth * station.depth * station.fullness;
+}
 
 // Where a rising function is zero, or else the limit at which it comes nearest.
 double nearest_root(const ScalarFunction& excess, double low, double high) {
@@ -97,12 +108,17 @@ double nearest_root(const ScalarFunction& excess, double low, double high) {
 }
 
 FormCurves fit_with_skew(const FormCoefficients& wanted, double skew) {
-    const double waterline = nearest_root([&](double knob) {
+    const double waterline = nearest_root(
+        [&](double knob) {
             return curves_for(wanted, {knob, 0, skew}).waterplane_coefficient() - wanted.waterplane;
-        }, -1.5, 6);
-    const double body = nearest_root([&](double knob) {
-            return curves_for(wanted, {waterline, knob, skew}).block_coefficient() - wanted.prismatic * wanted.midship;
-        }, 0, 4);
+        },
+        -1.5, 6);
+    const double body = nearest_root(
+        [&](double knob) {
+            return curves_for(wanted, {waterline, knob, skew}).block_coefficient() -
+                   wanted.prismatic * wanted.midship;
+        },
+        0, 4);
     return curves_for(wanted, {waterline, body, skew});
 }
 
@@ -112,10 +128,15 @@ double FormCurves::waterplane_coefficient() const {
     return integral(stations, [](const FormStation& station) { return station.breadth; });
 }
 
-double FormCurves::block_coefficient() const { return integral(stations, area_of); }
+double FormCurves::block_coefficient() const {
+    return integral(stations, area_of);
+}
 
 double FormCurves::lcb_ratio() const {
-    return integral(stations, [](const FormStation& station) { return area_of(station) * station.position; }) / block_coefficient();
+    return integral(
+               stations,
+               [](const FormStation& station) { return area_of(station) * station.position; }) /
+           block_coefficient();
 }
 
 FormCurves fit_form_curves(const FormCoefficients& wanted) {
@@ -123,7 +144,9 @@ FormCurves fit_form_curves(const FormCoefficients& wanted) {
         return fit_with_skew(wanted, 0);
     }
     const double lcb_ratio = *wanted.lcb_ratio;
-    const auto excess = [&](double skew) { return fit_with_skew(wanted, skew).lcb_ratio() - lcb_ratio; };
+    const auto excess = [&](double skew) {
+        return fit_with_skew(wanted, skew).lcb_ratio() - lcb_ratio;
+    };
     return fit_with_skew(wanted, nearest_root(excess, -1, 1));
 }
 

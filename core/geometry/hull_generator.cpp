@@ -23,14 +23,16 @@ double rake_shift(const HullForm& form, const FormStation& station, double heigh
     const double nearness = std::pow(std::abs(station.towards_end), 3);
     const double share_of_freeboard = height / freeboard_at(form, station.position);
     if (station.towards_end < 0) {
-        return -overhang * (1 - form.bow_overhang_share) * nearness * std::max(share_of_freeboard, 0.0);
+        return -overhang * (1 - form.bow_overhang_share) * nearness *
+               std::max(share_of_freeboard, 0.0);
     }
     const double bow_overhang = overhang * form.bow_overhang_share;
     if (height >= 0) {
         return bow_overhang * nearness * share_of_freeboard;
     }
     // Under water the stem keeps its rake and rounds into the keel, short of folding the stations.
-    const double rake = std::min(bow_overhang / freeboard_at(form, 1), 0.03 * form.length_waterline / form.draft);
+    const double rake =
+        std::min(bow_overhang / freeboard_at(form, 1), 0.03 * form.length_waterline / form.draft);
     const double depth = station.depth * form.draft;
     const double forefoot = std::min(0.6 * depth, 0.015 * form.length_waterline);
     return nearness * (rake * height - nearness * forefoot * square(square(height / depth)));
@@ -39,7 +41,8 @@ double rake_shift(const HullForm& form, const FormStation& station, double heigh
 Mesh surface_of(const HullForm& form, const FormCurves& curves) {
     std::vector<Polyline> stations;
     for (const FormStation& station : curves.stations) {
-        Polyline points = section_points({.half_breadth = station.breadth * form.beam_waterline / 2,
+        Polyline points = section_points(
+            {.half_breadth = station.breadth * form.beam_waterline / 2,
              .depth = station.depth * form.draft,
              .fullness = station.fullness,
              .deck_half_breadth = station.deck_breadth * form.flare * form.beam_waterline / 2,
@@ -72,30 +75,44 @@ Underbody measure(const HullForm& form, const Mesh& mesh) {
         }
     }
     const double largest_section = form.coefficients.midship * form.beam_waterline * form.draft;
-    return {volume / (largest_section * form.length_waterline), moment / volume / form.length_waterline};
+    return {volume / (largest_section * form.length_waterline),
+            moment / volume / form.length_waterline};
 }
 
 void check_reached(const FormCoefficients& wanted, const GeneratedHull& hull, double prismatic) {
     constexpr double tolerance = 1e-4;
-    const auto limit = [](double asked, double reached) { return asked > reached ? "most" : "least"; };
+    const auto limit = [](double asked, double reached) {
+        return asked > reached ? "most" : "least";
+    };
     const double waterplane = hull.curves.waterplane_coefficient();
-    const bool lcb_missed = wanted.lcb_ratio && std::abs(hull.lcb_ratio - *wanted.lcb_ratio) > tolerance;
+    const bool lcb_missed =
+        wanted.lcb_ratio && std::abs(hull.lcb_ratio - *wanted.lcb_ratio) > tolerance;
     if (std::abs(waterplane - wanted.waterplane) > tolerance && !lcb_missed) {
         throw InputError("hull.waterplane_coefficient",
-            fmt::format("no fair waterline has {:.4g} with a transom of {:.0f} % of the beam; the {} is about {:.3f}",
-                        wanted.waterplane, 100 * hull.curves.transom_beam_ratio, limit(wanted.waterplane, waterplane), waterplane));
+                         fmt::format("no fair waterline has {:.4g} with a transom of {:.0f} % of "
+                                     "the beam; the {} is about {:.3f}",
+                                     wanted.waterplane, 100 * hull.curves.transom_beam_ratio,
+                                     limit(wanted.waterplane, waterplane), waterplane));
     }
     if (std::abs(prismatic - wanted.prismatic) > tolerance) {
         const bool shaped = wanted.rocker || wanted.transom_immersion || wanted.lcb_ratio;
-        throw InputError("hull.prismatic_coefficient",
-            fmt::format("no fair hull has {:.4g} with a waterplane coefficient of {:.4g} and a midship coefficient of {:.4g}; the {} is about {:.3f}{}",
-                        wanted.prismatic, wanted.waterplane, wanted.midship, limit(wanted.prismatic, prismatic), prismatic,
-                        shaped ? ", with the rocker, transom immersion or centre of buoyancy as pinned" : ""));
+        throw InputError(
+            "hull.prismatic_coefficient",
+            fmt::format("no fair hull has {:.4g} with a waterplane coefficient of {:.4g} and a "
+                        "midship coefficient of {:.4g}; the {} is about {:.3f}{}",
+                        wanted.prismatic, wanted.waterplane, wanted.midship,
+                        limit(wanted.prismatic, prismatic), prismatic,
+                        shaped
+                            ? ", with the rocker, transom immersion or centre of buoyancy as pinned"
+                            : ""));
     }
     if (wanted.lcb_ratio && lcb_missed) {
-        throw InputError("hull.lcb_ratio",
-            fmt::format("no fair hull with these coefficients and this transom has it at {:.4g} %; the {} is about {:.1f} %",
-                        100 * *wanted.lcb_ratio, limit(*wanted.lcb_ratio, hull.lcb_ratio), 100 * hull.lcb_ratio));
+        throw InputError(
+            "hull.lcb_ratio",
+            fmt::format("no fair hull with these coefficients and this transom has it at {:.4g} %; "
+                        "the {} is about {:.1f} %",
+                        100 * *wanted.lcb_ratio, limit(*wanted.lcb_ratio, hull.lcb_ratio),
+                        100 * hull.lcb_ratio));
     }
 }
 
@@ -113,11 +130,13 @@ GeneratedHull generate_hull(const HullForm& form) {
         hull.mesh = surface_of(form, hull.curves);
         measured = measure(form, hull.mesh);
         const FormCoefficients before = asked;
-        asked.prismatic = wanted.prismatic + hull.curves.block_coefficient() / wanted.midship - measured.prismatic;
+        asked.prismatic = wanted.prismatic + hull.curves.block_coefficient() / wanted.midship -
+                          measured.prismatic;
         if (wanted.lcb_ratio) {
             asked.lcb_ratio = *wanted.lcb_ratio + hull.curves.lcb_ratio() - measured.lcb_ratio;
         }
-        const double change = std::abs(asked.prismatic - before.prismatic) + std::abs(asked.lcb_ratio.value_or(0) - before.lcb_ratio.value_or(0));
+        const double change = std::abs(asked.prismatic - before.prismatic) +
+                              std::abs(asked.lcb_ratio.value_or(0) - before.lcb_ratio.value_or(0));
         if (change < 1e-7) {
             break;
         }

@@ -5,9 +5,12 @@
 namespace demihull {
 namespace {
 
-Vec3 on_centreplane(const Vec3& point) { return {point.x, 0, point.z}; }
+Vec3 on_centreplane(const Vec3& point) {
+    return {point.x, 0, point.z};
+}
 
-void add_quad(Mesh& mesh, const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& d, Faceting faceting = Faceting::Diagonal) {
+void add_quad(Mesh& mesh, const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& d,
+              Faceting faceting = Faceting::Diagonal) {
     if (faceting == Faceting::Diagonal) {
         add_triangle(mesh, a, b, c);
         add_triangle(mesh, a, c, d);
@@ -39,8 +42,9 @@ void join_by_girth(Mesh& mesh, const Polyline& aft, const Polyline& fore) {
     std::size_t i = 0;
     std::size_t j = 0;
     while (i + 1 < aft.size() || j + 1 < fore.size()) {
-        const bool aft_next = j + 1 == fore.size() ||
-            (i + 1 < aft.size() && aft_shares[i] + aft_shares[i + 1] < fore_shares[j] + fore_shares[j + 1]);
+        const bool aft_next =
+            j + 1 == fore.size() || (i + 1 < aft.size() && aft_shares[i] + aft_shares[i + 1] <
+                                                               fore_shares[j] + fore_shares[j + 1]);
         if (aft_next) {
             add_triangle(mesh, aft[i], aft[i + 1], fore[j]);
             ++i;
@@ -52,7 +56,8 @@ void join_by_girth(Mesh& mesh, const Polyline& aft, const Polyline& fore) {
 }
 
 void join(Mesh& mesh, const Polyline& aft, const Polyline& fore, Faceting faceting) {
-    add_quad(mesh, on_centreplane(aft.front()), aft.front(), fore.front(), on_centreplane(fore.front()));
+    add_quad(mesh, on_centreplane(aft.front()), aft.front(), fore.front(),
+             on_centreplane(fore.front()));
     if (aft.size() == fore.size()) {
         for (std::size_t i = 0; i + 1 < aft.size(); ++i) {
             add_quad(mesh, aft[i], aft[i + 1], fore[i + 1], fore[i], faceting);
@@ -60,7 +65,8 @@ void join(Mesh& mesh, const Polyline& aft, const Polyline& fore, Faceting faceti
     } else {
         join_by_girth(mesh, aft, fore);
     }
-    add_quad(mesh, aft.back(), on_centreplane(aft.back()), on_centreplane(fore.back()), fore.back());
+    add_quad(mesh, aft.back(), on_centreplane(aft.back()), on_centreplane(fore.back()),
+             fore.back());
 }
 
 Polyline on_centreplane(Polyline station) {
@@ -80,7 +86,8 @@ Mesh loft(const std::vector<Polyline>& stations, Faceting faceting) {
     }
     join(port, stations.back(), on_centreplane(stations.back()), Faceting::Diagonal);
     // Such a triangle and its image would cancel.
-    std::erase_if(port, [](const Triangle& t) { return t[0].y == 0 && t[1].y == 0 && t[2].y == 0; });
+    std::erase_if(port,
+                  [](const Triangle& t) { return t[0].y == 0 && t[1].y == 0 && t[2].y == 0; });
     return with_mirror_image(std::move(port));
 }
 

@@ -34,8 +34,12 @@ struct Edge {
 };
 
 /// Outward, and as long as the triangle is large.
-inline Vec3 area_vector(const Triangle& t) { return cross(t[1] - t[0], t[2] - t[0]) / 2; }
-inline Vec3 centroid(const Triangle& t) { return (t[0] + t[1] + t[2]) / 3; }
+inline Vec3 area_vector(const Triangle& t) {
+    return cross(t[1] - t[0], t[2] - t[0]) / 2;
+}
+inline Vec3 centroid(const Triangle& t) {
+    return (t[0] + t[1] + t[2]) / 3;
+}
 
 /// Adds the triangle unless two of its corners coincide.
 void add_triangle(Mesh& mesh, const Vec3& a, const Vec3& b, const Vec3& c);

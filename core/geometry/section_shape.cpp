@@ -45,7 +45,9 @@ double area_of(const UnitBottom& points) {
 }  // namespace
 
 Polyline section_points(const SectionShape& shape) {
-    const auto excess = [&](double roundness) { return area_of(unit_bottom(roundness)) - shape.fullness; };
+    const auto excess = [&](double roundness) {
+        return area_of(unit_bottom(roundness)) - shape.fullness;
+    };
     Polyline points;
     for (const Vec3& unit : unit_bottom(find_root(excess, hollowest, boxiest).value_or(boxiest))) {
         points.push_back({0, unit.y * shape.half_breadth, unit.z * shape.depth});
@@ -65,7 +67,8 @@ Polyline section_points(const SectionShape& shape) {
     for (int i = 1; i <= topside_segments; ++i) {
         const double t = static_cast<double>(i) / topside_segments;
         const double s = 1 - t;
-        points.push_back(waterline * (s * s * s) + lower * (3 * s * s * t) + upper * (3 * s * t * t) + deck * (t * t * t));
+        points.push_back(waterline * (s * s * s) + lower * (3 * s * s * t) +
+                         upper * (3 * s * t * t) + deck * (t * t * t));
     }
     return points;
 }

@@ -10,7 +10,9 @@ Vec3 Flotation::buoyancy_offset(const Loading& loading) const {
     return attitude().to_level(immersion.buoyancy_centre - loading.gravity_centre);
 }
 
-double Flotation::righting_lever(const Loading& loading) const { return -buoyancy_offset(loading).y; }
+double Flotation::righting_lever(const Loading& loading) const {
+    return -buoyancy_offset(loading).y;
+}
 
 double Flotation::transverse_gm(const Loading& loading) const {
     return buoyancy_offset(loading).z + immersion.transverse_inertia / immersion.volume;
@@ -41,7 +43,8 @@ Flotation sink(const Solid& solid, double volume, double heel, double trim, cons
 }
 
 // Each step follows the trimming moment, so only a stable trim is ever bracketed.
-std::optional<Flotation> float_free_to_trim(const Solid& solid, const Loading& loading, double heel, const Flotation& start) {
+std::optional<Flotation> float_free_to_trim(const Solid& solid, const Loading& loading, double heel,
+                                            const Flotation& start) {
     constexpr double longest_step = radians(2);
     constexpr double end_on = radians(90);
     const double tolerance = 1e-9 * length(solid.box().size());
@@ -59,7 +62,8 @@ std::optional<Flotation> float_free_to_trim(const Solid& solid, const Loading& l
         }
         const bool bow_rises = lever > tolerance;
         (bow_rises ? high : low) = trim;
-        const double size = stiffness > 0 ? std::min(std::abs(lever) / stiffness, longest_step) : longest_step;
+        const double size =
+            stiffness > 0 ? std::min(std::abs(lever) / stiffness, longest_step) : longest_step;
         trim += bow_rises ? -size : size;
         if (trim <= low || trim >= high) {
             trim = (low + high) / 2;

@@ -36,6 +36,7 @@ Flotation sink(const Solid& solid, double volume, double heel, double trim, cons
 
 /// Holds the heel, and lets the solid sink and trim from `start` into the first stable trim that
 /// it comes to. Nothing if it would go end over end first.
-std::optional<Flotation> float_free_to_trim(const Solid& solid, const Loading& loading, double heel, const Flotation& start);
+std::optional<Flotation> float_free_to_trim(const Solid& solid, const Loading& loading, double heel,
+                                            const Flotation& start);
 
 }  // namespace demihull

@@ -10,10 +10,11 @@ constexpr std::uint32_t leaf_size = 8;
 
 // How far a box reaches from its centre along a direction.
 double reach(const Vec3& half_size, const Vec3& direction) {
-    return half_size.x * std::abs(direction.x) + half_size.y * std::abs(direction.y) + half_size.z * std::abs(direction.z);
+    return half_size.x * std::abs(direction.x) + half_size.y * std::abs(direction.y) +
+           half_size.z * std::abs(direction.z);
 }
 
-double Vec3::*longest_axis(const Vec3& size) {
+double Vec3::* longest_axis(const Vec3& size) {
     if (size.x >= size.y && size.x >= size.z) {
         return &Vec3::x;
     }
@@ -64,7 +65,8 @@ void Solid::Sums::add(const Sums& other) {
     }
 }
 
-Solid::Solid(Mesh surface) : mesh_(std::move(surface)), box_(bounds(mesh_)), volume_(enclosed_volume(mesh_)) {
+Solid::Solid(Mesh surface)
+    : mesh_(std::move(surface)), box_(bounds(mesh_)), volume_(enclosed_volume(mesh_)) {
     build_tree();
 }
 
@@ -81,10 +83,12 @@ void Solid::build_tree() {
         const Node node = nodes_[index];
         if (node.count > leaf_size) {
             // Water planes are nearly parallel to x, so length counts for less.
-            const auto axis = longest_axis({node.half_size.x / 8, node.half_size.y, node.half_size.z});
+            const auto axis =
+                longest_axis({node.half_size.x / 8, node.half_size.y, node.half_size.z});
             const std::span<Triangle> triangles = std::span(mesh_).subspan(node.first, node.count);
             const std::uint32_t half = node.count / 2;
-            std::ranges::nth_element(triangles, triangles.begin() + half, {},
+            std::ranges::nth_element(
+                triangles, triangles.begin() + half, {},
                 [axis](const Triangle& t) { return t[0].*axis + t[1].*axis + t[2].*axis; });
             nodes_[index].children = static_cast<std::uint32_t>(nodes_.size());
             add_node(node.first, half);
@@ -129,21 +133,27 @@ Immersion Solid::immerse(const Attitude& attitude, double level) const {
                 const ClippedTriangle part = clip(triangle, water.heights_of(triangle));
                 part.for_each_triangle([&](const Triangle& piece) { wet.add(piece, origin); });
                 if (part.cut) {
-                    plane.add(attitude.to_level(part.cut->from - apex), attitude.to_level(part.cut->to - apex));
+                    plane.add(attitude.to_level(part.cut->from - apex),
+                              attitude.to_level(part.cut->to - apex));
                 }
             }
         }
     }
 
     // A tetrahedron has the volume A.(c - apex)/3, and its centre at (3 c + apex)/4.
-    Immersion immersion{.volume = (wet.flux - dot(wet.area_vector, to_apex)) / 3, .buoyancy_centre = apex, .wetted_area = wet.area, .flotation_centre = apex};
+    Immersion immersion{.volume = (wet.flux - dot(wet.area_vector, to_apex)) / 3,
+                        .buoyancy_centre = apex,
+                        .wetted_area = wet.area,
+                        .flotation_centre = apex};
     if (immersion.volume > 0) {
-        const Vec3 moment = wet.flux_moment - wet.area_moments[0] * to_apex.x - wet.area_moments[1] * to_apex.y - wet.area_moments[2] * to_apex.z;
+        const Vec3 moment = wet.flux_moment - wet.area_moments[0] * to_apex.x -
+                            wet.area_moments[1] * to_apex.y - wet.area_moments[2] * to_apex.z;
         immersion.buoyancy_centre = origin + (moment / immersion.volume + to_apex) / 4;
     }
     if (plane.area > rounding * length(box_.size())) {
         immersion.waterplane_area = plane.area;
-        immersion.flotation_centre += (attitude.forward * plane.x + attitude.port * plane.y) / plane.area;
+        immersion.flotation_centre +=
+            (attitude.forward * plane.x + attitude.port * plane.y) / plane.area;
         immersion.transverse_inertia = plane.yy - plane.y * plane.y / plane.area;
         immersion.longitudinal_inertia = plane.xx - plane.x * plane.x / plane.area;
     }

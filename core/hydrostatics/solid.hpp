@@ -17,7 +17,9 @@ struct Attitude {
     static Attitude of(double heel, double trim);
 
     /// A vector in the vessel's axes, in level ones.
-    Vec3 to_level(const Vec3& vector) const { return {dot(forward, vector), dot(port, vector), dot(up, vector)}; }
+    Vec3 to_level(const Vec3& vector) const {
+        return {dot(forward, vector), dot(port, vector), dot(up, vector)};
+    }
 };
 
 /// What is under a water plane. SI; centres are in the vessel's axes.

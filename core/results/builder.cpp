@@ -4,14 +4,19 @@
 
 namespace demihull {
 
-ResultsBuilder::ResultsBuilder(std::vector<Warning> warnings) { results_.warnings = std::move(warnings); }
-
-void ResultsBuilder::add(std::string_view key, std::string_view label, Quantity quantity, double number) {
-    results_.values.push_back({std::string(key), std::string(label), group_, quantity, std::isfinite(number) ? number : no_value});
+ResultsBuilder::ResultsBuilder(std::vector<Warning> warnings) {
+    results_.warnings = std::move(warnings);
 }
 
-void ResultsBuilder::add_text(std::string_view key, std::string_view label, const std::string& text) {
-    add(key, label, Quantity::Number, no_value);
+void ResultsBuilder::add(std::string_view key, std::string_view label, Quantity quantity,
+                         double number) {
+    results_.values.push_back({std::string(key), std::string(label), group_, quantity,
+                               std::isfinite(number) ? number : no_value});
+}
+
+void ResultsBuilder::add_text(std::string_view key, std::string_view label,
+                              const std::string& text) {
+    add(key, label, Quantity::Plain, no_value);
     if (!text.empty()) {
         results_.values.back().content = text;
     }

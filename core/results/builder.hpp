@@ -30,7 +30,8 @@ private:
 
 /// A column with number_of(row) for each row.
 template <class Row, class NumberOf>
-Column column_of(const std::vector<Row>& rows, std::string key, std::string label, Quantity quantity, NumberOf number_of) {
+Column column_of(const std::vector<Row>& rows, std::string key, std::string label,
+                 Quantity quantity, NumberOf number_of) {
     Column column{std::move(key), std::move(label), quantity, {}};
     for (const Row& row : rows) {
         column.numbers.push_back(std::invoke(number_of, row));

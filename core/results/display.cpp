@@ -11,7 +11,8 @@ namespace demihull {
 
 std::string value_text(const Value& value) {
     const double* number = std::get_if<double>(&value.content);
-    return number == nullptr ? std::get<std::string>(value.content) : format_number(*number, value.quantity);
+    return number == nullptr ? std::get<std::string>(value.content)
+                             : format_number(*number, value.quantity);
 }
 
 std::vector<std::string> column_texts(const Column& column) {
@@ -41,14 +42,22 @@ std::string with_unit(std::string_view label, Quantity quantity) {
 
 std::string_view code_title(WarningCode code) {
     switch (code) {
-        case WarningCode::Advice: return "Advice";
-        case WarningCode::Assumption: return "Assumption";
-        case WarningCode::IgnoredInput: return "Ignored input";
-        case WarningCode::HullFile: return "Hull file";
-        case WarningCode::NotApplicable: return "Not applicable";
-        case WarningCode::OutsideRange: return "Outside range";
-        case WarningCode::NoEquilibrium: return "No equilibrium";
-        case WarningCode::Unsafe: return "Unsafe";
+        case WarningCode::Advice:
+            return "Advice";
+        case WarningCode::Assumption:
+            return "Assumption";
+        case WarningCode::IgnoredInput:
+            return "Ignored input";
+        case WarningCode::HullFile:
+            return "Hull file";
+        case WarningCode::NotApplicable:
+            return "Not applicable";
+        case WarningCode::OutsideRange:
+            return "Outside range";
+        case WarningCode::NoEquilibrium:
+            return "No equilibrium";
+        case WarningCode::Unsafe:
+            return "Unsafe";
     }
     return {};
 }

@@ -12,14 +12,18 @@
 namespace demihull {
 namespace {
 
-std::string csv_cell(double number) { return std::isfinite(number) ? fmt::format("{:.10g}", number + 0.0) : ""; }
+std::string csv_cell(double number) {
+    return std::isfinite(number) ? fmt::format("{:.10g}", number + 0.0) : "";
+}
 
 std::string table_csv(const Table& table) {
     std::vector<std::string> cells(table.columns.size());
     std::ranges::transform(table.columns, cells.begin(), &Column::key);
     std::string text = fmt::format("{}\n", fmt::join(cells, ","));
     for (std::size_t row = 0; row < table.row_count(); ++row) {
-        std::ranges::transform(table.columns, cells.begin(), [row](const Column& column) { return csv_cell(column.numbers[row]); });
+        std::ranges::transform(table.columns, cells.begin(), [row](const Column& column) {
+            return csv_cell(column.numbers[row]);
+        });
         text += fmt::format("{}\n", fmt::join(cells, ","));
     }
     return text;
@@ -34,7 +38,8 @@ std::string values_text(const std::vector<Value>& values) {
             text += fmt::format("\n{}\n", group);
         }
         const std::string_view unit = display_unit(value.quantity).symbol;
-        text += fmt::format("  {:<42}{:>12}{}{}\n", value.label, value_text(value), unit.empty() ? "" : " ", unit);
+        text += fmt::format("  {:<42}{:>12}{}{}\n", value.label, value_text(value),
+                            unit.empty() ? "" : " ", unit);
     }
     return text;
 }
@@ -43,7 +48,8 @@ std::string table_text(const Table& table) {
     std::vector<std::string> lines(table.row_count() + 2);
     for (const Column& column : table.columns) {
         std::vector<std::string> cells = column_texts(column);
-        cells.insert(cells.begin(), {column.label, std::string(display_unit(column.quantity).symbol)});
+        cells.insert(cells.begin(),
+                     {column.label, std::string(display_unit(column.quantity).symbol)});
         const std::size_t width = std::ranges::max(cells, {}, &std::string::size).size();
         for (std::size_t line = 0; line < lines.size(); ++line) {
             lines[line] += fmt::format("  {:>{}}", cells[line], width);
@@ -56,9 +62,13 @@ std::string table_text(const Table& table) {
 
 std::string to_json(const Results& results) {
     using Json = nlohmann::ordered_json;
-    Json json = {{"values", Json::object()}, {"tables", Json::object()}, {"units", Json::object()}, {"warnings", Json::array()}};
+    Json json = {{"values", Json::object()},
+                 {"tables", Json::object()},
+                 {"units", Json::object()},
+                 {"warnings", Json::array()}};
     for (const Value& value : results.values) {
-        std::visit([&](const auto& content) { json["values"][value.key] = content; }, value.content);
+        std::visit([&](const auto& content) { json["values"][value.key] = content; },
+                   value.content);
         json["units"][value.key] = file_unit(value.quantity);
     }
     for (const Table& table : results.tables) {
@@ -84,7 +94,9 @@ std::string to_csv(const Results& results) {
     std::string text = "key,value,unit\n";
     for (const Value& value : results.values) {
         const double* number = std::get_if<double>(&value.content);
-        text += fmt::format("{},{},{}\n", value.key, number == nullptr ? value_text(value) : csv_cell(*number), file_unit(value.quantity));
+        text += fmt::format("{},{},{}\n", value.key,
+                            number == nullptr ? value_text(value) : csv_cell(*number),
+                            file_unit(value.quantity));
     }
     return text;
 }

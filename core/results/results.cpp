@@ -17,11 +17,17 @@ const Item& item_with_key(const std::vector<Item>& items, std::string_view key) 
 
 }  // namespace
 
-std::size_t Table::row_count() const { return columns.empty() ? 0 : columns.front().numbers.size(); }
+std::size_t Table::row_count() const {
+    return columns.empty() ? 0 : columns.front().numbers.size();
+}
 
-const Column& Table::column(std::string_view column_key) const { return item_with_key(columns, column_key); }
+const Column& Table::column(std::string_view column_key) const {
+    return item_with_key(columns, column_key);
+}
 
-const Table& Results::table(std::string_view key) const { return item_with_key(tables, key); }
+const Table& Results::table(std::string_view key) const {
+    return item_with_key(tables, key);
+}
 
 const Value* Results::find(std::string_view key) const {
     const auto found = std::ranges::find(values, key, &Value::key);
@@ -36,14 +42,22 @@ double Results::number(std::string_view key) const {
 
 std::string_view code_name(WarningCode code) {
     switch (code) {
-        case WarningCode::Advice: return "advice";
-        case WarningCode::Assumption: return "assumption";
-        case WarningCode::IgnoredInput: return "ignored_input";
-        case WarningCode::HullFile: return "hull_file";
-        case WarningCode::NotApplicable: return "not_applicable";
-        case WarningCode::OutsideRange: return "outside_range";
-        case WarningCode::NoEquilibrium: return "no_equilibrium";
-        case WarningCode::Unsafe: return "unsafe";
+        case WarningCode::Advice:
+            return "advice";
+        case WarningCode::Assumption:
+            return "assumption";
+        case WarningCode::IgnoredInput:
+            return "ignored_input";
+        case WarningCode::HullFile:
+            return "hull_file";
+        case WarningCode::NotApplicable:
+            return "not_applicable";
+        case WarningCode::OutsideRange:
+            return "outside_range";
+        case WarningCode::NoEquilibrium:
+            return "no_equilibrium";
+        case WarningCode::Unsafe:
+            return "unsafe";
     }
     return {};
 }

@@ -38,7 +38,9 @@ Influence logarithm_influence(const Panel& panel, Complex point) {
     const Complex from = middle - panel.length / 2;
     const Complex to = middle + panel.length / 2;
     const double subtended = point == panel.middle ? 0 : std::arg(to * std::conj(from));
-    const auto antiderivative = [](Complex end) { return end.real() * (std::log(std::abs(end)) - 1); };
+    const auto antiderivative = [](Complex end) {
+        return end.real() * (std::log(std::abs(end)) - 1);
+    };
     return {antiderivative(to) - antiderivative(from) - middle.imag() * subtended, subtended};
 }
 
@@ -93,10 +95,12 @@ SectionSolver::SectionSolver(const WettedSection& panels, double spacing) {
         for (std::size_t node = first; node + 1 < geometry->nodes.size(); ++node) {
             const Complex along = geometry->nodes[node + 1] - geometry->nodes[node];
             collocation.push_back(geometry->nodes[node] + along / 2.0);
-            geometry->panels.push_back({node, along / std::abs(along), collocation.back(), std::abs(along)});
+            geometry->panels.push_back(
+                {node, along / std::abs(along), collocation.back(), std::abs(along)});
         }
         for (int i = 1; i <= lid_points && line.front().y < line.back().y; ++i) {
-            lid.emplace_back(std::lerp(line.front().y, line.back().y, i / (lid_points + 1.0)) + spacing / 2, 0);
+            lid.emplace_back(
+                std::lerp(line.front().y, line.back().y, i / (lid_points + 1.0)) + spacing / 2, 0);
         }
     }
     collocation.insert(collocation.end(), lid.begin(), lid.end());
@@ -131,16 +135,22 @@ SectionFlow SectionSolver::solve(double frequency, double wave_number) const {
         const Complex point_wave = std::exp(k * separation(point.position, 0));
         for (std::size_t node = 0; node < node_count; ++node) {
             waves[node] = point_wave * node_waves[node];
-            integrals[node] = wave_integral(k * separation(point.position, geometry.nodes[node]), waves[node], point.logarithms[node] + log_k);
+            integrals[node] = wave_integral(k * separation(point.position, geometry.nodes[node]),
+                                            waves[node], point.logarithms[node] + log_k);
         }
         Index column = 0;
         for (const Panel& panel : geometry.panels) {
-            const auto change = [&panel](const std::vector<Complex>& at) { return at[panel.node + 1] - at[panel.node]; };
+            const auto change = [&panel](const std::vector<Complex>& at) {
+                return at[panel.node + 1] - at[panel.node];
+            };
             const Complex ds_dw = Complex(panel.tangent.imag(), panel.tangent.real()) / k;
-            dipoles(point.equation, column++) += Complex(-2 * change(integrals).imag(), 2 * pi * change(waves).imag());
+            dipoles(point.equation, column++) +=
+                Complex(-2 * change(integrals).imag(), 2 * pi * change(waves).imag());
             // F + log(-w) is the antiderivative of F.
-            sources(point.equation) += panel.normal_z() *
-                Complex(-2 * ((change(integrals) + change(point.logarithms)) * ds_dw).real(), 2 * pi * (change(waves) * ds_dw).real());
+            sources(point.equation) +=
+                panel.normal_z() *
+                Complex(-2 * ((change(integrals) + change(point.logarithms)) * ds_dw).real(),
+                        2 * pi * (change(waves) * ds_dw).real());
         }
     }
 

@@ -34,7 +34,8 @@ struct PressureIntegrals {
     double surge_moment = 0;  // over the area, times the height above G
 };
 
-PressureIntegrals pressure_integrals(const WettedSection& section, double wave_number, double gravity_height) {
+PressureIntegrals pressure_integrals(const WettedSection& section, double wave_number,
+                                     double gravity_height) {
     PressureIntegrals integrals;
     for (const Polyline& line : section) {
         for (std::size_t i = 1; i < line.size(); ++i) {
@@ -56,7 +57,8 @@ public:
 
     SectionFlow flow(const Wave& wave, double twin_share) const {
         SectionFlow blend;
-        for (const auto& [solver, share] : {std::pair{&lone_, 1 - twin_share}, {&twin_, twin_share}}) {
+        for (const auto& [solver, share] :
+             {std::pair{&lone_, 1 - twin_share}, {&twin_, twin_share}}) {
             if (share > 0) {
                 const SectionFlow part = solver->solve(wave.encounter_frequency, wave.number);
                 blend.inertia += share * part.inertia;
@@ -73,7 +75,8 @@ private:
 
 class StripModel {
 public:
-    StripModel(const Strips& hull, const MotionConditions& conditions) : hull_(hull), conditions_(conditions), gap_(conditions.spacing) {
+    StripModel(const Strips& hull, const MotionConditions& conditions)
+        : hull_(hull), conditions_(conditions), gap_(conditions.spacing) {
         for (const Strip& strip : hull.strips) {
             sections_.emplace_back(strip.panels, conditions.spacing);
             gap_ = std::min(gap_, conditions.spacing + 2 * bounds(strip.panels).low.y);
@@ -90,8 +93,11 @@ public:
         const double speed = conditions_.speed;
         const Complex i_omega = i_unit * wave.encounter_frequency;
         const double group_velocity = gravity / (2 * wave.encounter_frequency);
-        const double waves_arrive = conditions_.spacing > 0 ? hull_.bow - speed * gap_ / group_velocity : hull_.stern;
-        const auto twin_share = [&](double aft, double length) { return std::clamp((waves_arrive - aft) / length, 0.0, 1.0); };
+        const double waves_arrive =
+            conditions_.spacing > 0 ? hull_.bow - speed * gap_ / group_velocity : hull_.stern;
+        const auto twin_share = [&](double aft, double length) {
+            return std::clamp((waves_arrive - aft) / length, 0.0, 1.0);
+        };
 
         Equations equations;
         equations.impedance[0][0] = i_omega * i_omega * conditions_.volume;
@@ -99,12 +105,14 @@ public:
         for (std::size_t index = 0; index < sections_.size(); ++index) {
             const Strip& strip = hull_.strips[index];
             add_pressure(equations, wave, strip);
-            add_momentum(equations, wave, strip.x, sections_[index].flow(wave, twin_share(strip.aft, strip.length)),
+            add_momentum(equations, wave, strip.x,
+                         sections_[index].flow(wave, twin_share(strip.aft, strip.length)),
                          {i_omega * strip.length, (-i_omega * strip.x - speed) * strip.length});
         }
         if (transom_) {
             const double share = twin_share(hull_.stern, (hull_.bow - hull_.stern) / 10);
-            add_momentum(equations, wave, hull_.stern, transom_->flow(wave, share), {speed, -speed * hull_.stern});
+            add_momentum(equations, wave, hull_.stern, transom_->flow(wave, share),
+                         {speed, -speed * hull_.stern});
         }
 
         const auto& [z, f] = equations;
@@ -122,7 +130,8 @@ private:
     // follow a long wave exactly.
     void add_pressure(Equations& equations, const Wave& wave, const Strip& strip) const {
         const PressureIntegrals still = pressure_integrals(strip.panels, 0, hull_.gravity_height);
-        const PressureIntegrals waving = pressure_integrals(strip.panels, wave.number, hull_.gravity_height);
+        const PressureIntegrals waving =
+            pressure_integrals(strip.panels, wave.number, hull_.gravity_height);
         const Pair lift{1, -strip.x};
         const double weight = gravity * strip.length;
         const Complex elevation = std::exp(i_unit * wave.number * strip.x);
@@ -138,7 +147,8 @@ private:
 
     // The force on each mode is -weight times the vertical momentum of the water at x. The weight
     // is (iω m + U m') dx along the hull, and U m at the transom, where the momentum is shed.
-    void add_momentum(Equations& equations, const Wave& wave, double x, const SectionFlow& flow, const Pair& weights) const {
+    void add_momentum(Equations& equations, const Wave& wave, double x, const SectionFlow& flow,
+                      const Pair& weights) const {
         const Complex i_omega = i_unit * wave.encounter_frequency;
         const Pair velocity{i_omega, conditions_.speed - i_omega * x};
         const Complex wave_velocity = i_unit * wave.frequency * std::exp(i_unit * wave.number * x);
@@ -159,10 +169,13 @@ private:
 
 }  // namespace
 
-std::vector<Response> head_sea_responses(const Strips& hull, const MotionConditions& conditions, const std::vector<double>& wavelengths) {
+std::vector<Response> head_sea_responses(const Strips& hull, const MotionConditions& conditions,
+                                         const std::vector<double>& wavelengths) {
     const StripModel model(hull, conditions);
     std::vector<Response> responses(wavelengths.size());
-    tbb::parallel_for(std::size_t{0}, wavelengths.size(), [&](std::size_t index) { responses[index] = model.respond(wavelengths[index]); });
+    tbb::parallel_for(std::size_t{0}, wavelengths.size(), [&](std::size_t index) {
+        responses[index] = model.respond(wavelengths[index]);
+    });
     return responses;
 }
 

@@ -7,10 +7,10 @@ namespace demihull {
 
 /// SI.
 struct MotionConditions {
-    double spacing = 0;         ///< between a catamaran's centrelines; 0 for a monohull
-    double volume = 0;          ///< displaced by one hull
+    double spacing = 0;  ///< between a catamaran's centrelines; 0 for a monohull
+    double volume = 0;   ///< displaced by one hull
     double pitch_gyradius = 0;
-    double speed = 0;           ///< not negative
+    double speed = 0;  ///< not negative
 
     bool operator==(const MotionConditions&) const = default;
 };
@@ -33,6 +33,7 @@ struct Response {
 /// A catamaran's sections are solved as twins aft of the point at which waves from the other bow,
 /// crossing at their group velocity, can arrive, and as lone hulls forward of it. At rest that is
 /// the whole length; at high speed it is none.
-std::vector<Response> head_sea_responses(const Strips& hull, const MotionConditions& conditions, const std::vector<double>& wavelengths);
+std::vector<Response> head_sea_responses(const Strips& hull, const MotionConditions& conditions,
+                                         const std::vector<double>& wavelengths);
 
 }  // namespace demihull

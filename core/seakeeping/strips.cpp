@@ -42,8 +42,10 @@ Strips cut_strips(const Mesh& hull, const Plane& water, const Vec3& gravity_cent
     const auto half_count = static_cast<int>(Gauss::abscissa().size());
     double aft = cut.stern;
     for (int i = 1 - half_count; i < half_count; ++i) {
-        const double x = wet.centre().x + std::copysign(Gauss::abscissa()[std::abs(i)], i) * wet.size().x / 2;
-        Strip strip{forward_of_g(x), aft, Gauss::weights()[std::abs(i)] * (cut.bow - cut.stern) / 2, wetted_section(hull, water, x)};
+        const double x =
+            wet.centre().x + std::copysign(Gauss::abscissa()[std::abs(i)], i) * wet.size().x / 2;
+        Strip strip{forward_of_g(x), aft, Gauss::weights()[std::abs(i)] * (cut.bow - cut.stern) / 2,
+                    wetted_section(hull, water, x)};
         aft += strip.length;
         if (!strip.panels.empty()) {
             cut.strips.push_back(std::move(strip));

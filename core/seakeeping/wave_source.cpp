@@ -11,7 +11,9 @@ namespace {
 // Beyond this the asymptotic series is the more accurate.
 constexpr int series_radius = 16;
 
-constexpr int terms_needed(double radius) { return 8 + static_cast<int>(3 * radius); }
+constexpr int terms_needed(double radius) {
+    return 8 + static_cast<int>(3 * radius);
+}
 
 // 1 / (n n!)
 constexpr auto series_coefficients = [] {

@@ -18,12 +18,19 @@ constexpr int on_its_side = 90;
 
 }  // namespace
 
-RightingCurve::RightingCurve(std::shared_ptr<const Solid> solid, const Loading& loading, const Flotation& upright, bool fixed_trim)
-    : solid_(std::move(solid)), loading_(loading), fixed_trim_(fixed_trim), negligible_lever_(1e-6 * solid_->box().size().y) {
+RightingCurve::RightingCurve(std::shared_ptr<const Solid> solid, const Loading& loading,
+                             const Flotation& upright, bool fixed_trim)
+    : solid_(std::move(solid)),
+      loading_(loading),
+      fixed_trim_(fixed_trim),
+      negligible_lever_(1e-6 * solid_->box().size().y) {
     tbb::parallel_invoke([&] { march(starboard_, upright); }, [&] { march(port_, upright); });
     // The facets of a symmetric hull's file need not be symmetric.
-    const auto alike = [this](double a, double b) { return std::isnan(a) == std::isnan(b) && !(std::abs(a - b) > 300 * negligible_lever_); };
-    sides_differ_ = std::abs(starboard_.levers[0]) > negligible_lever_ || !std::ranges::equal(starboard_.levers, port_.levers, alike);
+    const auto alike = [this](double a, double b) {
+        return std::isnan(a) == std::isnan(b) && !(std::abs(a - b) > 300 * negligible_lever_);
+    };
+    sides_differ_ = std::abs(starboard_.levers[0]) > negligible_lever_ ||
+                    !std::ranges::equal(starboard_.levers, port_.levers, alike);
     starboard_.range = range_of(starboard_);
     if (sides_differ_) {
         port_.range = range_of(port_);
@@ -32,7 +39,8 @@ RightingCurve::RightingCurve(std::shared_ptr<const Solid> solid, const Loading& 
 
 std::optional<Flotation> RightingCurve::solve(double heel, const Flotation& start) const {
     if (fixed_trim_) {
-        return sink(*solid_, loading_.volume, radians(heel), start.trim, start.immersion.flotation_centre);
+        return sink(*solid_, loading_.volume, radians(heel), start.trim,
+                    start.immersion.flotation_centre);
     }
     return float_free_to_trim(*solid_, loading_, radians(heel), start);
 }
@@ -56,9 +64,13 @@ StabilityRange RightingCurve::range_of(const Side& side) const {
         const std::optional<Flotation> found = at(side.sign * heel);
         return found ? side.sign * found->righting_lever(loading_) : no_value;
     };
-    const auto degree_of = [&](auto position) { return static_cast<double>(position - side.levers.begin()); };
+    const auto degree_of = [&](auto position) {
+        return static_cast<double>(position - side.levers.begin());
+    };
     const auto positive = [this](double value) { return value > negligible_lever_; };
-    const auto crossing = [&](double low, double high) { return find_root(lever, low, high, 1e-7); };
+    const auto crossing = [&](double low, double high) {
+        return find_root(lever, low, high, 1e-7);
+    };
     // Clear of the zeros that a symmetric vessel has upright and upside down.
     constexpr double margin = 0.01;
 
@@ -72,12 +84,14 @@ StabilityRange RightingCurve::range_of(const Side& side) const {
         range.equilibrium_heel = 0;
     } else {
         const bool balanced = std::abs(*(first - 1)) <= negligible_lever_;
-        range.equilibrium_heel = crossing(before_first + (balanced ? margin : 0), before_first + 1).value_or(before_first);
+        range.equilibrium_heel = crossing(before_first + (balanced ? margin : 0), before_first + 1)
+                                     .value_or(before_first);
     }
 
     const auto end = std::find_if_not(first, side.levers.end(), positive);
     const auto peak = std::max_element(first, end);
-    range.heel_at_gz_max = find_maximum(lever, std::max(degree_of(peak) - 1, 0.0), std::min(degree_of(peak) + 1, 1.0 * last_degree));
+    range.heel_at_gz_max = find_maximum(lever, std::max(degree_of(peak) - 1, 0.0),
+                                        std::min(degree_of(peak) + 1, 1.0 * last_degree));
     range.gz_max = lever(range.heel_at_gz_max);
     if (std::isnan(range.gz_max) || range.gz_max < *peak) {
         range.heel_at_gz_max = degree_of(peak);
@@ -88,7 +102,9 @@ StabilityRange RightingCurve::range_of(const Side& side) const {
         range.vanishing_angle = last_degree;
     } else if (!std::isnan(*end)) {
         const bool balanced = std::abs(*end) <= negligible_lever_;
-        range.vanishing_angle = crossing(degree_of(end) - 1, degree_of(end) - (balanced ? margin : 0)).value_or(degree_of(end));
+        range.vanishing_angle =
+            crossing(degree_of(end) - 1, degree_of(end) - (balanced ? margin : 0))
+                .value_or(degree_of(end));
     }
     return range;
 }
@@ -98,7 +114,8 @@ const StabilityRange& RightingCurve::weaker_side() const {
 }
 
 double RightingCurve::equilibrium_heel() const {
-    return starboard_.levers[0] > negligible_lever_ ? -port().equilibrium_heel : starboard().equilibrium_heel;
+    return starboard_.levers[0] > negligible_lever_ ? -port().equilibrium_heel
+                                                    : starboard().equilibrium_heel;
 }
 
 }  // namespace demihull

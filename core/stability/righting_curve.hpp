@@ -23,7 +23,8 @@ struct StabilityRange {
 class RightingCurve {
 public:
     /// `upright` is the equilibrium at no heel. With `fixed_trim` its trim is held throughout.
-    RightingCurve(std::shared_ptr<const Solid> solid, const Loading& loading, const Flotation& upright, bool fixed_trim);
+    RightingCurve(std::shared_ptr<const Solid> solid, const Loading& loading,
+                  const Flotation& upright, bool fixed_trim);
 
     /// `heel` is from -180 to 180 degrees. Nothing where the vessel has no stable trim.
     std::optional<Flotation> at(double heel) const;

@@ -16,7 +16,9 @@ namespace {
 // As in Halme's example.
 constexpr double overall_to_waterline = 12.2 / 12;
 
-std::optional<double> if_pinned(const Number& number) { return number.pinned() ? std::optional(number()) : std::nullopt; }
+std::optional<double> if_pinned(const Number& number) {
+    return number.pinned() ? std::optional(number()) : std::nullopt;
+}
 
 // A pinned value must not drive its linked partner out of the partner's own valid range.
 void check_partner(const Design& design, std::string_view pinned_key) {
@@ -24,8 +26,10 @@ void check_partner(const Design& design, std::string_view pinned_key) {
     const double value = std::get<double>(partner.access.value(design, 0));
     if (!partner.valid.contains(value)) {
         const auto brief = [&](double number) { return format_brief(number, partner.quantity); };
-        throw InputError(std::string(pinned_key),
-            fmt::format("it makes {} {}, outside the valid range, {} to {}", partner.key, brief(value), brief(partner.valid.low), brief(partner.valid.high)));
+        throw InputError(
+            std::string(pinned_key),
+            fmt::format("it makes {} {}, outside the valid range, {} to {}", partner.key,
+                        brief(value), brief(partner.valid.low), brief(partner.valid.high)));
     }
 }
 
@@ -36,24 +40,30 @@ HullForm resolve_form(Design& design) {
     }
     const double length = hull.length_waterline();
     if (hull.length_overall.follow(length * overall_to_waterline) < length) {
-        throw InputError("hull.length_overall", fmt::format("{:.4g} m is shorter than the waterline, {:.4g} m", hull.length_overall(), length));
+        throw InputError("hull.length_overall",
+                         fmt::format("{:.4g} m is shorter than the waterline, {:.4g} m",
+                                     hull.length_overall(), length));
     }
     const double beam = hull.beam_waterline.follow(length / hull.length_beam_ratio());
     hull.length_beam_ratio.follow(length / beam);
     check_partner(design, "hull.beam_waterline");
     const double draft = hull.draft.follow(beam / hull.beam_draft_ratio());
     if (draft <= 0) {
-        throw InputError("hull.draft", fmt::format("a hull made from parameters needs a positive draft, not {:.4g} m", draft));
+        throw InputError(
+            "hull.draft",
+            fmt::format("a hull made from parameters needs a positive draft, not {:.4g} m", draft));
     }
     hull.beam_draft_ratio.follow(beam / draft);
     check_partner(design, "hull.draft");
-    const double block = hull.block_coefficient.follow(hull.prismatic_coefficient() * hull.midship_coefficient());
+    const double block =
+        hull.block_coefficient.follow(hull.prismatic_coefficient() * hull.midship_coefficient());
     if (hull.block_coefficient.pinned()) {
         hull.prismatic_coefficient.follow(block / hull.midship_coefficient());
         check_partner(design, "hull.block_coefficient");
     }
     // The straight line from Halme's example to a box.
-    hull.waterplane_coefficient.follow(0.71 + (hull.prismatic_coefficient() - 0.59) * (1 - 0.71) / (1 - 0.59));
+    hull.waterplane_coefficient.follow(0.71 + (hull.prismatic_coefficient() - 0.59) * (1 - 0.71) /
+                                                  (1 - 0.59));
     return {.length_waterline = length,
             .length_overall = hull.length_overall(),
             .beam_waterline = beam,
@@ -75,7 +85,8 @@ double largest_section_area(const Mesh& hull, const Box& waterline, double draft
     constexpr int intervals = 20;
     const ScalarFunction area = [&](double x) { return section_area(hull, x, draft); };
     const double step = waterline.size().x / intervals;
-    const std::vector<double> stations = evenly_spaced(waterline.low.x + step, waterline.high.x - step, intervals - 1);
+    const std::vector<double> stations =
+        evenly_spaced(waterline.low.x + step, waterline.high.x - step, intervals - 1);
     const double best = std::ranges::max(stations, {}, area);
     return std::max(area(best), area(find_maximum(area, best - step, best + step)));
 }
@@ -110,32 +121,44 @@ HullResolver::Measurements HullResolver::measure(const DraftSource& source) {
     }
     const Immersion immersion = solid.immerse({}, draft);
     if (draft >= whole.high.z || immersion.waterplane_area <= 0) {
-        throw InputError("hull.draft",
-            fmt::format("a waterline at {:.4g} m does not cut the hull, which reaches from z = {:.4g} m to {:.4g} m", draft, whole.low.z, whole.high.z));
+        throw InputError("hull.draft", fmt::format("a waterline at {:.4g} m does not cut the hull, "
+                                                   "which reaches from z = {:.4g} m to {:.4g} m",
+                                                   draft, whole.low.z, whole.high.z));
     }
     const Box waterline = bounds(slice(solid.mesh(), level_plane(draft)));
     const Box amidships = bounds(slice(solid.mesh(), station_plane(waterline.centre().x)));
-    return {draft, whole, waterline, immersion, largest_section_area(solid.mesh(), waterline, draft), std::max(amidships.high.z, draft)};
+    return {draft,
+            whole,
+            waterline,
+            immersion,
+            largest_section_area(solid.mesh(), waterline, draft),
+            std::max(amidships.high.z, draft)};
 }
 
 void HullResolver::read(Vessel& vessel) {
     Design& design = vessel.design;
     HullInputs& hull = design.hull;
     std::error_code unreadable;  // load_hull() gives the cause
-    const FileVersion version{hull.file(), hull.file_unit(), std::filesystem::last_write_time(hull.file(), unreadable)};
-    const auto imported = imported_.get(version, [&] { return load_hull(version.path, version.unit); });
+    const FileVersion version{hull.file(), hull.file_unit(),
+                              std::filesystem::last_write_time(hull.file(), unreadable)};
+    const auto imported =
+        imported_.get(version, [&] { return load_hull(version.path, version.unit); });
     vessel.hull = {imported, &imported->mesh};
-    vessel.warnings.insert(vessel.warnings.end(), imported->warnings.begin(), imported->warnings.end());
+    vessel.warnings.insert(vessel.warnings.end(), imported->warnings.begin(),
+                           imported->warnings.end());
 
     DraftSource source{vessel.hull, if_pinned(hull.draft), std::nullopt};
-    const auto weighed = std::ranges::find_if(design.load_cases, [](const LoadCase& load_case) { return load_case.mass.pinned(); });
+    const auto weighed = std::ranges::find_if(
+        design.load_cases, [](const LoadCase& load_case) { return load_case.mass.pinned(); });
     if (!source.draft && weighed != design.load_cases.end()) {
         const double density = hull_count(design) * design.water.density();
         check_afloat(weighed->mass(), enclosed_volume(*vessel.hull) * density);
         source.volume = weighed->mass() / density;
     } else if (!source.draft) {
-        vessel.warnings.push_back({WarningCode::Assumption,
-             "Neither a draft nor a mass is given, so the hull floats at half its depth.", "hull.draft"});
+        vessel.warnings.push_back(
+            {WarningCode::Assumption,
+             "Neither a draft nor a mass is given, so the hull floats at half its depth.",
+             "hull.draft"});
     }
 
     const Measurements size = *measured_.get(source, [&] { return measure(source); });
@@ -157,9 +180,11 @@ void HullResolver::read(Vessel& vessel) {
 
 void check_afloat(double mass, double submerged_displacement) {
     if (mass >= submerged_displacement * (1 - 1e-9)) {
-        throw InputError("load_case.mass",
+        throw InputError(
+            "load_case.mass",
             fmt::format("{} is too heavy to float: wholly under water the vessel displaces {}",
-                        format_brief(mass, Quantity::Mass), format_brief(submerged_displacement, Quantity::Mass)));
+                        format_brief(mass, Quantity::Mass),
+                        format_brief(submerged_displacement, Quantity::Mass)));
     }
 }
 

@@ -9,7 +9,9 @@
 
 namespace demihull {
 
-std::string_view version() { return DEMIHULL_VERSION; }
+std::string_view version() {
+    return DEMIHULL_VERSION;
+}
 
 struct Project::State {
     Design design;
@@ -21,27 +23,45 @@ struct Project::State {
 
 Project::Project() : state_(std::make_unique<State>()) {}
 
-Project::Project(const std::filesystem::path& design_file) : Project() { state_->design = load_design(design_file); }
+Project::Project(const std::filesystem::path& design_file) : Project() {
+    state_->design = load_design(design_file);
+}
 
 Project::Project(Project&& other) noexcept = default;
 Project& Project::operator=(Project&& other) noexcept = default;
 Project::~Project() = default;
 
-void Project::save(const std::filesystem::path& design_file) const { save_design(state_->design, design_file); }
+void Project::save(const std::filesystem::path& design_file) const {
+    save_design(state_->design, design_file);
+}
 
-void Project::set(std::string_view key, std::string_view text) { set_from_text(state_->design, parameter(key), text, state_->load_case); }
+void Project::set(std::string_view key, std::string_view text) {
+    set_from_text(state_->design, parameter(key), text, state_->load_case);
+}
 
-void Project::select_load_case(std::string_view name) { state_->load_case = find_load_case(state_->design, name); }
+void Project::select_load_case(std::string_view name) {
+    state_->load_case = find_load_case(state_->design, name);
+}
 
-Results Project::dimensions() { return dimension_results(state_->vessel()); }
+Results Project::dimensions() {
+    return dimension_results(state_->vessel());
+}
 
-Results Project::hydrostatics(const std::vector<double>& drafts) { return hydrostatic_results(state_->vessel(), drafts); }
+Results Project::hydrostatics(const std::vector<double>& drafts) {
+    return hydrostatic_results(state_->vessel(), drafts);
+}
 
-Results Project::gz(const GzOptions& options) { return state_->study.gz(state_->vessel(), options); }
+Results Project::gz(const GzOptions& options) {
+    return state_->study.gz(state_->vessel(), options);
+}
 
-Results Project::capsize() { return state_->study.capsize(state_->vessel()); }
+Results Project::capsize() {
+    return state_->study.capsize(state_->vessel());
+}
 
-Results Project::rao(const RaoOptions& options) { return state_->study.rao(state_->vessel(), options); }
+Results Project::rao(const RaoOptions& options) {
+    return state_->study.rao(state_->vessel(), options);
+}
 
 Results Project::export_surface(const std::filesystem::path& file) {
     const Vessel vessel = state_->vessel();
@@ -52,8 +72,12 @@ Results Project::export_surface(const std::filesystem::path& file) {
     return out.take();
 }
 
-const Design& Project::design() const { return state_->design; }
+const Design& Project::design() const {
+    return state_->design;
+}
 
-std::size_t Project::load_case() const { return state_->load_case; }
+std::size_t Project::load_case() const {
+    return state_->load_case;
+}
 
 }  // namespace demihull

@@ -16,9 +16,11 @@ std::vector<double> table_drafts(const Vessel& vessel) {
     const double least_step = (top - keel) / 26;
     const double decade = std::pow(10, std::floor(std::log10(least_step)));
     constexpr std::array<double, 4> multiples = {1, 2, 5, 10};
-    const double step = decade * *std::ranges::lower_bound(multiples, least_step / decade * (1 - 1e-9));
+    const double step =
+        decade * *std::ranges::lower_bound(multiples, least_step / decade * (1 - 1e-9));
     std::vector<double> drafts;
-    for (auto index = std::lround(keel / step) + 1; static_cast<double>(index) * step <= top; ++index) {
+    for (auto index = std::lround(keel / step) + 1; static_cast<double>(index) * step <= top;
+         ++index) {
         drafts.push_back(static_cast<double>(index) * step);
     }
     return drafts;
@@ -46,7 +48,8 @@ std::vector<double> chart_heels(const RightingCurve& curve) {
 std::vector<Warning> Report::warnings(const Results* motions) const {
     std::vector<Warning> all;
     for (const Results* results : {&stability, &capsize, motions, &dimensions, &hydrostatics}) {
-        for (const Warning& warning : results == nullptr ? std::vector<Warning>{} : results->warnings) {
+        for (const Warning& warning :
+             results == nullptr ? std::vector<Warning>{} : results->warnings) {
             if (std::ranges::find(all, warning) == all.end()) {
                 all.push_back(warning);
             }
@@ -60,13 +63,13 @@ Report make_report(Study& study, const Vessel& vessel) {
     const std::shared_ptr<const RightingCurve> curve = study.righting_curve(vessel);
     const Results smooth = stability_results(vessel, *curve, chart_heels(*curve));
     Report report{.vessel = vessel,
-            .dimensions = dimension_results(vessel),
-            .hydrostatics = hydrostatic_results(vessel, table_drafts(vessel)),
-            .stability = stability_results(vessel, *curve, {}),
-            .smooth_gz = smooth.table("gz"),
-            .capsize = capsize_results(vessel, *curve),
-            .section = section_view(vessel, *curve),
-            .profile = profile_view(vessel)};
+                  .dimensions = dimension_results(vessel),
+                  .hydrostatics = hydrostatic_results(vessel, table_drafts(vessel)),
+                  .stability = stability_results(vessel, *curve, {}),
+                  .smooth_gz = smooth.table("gz"),
+                  .capsize = capsize_results(vessel, *curve),
+                  .section = section_view(vessel, *curve),
+                  .profile = profile_view(vessel)};
     // The chart may show a gap that falls between the table's rows.
     report.stability.warnings = smooth.warnings;
     return report;

@@ -11,9 +11,12 @@ namespace demihull {
 /// only what it affects. Safe to share between threads. Bad options throw InputError.
 class Study {
 public:
-    Vessel vessel(const Design& design, std::size_t load_case = 0) { return resolver_.resolve(design, load_case); }
+    Vessel vessel(const Design& design, std::size_t load_case = 0) {
+        return resolver_.resolve(design, load_case);
+    }
 
-    std::shared_ptr<const RightingCurve> righting_curve(const Vessel& vessel, bool fixed_trim = false);
+    std::shared_ptr<const RightingCurve> righting_curve(const Vessel& vessel,
+                                                        bool fixed_trim = false);
 
     Results gz(const Vessel& vessel, const GzOptions& options = {});
     Results capsize(const Vessel& vessel);

@@ -17,7 +17,7 @@ struct Vessel {
     std::shared_ptr<const Solid> solid;  ///< everything that is buoyant
     double waterline_aft = 0;            ///< x of the aft end of the design waterline
     Loading loading;
-    Flotation upright;  ///< held at no heel, and free to trim
+    Flotation upright;              ///< held at no heel, and free to trim
     std::vector<Warning> warnings;  ///< these go with every result
 
     const LoadCase& load_case() const { return design.load_cases[load_case_index]; }

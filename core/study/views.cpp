@@ -8,9 +8,13 @@
 namespace demihull {
 namespace {
 
-void append(std::vector<Polyline>& lines, const std::vector<Polyline>& more) { lines.insert(lines.end(), more.begin(), more.end()); }
+void append(std::vector<Polyline>& lines, const std::vector<Polyline>& more) {
+    lines.insert(lines.end(), more.begin(), more.end());
+}
 
-Box section_bounds(const Vessel& vessel, double x) { return bounds(slice(*vessel.hull, station_plane(x))); }
+Box section_bounds(const Vessel& vessel, double x) {
+    return bounds(slice(*vessel.hull, station_plane(x)));
+}
 
 // The leech is a parabola that bulges enough to give the sail its area.
 Polyline mainsail_outline(const Vec3& tack, const SailPlan& sails) {
@@ -33,8 +37,9 @@ Polyline foil_outline(const Vessel& vessel, double x, const Foil& foil) {
     const double tip = root - foil.draft;
     const double top = std::max(root, vessel.design.hull.draft());
     const double chord = foil.chord;
-    return {{x + 0.6 * chord, 0, top},  {x + 0.6 * chord, 0, root}, {x + 0.3 * chord, 0, tip}, {x - 0.5 * chord, 0, tip},
-            {x - 0.6 * chord, 0, root}, {x - 0.6 * chord, 0, top},  {x + 0.6 * chord, 0, top}};
+    return {{x + 0.6 * chord, 0, top}, {x + 0.6 * chord, 0, root}, {x + 0.3 * chord, 0, tip},
+            {x - 0.5 * chord, 0, tip}, {x - 0.6 * chord, 0, root}, {x - 0.6 * chord, 0, top},
+            {x + 0.6 * chord, 0, top}};
 }
 
 void add_rig(ProfileView& view, const Vessel& vessel) {
@@ -42,17 +47,26 @@ void add_rig(ProfileView& view, const Vessel& vessel) {
     const Dimensioning boat = dimension(vessel.design);
     const SailPlan& sails = boat.sails;
     const double stay_x = view.waterline_aft + 0.96 * view.waterline_length;
-    const Vec3 foot_point{stay_x - sails.foretriangle_base, 0, view.draft + rig.freeboard_at_mast()};
+    const Vec3 foot_point{stay_x - sails.foretriangle_base, 0,
+                          view.draft + rig.freeboard_at_mast()};
     const Vec3 tack = foot_point + Vec3{0, 0, rig.boom_height()};
-    view.mast = {{foot_point.x, 0, view.draft + vessel.design.hull.freeboard()}, {foot_point.x, 0, view.draft + sails.air_draft}};
+    view.mast = {{foot_point.x, 0, view.draft + vessel.design.hull.freeboard()},
+                 {foot_point.x, 0, view.draft + sails.air_draft}};
     view.boom = {tack, tack - Vec3{sails.mainsail_foot, 0, 0}};
     view.mainsail = mainsail_outline(tack, sails);
-    view.foretriangle = {foot_point, {stay_x, 0, foot_point.z}, foot_point + Vec3{0, 0, sails.foretriangle_height}, foot_point};
-    const double lead = (sails.foretriangle_area * sails.foretriangle_base - sails.mainsail_area * sails.mainsail_foot) / (3 * sails.sail_area);
+    view.foretriangle = {foot_point,
+                         {stay_x, 0, foot_point.z},
+                         foot_point + Vec3{0, 0, sails.foretriangle_height},
+                         foot_point};
+    const double lead = (sails.foretriangle_area * sails.foretriangle_base -
+                         sails.mainsail_area * sails.mainsail_foot) /
+                        (3 * sails.sail_area);
     view.effort_centre = {foot_point.x + lead, 0, view.draft + sails.effort_centre_height};
     if (!std::isnan(boat.appendages.board_area)) {
-        view.foils = {foil_outline(vessel, view.waterline_aft + 0.53 * view.waterline_length, boat.appendages.centreboard),
-                      foil_outline(vessel, view.waterline_aft + 0.07 * view.waterline_length, boat.appendages.rudder)};
+        view.foils = {foil_outline(vessel, view.waterline_aft + 0.53 * view.waterline_length,
+                                   boat.appendages.centreboard),
+                      foil_outline(vessel, view.waterline_aft + 0.07 * view.waterline_length,
+                                   boat.appendages.rudder)};
     }
 }
 
@@ -61,25 +75,35 @@ void add_rig(ProfileView& view, const Vessel& vessel) {
 SectionView section_view(const Vessel& vessel, const RightingCurve& curve) {
     const Design& design = vessel.design;
     const double length = design.hull.length_waterline();
-    const double x = std::clamp(vessel.loading.gravity_centre.x, vessel.amidships() - length / 4, vessel.amidships() + length / 4);
+    const double x = std::clamp(vessel.loading.gravity_centre.x, vessel.amidships() - length / 4,
+                                vessel.amidships() + length / 4);
     SectionView view;
     view.gravity_centre = vessel.loading.gravity_centre;
     view.section = slice(vessel.solid->mesh(), station_plane(x));
     for (const double share : {0.7, 0.8, 0.9}) {
-        append(view.stations, slice(vessel.solid->mesh(), station_plane(vessel.waterline_aft + share * length)));
+        append(view.stations,
+               slice(vessel.solid->mesh(), station_plane(vessel.waterline_aft + share * length)));
     }
     const double deck = bounds(view.section).high.z;
     if (const double half = vessel.spacing() / 2; half > 0) {
-        const double underside = std::min(design.hull.draft() + design.layout.wet_deck_clearance(), deck - 0.1 * design.hull.freeboard());
-        view.cross_beam = {{x, -half, underside}, {x, half, underside}, {x, half, deck}, {x, -half, deck}, {x, -half, underside}};
+        const double underside = std::min(design.hull.draft() + design.layout.wet_deck_clearance(),
+                                          deck - 0.1 * design.hull.freeboard());
+        view.cross_beam = {{x, -half, underside},
+                           {x, half, underside},
+                           {x, half, deck},
+                           {x, -half, deck},
+                           {x, -half, underside}};
     }
     if (const WindageInputs& windage = design.windage; windage.mast_height() > 0) {
-        view.mast = {{x, 0, deck}, {x, 0, vessel.draft_at(x) + windage.mast_foot_height() + windage.mast_height()}};
+        view.mast = {
+            {x, 0, deck},
+            {x, 0, vessel.draft_at(x) + windage.mast_foot_height() + windage.mast_height()}};
     }
     for (int heel = -180; heel <= 180; ++heel) {
         std::optional<Pose>& pose = view.poses.emplace_back();
         if (const std::optional<Flotation> found = curve.at(heel)) {
-            pose = Pose{1.0 * heel, found->righting_lever(vessel.loading), found->attitude(), found->level, found->immersion.buoyancy_centre};
+            pose = Pose{1.0 * heel, found->righting_lever(vessel.loading), found->attitude(),
+                        found->level, found->immersion.buoyancy_centre};
         }
     }
     return view;
@@ -92,7 +116,9 @@ ProfileView profile_view(const Vessel& vessel) {
     view.waterline_aft = vessel.waterline_aft;
     view.waterline_length = hull.length_waterline();
     const double centreline = bounds(*vessel.hull).centre().y;
-    const auto buttock = [&](double share) { return slice(*vessel.hull, {{0, 1, 0}, centreline + share * hull.beam_waterline() / 2}); };
+    const auto buttock = [&](double share) {
+        return slice(*vessel.hull, {{0, 1, 0}, centreline + share * hull.beam_waterline() / 2});
+    };
     view.hull = buttock(1e-4);
     for (const double share : {0.4, 0.8}) {
         append(view.buttocks, buttock(share));

@@ -46,21 +46,23 @@ Accessor make_accessor(Locate locate, const std::vector<std::string_view>& choic
 
 /// A member of one of the design's tables. `choices` names an enum's values, in their order.
 template <class Inputs, class T>
-Accessor at(Inputs Design::*table, Input<T> Inputs::*member,
+Accessor at(Inputs Design::* table, Input<T> Inputs::* member,
             const std::vector<std::string_view>& choices = {}) {
     return make_accessor<T>(
         [=](auto& design, std::size_t) -> auto& { return (design.*table).*member; }, choices);
 }
 
 template <class T>
-Accessor at(Input<T> LoadCase::*member, const std::vector<std::string_view>& choices = {}) {
+Accessor at(Input<T> LoadCase::* member, const std::vector<std::string_view>& choices = {}) {
     return make_accessor<T>(
-        [=](auto& design, std::size_t index) -> auto& { return design.load_cases.at(index).*member; },
+        [=](auto& design, std::size_t index) -> auto& {
+            return design.load_cases.at(index).*member;
+        },
         choices);
 }
 
 template <class T>
-Accessor at(Input<T> Design::*member) {
+Accessor at(Input<T> Design::* member) {
     return make_accessor<T>([=](auto& design, std::size_t) -> auto& { return design.*member; }, {});
 }
 

@@ -2,14 +2,17 @@
 
 namespace demihull {
 
-Range scaled(const Range& range, double factor) { return {range.low * factor, range.high * factor}; }
+Range scaled(const Range& range, double factor) {
+    return {range.low * factor, range.high * factor};
+}
 
 RangeOf fixed(double low, double high) {
     return [=](const Design&) { return Range{low, high}; };
 }
 
 RangeOf of_length(double low, double high) {
-    return [=](const Design& design) { return scaled({low, high}, design.hull.length_waterline()); };
+    return
+        [=](const Design& design) { return scaled({low, high}, design.hull.length_waterline()); };
 }
 
 std::span<const Parameter> parameters() {

@@ -7,7 +7,7 @@ namespace demihull {
 
 /// What a number measures. Numbers are held in the unit that file_unit() names.
 enum class Quantity : std::uint8_t {
-    Number,
+    Plain,     ///< a number without a unit
     Fraction,  ///< shown as a percentage
     Length,
     Distance,  ///< a length shown in nautical miles

@@ -19,14 +19,14 @@ struct Value {
     std::string key;
     std::string label;
     std::string group;  ///< the heading that it stands under
-    Quantity quantity = Quantity::Number;
+    Quantity quantity = Quantity::Plain;
     std::variant<double, std::string> content;
 };
 
 struct Column {
     std::string key;
     std::string label;
-    Quantity quantity = Quantity::Number;
+    Quantity quantity = Quantity::Plain;
     std::vector<double> numbers;
 };
 
@@ -43,14 +43,14 @@ struct Table {
 
 /// From the mildest to the gravest.
 enum class WarningCode : std::uint8_t {
-    Advice,          ///< a valid design, outside the range that its source recommends
-    Assumption,      ///< the result rests on an estimate that the designer should replace
-    IgnoredInput,    ///< a pinned parameter has no effect on this vessel
-    HullFile,        ///< something about the hull file needs checking
-    NotApplicable,   ///< the analysis, or a part of it, is not defined for this vessel
-    OutsideRange,    ///< the method is used beyond its range of validity
-    NoEquilibrium,   ///< the vessel has no stable floating position there
-    Unsafe,          ///< the vessel lists, lolls, floods its wet deck or capsizes
+    Advice,         ///< a valid design, outside the range that its source recommends
+    Assumption,     ///< the result rests on an estimate that the designer should replace
+    IgnoredInput,   ///< a pinned parameter has no effect on this vessel
+    HullFile,       ///< something about the hull file needs checking
+    NotApplicable,  ///< the analysis, or a part of it, is not defined for this vessel
+    OutsideRange,   ///< the method is used beyond its range of validity
+    NoEquilibrium,  ///< the vessel has no stable floating position there
+    Unsafe,         ///< the vessel lists, lolls, floods its wet deck or capsizes
 };
 
 /// The name used in JSON, such as "outside_range".

@@ -15,7 +15,8 @@ Results dimension_results(const Vessel& vessel);
 Results hydrostatic_results(const Vessel& vessel, std::vector<double> drafts = {});
 
 /// No heels give GzOptions' default.
-Results stability_results(const Vessel& vessel, const RightingCurve& curve, std::vector<double> heels);
+Results stability_results(const Vessel& vessel, const RightingCurve& curve,
+                          std::vector<double> heels);
 
 /// Warnings for any result that rests on the righting curve.
 std::vector<Warning> stability_warnings(const Vessel& vessel, const RightingCurve& curve);
@@ -25,6 +26,7 @@ Results capsize_results(const Vessel& vessel, const RightingCurve& curve);
 /// The asked ratios, or the default ones.
 std::vector<double> checked_wavelength_ratios(const RaoOptions& options);
 
-Results motion_results(const Vessel& vessel, const std::vector<double>& wavelength_ratios, const std::vector<Response>& responses);
+Results motion_results(const Vessel& vessel, const std::vector<double>& wavelength_ratios,
+                       const std::vector<Response>& responses);
 
 }  // namespace demihull

@@ -26,23 +26,27 @@ BarePolesInputs inputs_of(const Vessel& vessel) {
             .wave_slope = windage.wave_slope()};
 }
 
-double ratio_of(const BarePolesInputs& inputs, Couples BarePoles::*scenario) {
+double ratio_of(const BarePolesInputs& inputs, Couples BarePoles::* scenario) {
     const Couples couples = bare_poles(inputs).*scenario;
     return couples.righting / couples.heeling();
 }
 
 // The couples grow as the square of the wind.
-double critical_wind(BarePolesInputs inputs, Couples BarePoles::*scenario) {
+double critical_wind(BarePolesInputs inputs, Couples BarePoles::* scenario) {
     inputs.wind_speed = 1;
     return std::sqrt(ratio_of(inputs, scenario));
 }
 
 void add_ratios(ResultsBuilder& out, const BarePolesInputs& inputs, const std::string& key_end) {
-    out.add("righting_couple" + key_end, "Righting couple", Moment, bare_poles(inputs).flat.righting);
-    out.add("ratio_flat" + key_end, "Ratio on flat water", Quantity::Number, ratio_of(inputs, &BarePoles::flat));
-    out.add("ratio_wave" + key_end, "Ratio on the wave", Quantity::Number, ratio_of(inputs, &BarePoles::wave));
-    out.add("critical_wind_speed" + key_end, "Capsizing wind on flat water", Speed, critical_wind(inputs, &BarePoles::flat));
-    out.add("critical_wind_speed_wave" + key_end, "Capsizing wind on the wave", Speed, critical_wind(inputs, &BarePoles::wave));
+    out.add("righting_couple" + key_end, "Righting couple", Moment,
+            bare_poles(inputs).flat.righting);
+    out.add("ratio_flat" + key_end, "Ratio on flat water", Plain,
+            ratio_of(inputs, &BarePoles::flat));
+    out.add("ratio_wave" + key_end, "Ratio on the wave", Plain, ratio_of(inputs, &BarePoles::wave));
+    out.add("critical_wind_speed" + key_end, "Capsizing wind on flat water", Speed,
+            critical_wind(inputs, &BarePoles::flat));
+    out.add("critical_wind_speed_wave" + key_end, "Capsizing wind on the wave", Speed,
+            critical_wind(inputs, &BarePoles::wave));
 }
 
 void add_forces(ResultsBuilder& out, const BarePolesInputs& inputs) {
@@ -75,7 +79,10 @@ Results capsize_results(const Vessel& vessel, const RightingCurve& curve) {
     add_forces(out, by_sans);
 
     if (hull_count(vessel.design) != 2) {
-        out.warn(WarningCode::NotApplicable, "Sans's capsize ratios are for multihulls. Make the vessel a catamaran to get them.", "layout.type");
+        out.warn(
+            WarningCode::NotApplicable,
+            "Sans's capsize ratios are for multihulls. Make the vessel a catamaran to get them.",
+            "layout.type");
         Results results = out.take();
         for (Value& value : results.values) {
             value.content = no_value;
@@ -83,12 +90,17 @@ Results capsize_results(const Vessel& vessel, const RightingCurve& curve) {
         return results;
     }
     // On the wave the ratio is always the lower of the two.
-    const double lowest = std::fmin(ratio_of(by_sans, &BarePoles::wave), ratio_of(exact, &BarePoles::wave));
+    const double lowest =
+        std::fmin(ratio_of(by_sans, &BarePoles::wave), ratio_of(exact, &BarePoles::wave));
     if (bare_poles(by_sans).flat.heeling() == 0) {
-        out.warn(WarningCode::NotApplicable, "With no wind, or nothing for it to blow on, there is no capsize ratio.", "windage.wind_speed");
+        out.warn(WarningCode::NotApplicable,
+                 "With no wind, or nothing for it to blow on, there is no capsize ratio.",
+                 "windage.wind_speed");
     } else if (lowest < 1) {
         out.warn(WarningCode::Unsafe,
-                 fmt::format("A beam wind of {} can capsize the vessel under bare poles: the lowest ratio is {:.2f}.", format_quantity(by_sans.wind_speed, Speed), lowest),
+                 fmt::format("A beam wind of {} can capsize the vessel under bare poles: the "
+                             "lowest ratio is {:.2f}.",
+                             format_quantity(by_sans.wind_speed, Speed), lowest),
                  "layout.spacing");
     }
     out.warn(stability_warnings(vessel, curve));

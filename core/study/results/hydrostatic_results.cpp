@@ -27,7 +27,7 @@ struct Figure {
     const char* key;
     const char* label;
     Quantity quantity;
-    double Hydrostatics::*member;
+    double Hydrostatics::* member;
 };
 
 constexpr std::array<Figure, 10> figures = {{
@@ -49,7 +49,8 @@ Hydrostatics at_draft(const Vessel& vessel, double draft) {
     }
     Hydrostatics row{.draft = draft};
     // Any higher water immerses the same, and would only cost digits.
-    const Immersion immersion = vessel.solid->immerse({}, std::min(draft, vessel.solid->box().high.z + 1));
+    const Immersion immersion =
+        vessel.solid->immerse({}, std::min(draft, vessel.solid->box().high.z + 1));
     if (immersion.volume > 0) {
         row.volume = immersion.volume;
         row.displacement = immersion.volume * vessel.design.water.density();
@@ -73,23 +74,33 @@ Results hydrostatic_results(const Vessel& vessel, std::vector<double> drafts) {
         drafts = {design.draft};
     }
     std::vector<Hydrostatics> rows(drafts.size());
-    std::ranges::transform(drafts, rows.begin(), [&](double draft) { return at_draft(vessel, draft); });
+    std::ranges::transform(drafts, rows.begin(),
+                           [&](double draft) { return at_draft(vessel, draft); });
 
     ResultsBuilder out(vessel.warnings);
     out.heading("At the design draft");
-    Table table{"hydrostatics", "Hydrostatics of the whole vessel, level", {{"draft", "Draft", Quantity::Length, drafts}}};
+    Table table{"hydrostatics",
+                "Hydrostatics of the whole vessel, level",
+                {{"draft", "Draft", Quantity::Length, drafts}}};
     for (const Figure& figure : figures) {
         out.add(figure.key, figure.label, figure.quantity, design.*figure.member);
-        table.columns.push_back(column_of(rows, figure.key, figure.label, figure.quantity, figure.member));
+        table.columns.push_back(
+            column_of(rows, figure.key, figure.label, figure.quantity, figure.member));
     }
     out.add(std::move(table));
 
     const Box& box = vessel.solid->box();
     if (std::ranges::any_of(rows, [](const Hydrostatics& row) { return row.volume == 0; })) {
-        out.warn(WarningCode::NotApplicable, fmt::format("At a draft of {:.4g} m or less the vessel is clear of the water, and has no centres.", box.low.z));
+        out.warn(WarningCode::NotApplicable,
+                 fmt::format("At a draft of {:.4g} m or less the vessel is clear of the water, and "
+                             "has no centres.",
+                             box.low.z));
     }
     if (std::ranges::max(drafts) > box.high.z) {
-        out.warn(WarningCode::NotApplicable, fmt::format("At a draft above {:.4g} m the vessel is under water, and has no waterplane.", box.high.z));
+        out.warn(WarningCode::NotApplicable,
+                 fmt::format(
+                     "At a draft above {:.4g} m the vessel is under water, and has no waterplane.",
+                     box.high.z));
     }
     return out.take();
 }

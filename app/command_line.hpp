@@ -1,0 +1,16 @@
+#pragma once
+
+#include <iosfwd>
+#include <string>
+#include <vector>
+
+namespace demihull::app {
+
+inline constexpr int exit_done = 0;
+inline constexpr int exit_bad_input = 2;
+inline constexpr int exit_internal_error = 3;
+
+/// Runs the program on its arguments, without its own name, and returns the exit status.
+int run(std::vector<std::string> arguments, std::ostream& out, std::ostream& err);
+
+}  // namespace demihull::app

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <filesystem>
+
+#include "demihull/results.hpp"
+
+// The two ways into the Qt part of the program. Each starts Qt itself, and throws InputError.
+
+namespace demihull {
+struct Design;
+}
+
+namespace demihull::ui {
+
+/// Shows the design, or the first example if the path is empty, until the window is closed.
+int run_window(const std::filesystem::path& design_file);
+
+/// Writes the PDF, and returns the warnings that it carries.
+Results write_sheet_without_display(const Design& design, std::size_t load_case,
+                                    const std::filesystem::path& file);
+
+}  // namespace demihull::ui
