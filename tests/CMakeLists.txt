@@ -1,0 +1,30 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+add_library(test_support STATIC support/fixtures.cpp)
+target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC demihull_core GTest::gmock)
+target_compile_definitions(test_support PRIVATE DEMIHULL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# The time of a test is spent in the libraries; unoptimised, the tests compile twice as fast.
+add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+
+function(add_test_program name)
+  add_executable(${name} ${ARGN})
+  target_link_libraries(${name} PRIVATE test_support)
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
+endfunction()
+
+add_test_program(core_tests
+  core/capsize_test.cpp
+  core/design_file_test.cpp
+  core/design_test.cpp
+  core/dimensioning_test.cpp
+  core/hull_file_test.cpp
+  core/hull_generator_test.cpp
+  core/hydrostatics_test.cpp
+  core/motions_test.cpp
+  core/section_test.cpp
+  core/stability_test.cpp
+)
+target_link_libraries(core_tests PRIVATE GTest::gtest_main)

@@ -47,13 +47,14 @@ double station_spacing(double t) {
 
 // The body knob first fills out the keel line, then straightens it, then squares the end sections.
 FormCurves curves_for(const FormCoefficients& wanted, const Knobs& knobs) {
+    // Buoyancy that is wanted forward is taken out of the transom.
+    const double transom_share = 1 - 0.8 * std::max(knobs.skew, 0.0);
     FormCurves curves{
         .stations = {},
         .rocker = wanted.rocker.value_or(scheduled(knobs.body, {0.95, 0.75, 0.55, 0, 0})),
         .transom_immersion =
-            wanted.transom_immersion.value_or(scheduled(knobs.body, {0.01, 0.03, 0.12, 1, 1})),
-        .transom_beam_ratio = wanted.transom_beam_ratio.value_or(
-            std::clamp((wanted.waterplane - 0.62) / 0.2, 0.0, 0.9))};
+            wanted.transom_immersion.value_or(transom_share * scheduled(knobs.body, {0.01, 0.03, 0.12, 1, 1})),
+        .transom_beam_ratio = wanted.transom_beam_ratio.value_or(transom_share * std::clamp((wanted.waterplane - 0.62) / 0.2, 0.0, 0.9))};
     const double keel_fullness = scheduled(knobs.body, {-1.3, 0.2, 1.2, 3.5, 3.5});
     const double bow_fullness =
         end_fullness(wanted.midship, scheduled(knobs.body, {-1, -0.5, -0.35, 0, 1}));

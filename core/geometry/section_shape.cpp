@@ -18,20 +18,37 @@ constexpr double hollowest = -1.5;
 
 using UnitBottom = std::array<Vec3, bottom_segments + 1>;
 
-// From (y, z) = (0, -1) to (1, 0): a conic with its control point at the bilge corner, or, below
-// the ellipse, the ellipse flattened towards the diagonal.
-UnitBottom unit_bottom(double roundness) {
+constexpr Vec3 unit_keel{0, 0, -1};
+constexpr Vec3 unit_waterline{0, 1, 0};
+
+// `lean` inboard of the bilge corner and, below the ellipse, drawn towards the diagonal.
+Vec3 bilge_control(double roundness, double lean) {
+    const Vec3 corner{0, 1 - lean, -1};
+    return corner + (corner - (unit_keel + unit_waterline) / 2) * std::min(roundness, 0.0);
+}
+
+// A conic from the keel to the waterline.
+UnitBottom unit_bottom(double roundness, double lean) {
+    const Vec3 control = bilge_control(roundness, lean);
     const double weight = std::exp(std::max(roundness, 0.0)) / std::numbers::sqrt2;
-    const double flattening = std::max(-roundness, 0.0);
     UnitBottom points;
     for (int i = 0; i <= bottom_segments; ++i) {
         const double t = static_cast<double>(i) / bottom_segments;
-        const double corner = 2 * weight * t * (1 - t);
-        const double sum = square(1 - t) + corner + square(t);
-        const double pull = flattening * corner / sum / 2;
-        points[i] = {0, (corner + square(t)) / sum - pull, pull - (square(1 - t) + corner) / sum};
+        const double pull = 2 * weight * t * (1 - t);
+        points[i] = (unit_keel * square(1 - t) + control * pull + unit_waterline * square(t)) /
+                    (square(1 - t) + pull + square(t));
     }
     return points;
+}
+
+// The topside's flare runs on under water, as far as the section's fullness leaves room for it.
+double lean_of(const SectionShape& shape) {
+    const double room = 1 - shape.fullness;
+    const double flare = (shape.deck_half_breadth - shape.half_breadth) / shape.freeboard;
+    if (room <= 0 || shape.half_breadth <= 0) {
+        return 0;
+    }
+    return room * std::tanh(1.3 * flare * shape.depth / (shape.half_breadth * room));
 }
 
 double area_of(const UnitBottom& points) {
@@ -45,30 +62,33 @@ double area_of(const UnitBottom& points) {
 }  // namespace
 
 Polyline section_points(const SectionShape& shape) {
+    const double lean = lean_of(shape);
     const auto excess = [&](double roundness) {
-        return area_of(unit_bottom(roundness)) - shape.fullness;
+        return area_of(unit_bottom(roundness, lean)) - shape.fullness;
+    };
+    const double roundness = find_root(excess, hollowest, boxiest).value_or(boxiest);
+    const auto full_size = [&](const Vec3& unit) {
+        return Vec3{0, unit.y * shape.half_breadth, unit.z * shape.depth};
     };
     Polyline points;
-    for (const Vec3& unit : unit_bottom(find_root(excess, hollowest, boxiest).value_or(boxiest))) {
-        points.push_back({0, unit.y * shape.half_breadth, unit.z * shape.depth});
+    for (const Vec3& unit : unit_bottom(roundness, lean)) {
+        points.push_back(full_size(unit));
     }
 
-    // The topside is a cubic Bezier curve that leaves the waterline in the bottom's direction.
+    // The topside is a parabola that leaves the waterline in the bottom's direction.
     const Vec3 waterline = points.back();
-    const Vec3 direction = waterline - points[bottom_segments - 1];
+    const Vec3 direction = waterline - full_size(bilge_control(roundness, lean));
     const Vec3 deck{0, shape.deck_half_breadth, shape.freeboard};
-    const double flare = deck.y - waterline.y;
-    double reach = 0.2 * shape.freeboard / direction.z;
-    if (direction.y * reach > 0.7 * flare && direction.y > 0) {
-        reach = 0.7 * flare / direction.y;
+    const double most_reach = 0.85 * (deck.y - waterline.y);
+    double reach = 0.5 * shape.freeboard / direction.z;
+    if (direction.y * reach > most_reach && direction.y > 0) {
+        reach = most_reach / direction.y;
     }
-    const Vec3 lower = waterline + direction * reach;
-    const Vec3 upper = deck - Vec3{0, 0.2 * flare, 0.5 * shape.freeboard};
+    const Vec3 control = waterline + direction * reach;
     for (int i = 1; i <= topside_segments; ++i) {
         const double t = static_cast<double>(i) / topside_segments;
-        const double s = 1 - t;
-        points.push_back(waterline * (s * s * s) + lower * (3 * s * s * t) +
-                         upper * (3 * s * t * t) + deck * (t * t * t));
+        points.push_back(waterline * square(1 - t) + control * (2 * t * (1 - t)) +
+                         deck * square(t));
     }
     return points;
 }
