@@ -18,6 +18,7 @@ endif()
 
 add_subdirectory(core)
 if(DEMIHULL_BUILD_APP)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts PrintSupport Svg)
   add_subdirectory(ui)
   add_subdirectory(app)
 endif()

@@ -1,0 +1,48 @@
+find_package(QCustomPlotQt6 REQUIRED)
+
+add_library(demihull_ui STATIC
+  charts/bar_chart.cpp
+  charts/chart.cpp
+  charts/chart_spec.cpp
+  charts/chart_specs.cpp
+  charts/curve_chart.cpp
+  document/calculator.cpp
+  document/design_document.cpp
+  document/examples.cpp
+  document/lane.cpp
+  drawings/canvas.cpp
+  drawings/heeled_boat.cpp
+  drawings/sail_plan.cpp
+  forms/band_slider.cpp
+  forms/editors.cpp
+  forms/file_dialogs.cpp
+  forms/parameter_form.cpp
+  forms/parameter_row.cpp
+  launch.cpp
+  models/grid.cpp
+  models/grid_model.cpp
+  models/headlines.cpp
+  models/parameter_model.cpp
+  models/warning_model.cpp
+  pages/chart_panel.cpp
+  pages/drawing_panels.cpp
+  pages/grid_panel.cpp
+  pages/pages.cpp
+  pages/panel.cpp
+  sheet/page_flow.cpp
+  sheet/sheet.cpp
+  style/theme.cpp
+  window/file_actions.cpp
+  window/headline_strip.cpp
+  window/main_window.cpp
+)
+set_target_properties(demihull_ui PROPERTIES AUTOMOC ON)
+target_include_directories(demihull_ui PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(demihull_ui
+  PUBLIC demihull_core Qt6::Widgets
+  PRIVATE Qt6::Charts Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
+
+file(GLOB_RECURSE resource_files CONFIGURE_DEPENDS
+  ${PROJECT_SOURCE_DIR}/resources/examples/* ${PROJECT_SOURCE_DIR}/resources/icons/*)
+qt_add_resources(demihull_ui resources
+  PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resource_files})

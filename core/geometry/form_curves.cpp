@@ -52,9 +52,10 @@ FormCurves curves_for(const FormCoefficients& wanted, const Knobs& knobs) {
     FormCurves curves{
         .stations = {},
         .rocker = wanted.rocker.value_or(scheduled(knobs.body, {0.95, 0.75, 0.55, 0, 0})),
-        .transom_immersion =
-            wanted.transom_immersion.value_or(transom_share * scheduled(knobs.body, {0.01, 0.03, 0.12, 1, 1})),
-        .transom_beam_ratio = wanted.transom_beam_ratio.value_or(transom_share * std::clamp((wanted.waterplane - 0.62) / 0.2, 0.0, 0.9))};
+        .transom_immersion = wanted.transom_immersion.value_or(
+            transom_share * scheduled(knobs.body, {0.01, 0.03, 0.12, 1, 1})),
+        .transom_beam_ratio = wanted.transom_beam_ratio.value_or(
+            transom_share * std::clamp((wanted.waterplane - 0.62) / 0.2, 0.0, 0.9))};
     const double keel_fullness = scheduled(knobs.body, {-1.3, 0.2, 1.2, 3.5, 3.5});
     const double bow_fullness =
         end_fullness(wanted.midship, scheduled(knobs.body, {-1, -0.5, -0.35, 0, 1}));

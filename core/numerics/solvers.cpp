@@ -35,4 +35,14 @@ std::vector<double> evenly_spaced(double first, double last, int count) {
     return numbers;
 }
 
+double round_step(double least) {
+    const double decade = std::pow(10, std::floor(std::log10(least)));
+    for (const double multiple : {1, 2, 5}) {
+        if (multiple * decade >= least * (1 - 1e-9)) {
+            return multiple * decade;
+        }
+    }
+    return 10 * decade;
+}
+
 }  // namespace demihull

@@ -19,4 +19,7 @@ double find_maximum(const ScalarFunction& function, double low, double high);
 /// `count` evenly spaced numbers, both ends included. count >= 2.
 std::vector<double> evenly_spaced(double first, double last, int count);
 
+/// The least of 1, 2 or 5 times a power of ten that is not below `least`, which is positive.
+double round_step(double least);
+
 }  // namespace demihull

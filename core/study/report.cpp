@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "numerics/solvers.hpp"
 #include "study/results/analyses.hpp"
 #include "study/study.hpp"
 
@@ -13,11 +14,7 @@ std::vector<double> table_drafts(const Vessel& vessel) {
     const double keel = vessel.solid->box().low.z;
     const HullInputs& hull = vessel.design.hull;
     const double top = hull.draft() + std::min(hull.draft() - keel, 0.9 * hull.freeboard());
-    const double least_step = (top - keel) / 26;
-    const double decade = std::pow(10, std::floor(std::log10(least_step)));
-    constexpr std::array<double, 4> multiples = {1, 2, 5, 10};
-    const double step =
-        decade * *std::ranges::lower_bound(multiples, least_step / decade * (1 - 1e-9));
+    const double step = round_step((top - keel) / 26);
     std::vector<double> drafts;
     for (auto index = std::lround(keel / step) + 1; static_cast<double>(index) * step <= top;
          ++index) {

@@ -55,7 +55,8 @@ TEST(Motions, Wigley3AtSpeedIsWithinATwentiethOfPdstripsPeak) {
         const std::vector<ReferenceRow> rows = rows_at("rao-wigley3-pdstrip", froude_number);
         const Results results = motions("wigley3", froude_number, rows);
         for (const std::string key : {"heave", "pitch"}) {
-            EXPECT_LT(rms_error(results, rows, key), 0.05 * std::ranges::max(numbers(rows, key))) << key << " at " << froude_number;
+            EXPECT_LT(rms_error(results, rows, key), 0.05 * std::ranges::max(numbers(rows, key)))
+                << key << " at " << froude_number;
         }
     }
 }

@@ -1,0 +1,186 @@
+// The only file that knows Qt Charts.
+
+#include <qcustomplot.h>
+
+#include <QBarCategoryAxis>
+#include <QBarSeries>
+#include <QBarSet>
+#include <QChartView>
+#include <QGraphicsLayout>
+#include <QLegendMarker>
+#include <QLineSeries>
+#include <QValueAxis>
+
+#include "numerics/solvers.hpp"
+#include "ui/charts/chart.hpp"
+#include "ui/style/theme.hpp"
+
+namespace demihull::ui {
+namespace {
+
+// Light and dark, so that they differ in grey too. The last series has the last colour.
+constexpr std::array<QColor, 2> fills = {colour::accent, colour::pale_accent};
+
+class BarChart : public Chart {
+public:
+    BarChart()
+        : chart_(new QChart),
+          view_(new QChartView(chart_)),
+          bars_(new QBarSeries),
+          level_(new QLineSeries),
+          categories_(new QBarCategoryAxis),
+          values_(new QValueAxis) {
+        set_view(view_);
+        view_->setRenderHint(QPainter::Antialiasing);
+        view_->setFocusPolicy(Qt::NoFocus);
+        view_->viewport()->installEventFilter(this);
+        chart_->layout()->setContentsMargins(0, 0, 0, 0);
+        chart_->setMargins({0, 0, 8, 0});
+        chart_->setBackgroundRoundness(0);
+        chart_->setBackgroundPen(Qt::NoPen);
+        chart_->legend()->setFont(ui::font(11));
+        chart_->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
+        chart_->legend()->layout()->setContentsMargins(0, 0, 0, 0);
+        add_axis(categories_, Qt::AlignBottom);
+        add_axis(values_, Qt::AlignLeft);
+        categories_->setGridLineVisible(false);
+        categories_->setTruncateLabels(false);
+        values_->setTruncateLabels(false);
+        values_->setLabelFormat("%g");
+        for (QAbstractSeries* series : std::array<QAbstractSeries*, 2>{bars_, level_}) {
+            chart_->addSeries(series);
+            series->attachAxis(categories_);
+            series->attachAxis(values_);
+        }
+        bars_->setBarWidth(0.6);
+        bars_->setLabelsVisible(true);
+        bars_->setLabelsPosition(QAbstractBarSeries::LabelsOutsideEnd);
+        connect(bars_, &QBarSeries::hovered, this, [this](bool over, int index, QBarSet* set) {
+            emit readout_changed(over ? set->label() + ": " + spec().y_axis.reading(set->at(index))
+                                      : QString());
+        });
+        connect_legend(level_);
+    }
+
+    void reset_zoom() override {
+        zoom_ = 1;
+        redraw();
+    }
+
+protected:
+    void redraw() override {
+        const ChartSpec& chart = spec();
+        if (bars_->count() != std::ssize(chart.series) ||
+            categories_->count() != chart.categories.size()) {
+            rebuild();
+        }
+        categories_->setCategories(chart.categories);
+        for (int i = 0; i < bars_->count(); ++i) {
+            set_bars(*bars_->barSets()[i], chart.series[i],
+                     fills[(bars_->count() - 1 - i) % fills.size()]);
+        }
+        const Level level = chart.level.value_or(Level{});
+        level_->setName(level.name);
+        level_->replace(QList<QPointF>{{-0.5, level.y}, {categories_->count() - 0.5, level.y}});
+        level_->setPen(QPen(toned(colour::danger), 1.5, Qt::DashLine));
+        level_->setVisible(chart.level && !is_hidden(level.name));
+        for (QLegendMarker* marker : chart_->legend()->markers()) {
+            marker->setVisible(!marker->label().isEmpty());
+            marker->setLabelBrush(is_hidden(marker->label()) ? colour::faint : colour::ink);
+        }
+
+        const double top = y_range().high * zoom_;
+        bars_->setLabelsPrecision(std::max(3, qCeil(std::log10(top))));
+        categories_->setTitleText(chart.x_axis.title());
+        values_->setTitleText(chart.y_axis.title());
+        // The interval is never small beside the range, even between two of these calls.
+        values_->setTickType(QValueAxis::TicksFixed);
+        values_->setRange(0, top);
+        values_->setTickInterval(round_step(top / 6));
+        values_->setTickType(QValueAxis::TicksDynamic);
+    }
+
+    void paint_plot(QCPPainter& painter, QSize size) override {
+        const QSizeF on_screen = chart_->size();
+        lay_out(size);
+        painter.setRenderHint(QPainter::Antialiasing);
+        view_->scene()->render(&painter, QRectF({}, size), chart_->geometry());
+        lay_out(on_screen);
+    }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::Wheel) {
+            zoom_ = std::clamp(
+                zoom_ * std::pow(0.85, static_cast<QWheelEvent*>(event)->angleDelta().y() / 120.0),
+                0.01, 10.0);
+            redraw();
+            return true;
+        }
+        if (event->type() == QEvent::MouseButtonDblClick) {
+            reset_zoom();
+        }
+        return false;
+    }
+
+private:
+    void add_axis(QAbstractAxis* axis, Qt::Alignment side) {
+        chart_->addAxis(axis, side);
+        axis->setLabelsFont(ui::font(11));
+        axis->setLabelsColor(colour::muted);
+        axis->setTitleFont(ui::font(11));
+        axis->setTitleBrush(colour::ink);
+        axis->setLinePen(QPen(colour::faint, 1));
+        axis->setGridLinePen(QPen(colour::rule, 0.75));
+    }
+
+    void connect_legend(QAbstractSeries* series) {
+        for (QLegendMarker* marker : chart_->legend()->markers(series)) {
+            connect(marker, &QLegendMarker::clicked, this,
+                    [this, marker] { toggle(marker->label()); });
+        }
+    }
+
+    void rebuild() {
+        bars_->clear();
+        for (const Series& series : spec().series) {
+            auto* set = new QBarSet(series.name);
+            set->append(QList<double>(spec().categories.size(), 0));
+            set->setLabelFont(ui::font(12, QFont::Medium));
+            bars_->append(set);
+        }
+        connect_legend(bars_);
+    }
+
+    // Qt Charts draws no bar, and no label, for zero.
+    void set_bars(QBarSet& set, const Series& series, const QColor& fill) {
+        set.setLabel(series.name);
+        set.setBrush(toned(fill));
+        set.setPen(QPen(colour::paper, 1));
+        set.setLabelColor(toned(colour::ink));
+        for (int i = 0; i < set.count(); ++i) {
+            set.replace(i, is_hidden(series.name) || std::isnan(series.y[i]) ? 0 : series.y[i]);
+        }
+    }
+
+    void lay_out(QSizeF size) {
+        chart_->resize(size);
+        chart_->layout()->invalidate();
+        chart_->layout()->activate();
+    }
+
+    QChart* chart_;
+    QChartView* view_;
+    QBarSeries* bars_;
+    QLineSeries* level_;
+    QBarCategoryAxis* categories_;
+    QValueAxis* values_;
+    double zoom_ = 1;
+};
+
+}  // namespace
+
+Chart* new_bar_chart() {
+    return new BarChart;
+}
+
+}  // namespace demihull::ui

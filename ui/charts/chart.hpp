@@ -1,0 +1,70 @@
+#pragma once
+
+#include <QWidget>
+
+#include "design/parameter.hpp"
+#include "ui/charts/chart_spec.hpp"
+
+class QCPPainter;
+
+namespace demihull::ui {
+
+/// Draws a ChartSpec. A click on the legend hides a series, the wheel zooms, and a double click
+/// shows everything again.
+class Chart : public QWidget {
+    Q_OBJECT
+
+public:
+    struct Manner {
+        bool dimmed = false;
+        /// The axes keep their range, unless the data would leave it.
+        bool steady = false;
+    };
+
+    void present(ChartSpec spec, Manner manner);
+    const ChartSpec& spec() const { return spec_; }
+    /// The range that shows all of it, before any zoom.
+    Range y_range() const { return y_range_; }
+
+    virtual void reset_zoom() = 0;
+
+    /// Draws the chart under its title, and over any caution, for a file or for paper.
+    void paint_figure(QCPPainter& painter, const QRect& frame);
+    QImage image(QSize size);
+    QByteArray svg(QSize size);
+
+signals:
+    /// What is under the pointer; empty when it has left.
+    void readout_changed(const QString& text);
+
+protected:
+    /// Shows spec() within y_range().
+    virtual void redraw() = 0;
+    /// Draws at the painter's origin.
+    virtual void paint_plot(QCPPainter& painter, QSize size) = 0;
+
+    void set_view(QWidget* view);
+    /// Faded while the chart is dimmed.
+    QColor toned(QColor colour) const;
+    bool is_hidden(const QString& series) const { return hidden_.contains(series); }
+    void toggle(const QString& series);
+
+    void leaveEvent(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Range fitted_range() const;
+
+    ChartSpec spec_;
+    Manner manner_;
+    Range y_range_{0, 1};
+    QStringList hidden_;
+    QWidget* view_ = nullptr;
+};
+
+/// Curves, by QCustomPlot.
+Chart* new_curve_chart();
+/// Bars, by Qt Charts.
+Chart* new_bar_chart();
+
+}  // namespace demihull::ui

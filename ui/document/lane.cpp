@@ -1,0 +1,35 @@
+#include "ui/document/lane.hpp"
+
+#include <utility>
+
+namespace demihull::ui {
+
+void Lane::submit(Job job) {
+    waiting_ = std::move(job);
+    start_waiting();
+}
+
+void Lane::abandon() {
+    waiting_ = nullptr;
+    wanted_ = false;
+}
+
+void Lane::start_waiting() {
+    if (running_ || !waiting_) {
+        return;
+    }
+    running_ = true;
+    wanted_ = true;
+    pool_.start([this, job = std::exchange(waiting_, nullptr)] {
+        QMetaObject::invokeMethod(this, [this, deliver = job()] {
+            const bool wanted = wanted_;
+            running_ = false;
+            start_waiting();
+            if (wanted) {
+                deliver();
+            }
+        });
+    });
+}
+
+}  // namespace demihull::ui

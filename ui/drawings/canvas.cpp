@@ -1,0 +1,99 @@
+#include "ui/drawings/canvas.hpp"
+
+#include "design/units.hpp"
+#include "numerics/solvers.hpp"
+#include "ui/style/text.hpp"
+#include "ui/style/theme.hpp"
+
+namespace demihull::ui {
+
+Canvas::Canvas(QPainter& painter, const QRectF& frame, const QRectF& scene, Projection projection)
+    : painter_(painter),
+      frame_(frame),
+      scene_centre_(scene.center()),
+      scale_(
+          std::max(1e-3, std::min(frame.width() / scene.width(), frame.height() / scene.height()))),
+      projection_(std::move(projection)) {
+    painter_.save();
+    painter_.setClipRect(frame_, Qt::IntersectClip);
+    painter_.setRenderHint(QPainter::Antialiasing);
+    painter_.setFont(font(11));
+}
+
+Canvas::~Canvas() {
+    painter_.restore();
+}
+
+QPointF Canvas::at(const Vec3& point) const {
+    const QPointF offset = (projection_(point) - scene_centre_) * scale_;
+    return frame_.center() + QPointF(offset.x(), -offset.y());
+}
+
+QPainterPath Canvas::path(const std::vector<Polyline>& lines) const {
+    QPainterPath whole;
+    for (const Polyline& line : lines) {
+        QPolygonF points;
+        for (const Vec3& point : line) {
+            points << at(point);
+        }
+        whole.addPolygon(points);
+    }
+    return whole;
+}
+
+void Canvas::draw(const std::vector<Polyline>& lines, const QPen& pen, const QBrush& brush) {
+    painter_.setPen(pen);
+    painter_.setBrush(brush);
+    painter_.drawPath(path(lines));
+}
+
+QRectF Canvas::draw_water(const Vec3& surface) {
+    QRectF water = frame_;
+    water.setTop(at(surface).y());
+    painter_.fillRect(water, colour::water);
+    painter_.setPen(QPen(colour::pale_accent, 1));
+    painter_.drawLine(water.topLeft(), water.topRight());
+    return water;
+}
+
+void Canvas::draw_arrow(QPointF from, QPointF to, const QColor& colour) {
+    const QPointF along = (to - from) / std::max(QLineF(from, to).length(), 1e-9);
+    const QPointF across(-along.y(), along.x());
+    painter_.setPen(QPen(colour, 1.5));
+    painter_.drawLine(from, to - along * 7);
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(colour);
+    painter_.drawPolygon(
+        QPolygonF{to, to - along * 9 + across * 3.5, to - along * 9 - across * 3.5});
+}
+
+void Canvas::draw_dot(QPointF centre, const QColor& colour) {
+    painter_.setPen(QPen(colour::paper, 1));
+    painter_.setBrush(colour);
+    painter_.drawEllipse(centre, 4, 4);
+}
+
+void Canvas::draw_label(QPointF anchor, Qt::Alignment side, const QString& text,
+                        const QColor& colour) {
+    QRectF box = painter_.boundingRect(QRectF(), Qt::AlignCenter, text).adjusted(-2, 0, 2, 0);
+    const auto towards = [side](Qt::AlignmentFlag plus, Qt::AlignmentFlag minus) {
+        return (side.testFlag(plus) ? 1 : 0) - (side.testFlag(minus) ? 1 : 0);
+    };
+    box.moveCenter(anchor +
+                   QPointF(towards(Qt::AlignRight, Qt::AlignLeft) * (box.width() / 2 + 4),
+                           towards(Qt::AlignBottom, Qt::AlignTop) * (box.height() / 2 + 3)));
+    painter_.setPen(colour);
+    painter_.drawText(box, Qt::AlignCenter, text);
+}
+
+void Canvas::draw_scale() {
+    const double metres = round_step(30 / scale_);
+    const QPointF left = frame_.bottomLeft() + QPointF(8, -8);
+    const QPointF right = left + QPointF(metres * scale_, 0);
+    painter_.setPen(QPen(colour::muted, 1));
+    painter_.drawPolyline(QPolygonF{left - QPointF(0, 4), left, right, right - QPointF(0, 4)});
+    draw_label(right - QPointF(0, 3), Qt::AlignRight, qt(format_brief(metres, Quantity::Length)),
+               colour::muted);
+}
+
+}  // namespace demihull::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QPainter>
+#include <QPainterPath>
+#include <functional>
+
+#include "geometry/clip.hpp"
+
+namespace demihull::ui {
+
+/// Draws things that are measured in metres into a frame, at one scale both ways.
+class Canvas {
+public:
+    /// Takes a point of the vessel to metres to the right and up.
+    using Projection = std::function<QPointF(const Vec3&)>;
+
+    /// `scene`, in projected metres, is made as large as `frame` allows, and centred in it.
+    Canvas(QPainter& painter, const QRectF& frame, const QRectF& scene, Projection projection);
+    Canvas(const Canvas&) = delete;
+    Canvas& operator=(const Canvas&) = delete;
+    ~Canvas();
+
+    QPointF at(const Vec3& point) const;
+    QPainterPath path(const std::vector<Polyline>& lines) const;
+
+    void draw(const std::vector<Polyline>& lines, const QPen& pen,
+              const QBrush& brush = Qt::NoBrush);
+    /// Fills the frame below a point, and returns what was filled.
+    QRectF draw_water(const Vec3& surface);
+    void draw_arrow(QPointF from, QPointF to, const QColor& colour);
+    void draw_dot(QPointF centre, const QColor& colour);
+    /// `side` is where the text lies from the anchor.
+    void draw_label(QPointF anchor, Qt::Alignment side, const QString& text, const QColor& colour);
+    /// A bar of a round length, at the bottom left.
+    void draw_scale();
+
+private:
+    QPainter& painter_;
+    QRectF frame_;
+    QPointF scene_centre_;
+    double scale_;  // pixels to the metre
+    Projection projection_;
+};
+
+}  // namespace demihull::ui

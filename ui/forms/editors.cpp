@@ -1,0 +1,60 @@
+#include "ui/forms/editors.hpp"
+
+#include <QKeyEvent>
+#include <QStyle>
+
+namespace demihull::ui {
+
+TextField::TextField(QWidget* parent) : QLineEdit(parent) {
+    connect(this, &QLineEdit::editingFinished, this, [this] {
+        if (isModified()) {
+            setModified(false);
+            emit entered(text());
+        }
+    });
+}
+
+void TextField::show_text(const QString& text, bool automatic, bool wrong) {
+    if (!isModified() && text != this->text()) {
+        setText(text);
+        setCursorPosition(0);
+        if (hasFocus()) {
+            selectAll();
+        }
+    }
+    if (property("automatic") != automatic || property("wrong") != wrong) {
+        setProperty("automatic", automatic);
+        setProperty("wrong", wrong);
+        style()->polish(this);
+    }
+}
+
+bool TextField::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride && !isModified()) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)) {
+            return false;
+        }
+    }
+    if (event->type() == QEvent::KeyPress &&
+        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
+        setModified(false);
+        emit escaped();
+        return true;
+    }
+    return QLineEdit::event(event);
+}
+
+ChoiceField::ChoiceField(QWidget* parent) : QComboBox(parent) {
+    setFocusPolicy(Qt::StrongFocus);
+}
+
+void ChoiceField::wheelEvent(QWheelEvent* event) {
+    if (hasFocus()) {
+        QComboBox::wheelEvent(event);
+    } else {
+        event->ignore();
+    }
+}
+
+}  // namespace demihull::ui

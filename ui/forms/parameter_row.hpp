@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QPersistentModelIndex>
+#include <QWidget>
+#include <functional>
+
+#include "ui/models/parameter_model.hpp"
+
+class QHBoxLayout;
+class QLabel;
+class QToolButton;
+
+namespace demihull::ui {
+
+class TextField;
+
+/// Binds one row of the model to a label, an editor, a slider and a release button. Its object
+/// name is the parameter's key.
+class ParameterRow : public QWidget {
+    Q_OBJECT
+
+public:
+    ParameterRow(ParameterModel& model, int row, QWidget* parent);
+
+    const Parameter& parameter() const { return parameter_; }
+    /// Whether it applies to this vessel, or is pinned or at fault although it does not.
+    bool relevant() const { return relevant_; }
+    /// Reads the model again.
+    void refresh();
+
+signals:
+    void hovered();
+
+protected:
+    void enterEvent(QEnterEvent* event) override;
+
+private:
+    TextField* add_text_field(QHBoxLayout& line);
+    void add_slider(QHBoxLayout& line);
+    void add_choices(QHBoxLayout& line);
+    void add_check_box(QHBoxLayout& line);
+    void add_browse_button(QHBoxLayout& line);
+    void submit(const QString& text);
+
+    ParameterModel& model_;
+    QPersistentModelIndex index_;
+    const Parameter& parameter_;
+    bool relevant_ = true;
+    QToolButton* release_;
+    QLabel* error_;
+    std::vector<std::function<void(const FieldState&)>> updates_;  // one for each editor
+};
+
+}  // namespace demihull::ui

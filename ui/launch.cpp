@@ -1,0 +1,85 @@
+#include "ui/launch.hpp"
+
+#include <QApplication>
+#include <cstdio>
+
+#include "formats/design_file.hpp"
+#include "study/study.hpp"
+#include "ui/sheet/sheet.hpp"
+#include "ui/style/theme.hpp"
+#include "ui/window/main_window.hpp"
+
+namespace demihull::ui {
+namespace {
+
+// With no display Qt would advise reinstalling, and abort.
+void explain_failure_to_start(QtMsgType type, const QMessageLogContext& /*context*/,
+                              const QString& message) {
+    if (type == QtFatalMsg) {
+        std::fputs(
+            "demihull: the window cannot open without a display. The subcommands need none: see "
+            "demihull --help\n",
+            stderr);
+        std::_Exit(2);
+    }
+    if (type == QtWarningMsg && !message.contains("XDG_RUNTIME_DIR")) {
+        std::fprintf(stderr, "demihull: %s\n", qPrintable(message));
+    }
+}
+
+// Starts Qt, unless a test has, and keeps it running while it lives.
+class Application {
+public:
+    explicit Application(std::vector<std::string> arguments) : arguments_(std::move(arguments)) {
+        if (QApplication::instance() != nullptr) {
+            return;
+        }
+        for (std::string& argument : arguments_) {
+            pointers_.push_back(argument.data());
+        }
+        count_ = static_cast<int>(pointers_.size());
+        pointers_.push_back(nullptr);
+        const QtMessageHandler usual = qInstallMessageHandler(explain_failure_to_start);
+        qt_.emplace(count_, pointers_.data());
+        QApplication::setOrganizationName("Demihull");
+        QApplication::setApplicationName("Demihull");
+        apply_theme();
+        qInstallMessageHandler(usual);
+    }
+
+private:
+    std::vector<std::string> arguments_;
+    std::vector<char*> pointers_;
+    int count_ = 0;
+    std::optional<QApplication> qt_;
+};
+
+}  // namespace
+
+int run_window(const std::filesystem::path& design_file) {
+    const std::optional<Design> design =
+        design_file.empty() ? std::nullopt : std::optional(load_design(design_file));
+    const Application application({"demihull"});
+    MainWindow window;
+    if (design) {
+        window.document().reset(*design, std::filesystem::absolute(design_file));
+        window.files().remember_file();
+    }
+    window.show();
+    return QApplication::exec();
+}
+
+Results write_sheet_without_display(const Design& design, std::size_t load_case,
+                                    const std::filesystem::path& file) {
+    Study study;
+    const Vessel vessel = study.vessel(design, load_case);
+    const Outcome outcome{.report = std::make_shared<const Report>(make_report(study, vessel)),
+                          .motions = std::make_shared<const Results>(study.rao(vessel))};
+    // A desktop's theme would look for a display of its own.
+    const Application application(
+        {"demihull", "-platform", "offscreen", "-platformtheme", "generic"});
+    write_sheet(outcome, file);
+    return {{}, {}, outcome.report->warnings(outcome.motions.get())};
+}
+
+}  // namespace demihull::ui

@@ -1,0 +1,126 @@
+#include "ui/models/parameter_model.hpp"
+
+#include "design/edit.hpp"
+#include "design/units.hpp"
+#include "dimensioning/advice.hpp"
+#include "ui/document/calculator.hpp"
+#include "ui/document/design_document.hpp"
+#include "ui/style/text.hpp"
+
+namespace demihull::ui {
+
+ParameterModel::ParameterModel(DesignDocument& document, const Calculator& calculator)
+    : document_(document), calculator_(calculator) {
+    connect(&document, &DesignDocument::changed, this, [this] {
+        last_edited_ = -1;
+        revert();
+    });
+    connect(&calculator, &Calculator::outcome_changed, this, &ParameterModel::announce);
+}
+
+int ParameterModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(parameters().size());
+}
+
+QVariant ParameterModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    switch (role) {
+        case Qt::DisplayRole:
+            return qt(parameters()[index.row()].label);
+        case Qt::ToolTipRole:
+            return qt(parameters()[index.row()].help);
+        case Qt::EditRole:
+            return state_of(index.row()).text;
+        case field_role:
+            return QVariant::fromValue(state_of(index.row()));
+        default:
+            return {};
+    }
+}
+
+bool ParameterModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (!index.isValid() || role != Qt::EditRole) {
+        return false;
+    }
+    const Parameter& row = parameters()[index.row()];
+    const QString text = value.toString().trimmed();
+    Design design = document_.design();
+    try {
+        if (text.isEmpty()) {
+            release(design, row, document_.load_case());
+        } else {
+            set_from_text(design, row, text.toStdString(), document_.load_case(),
+                          {.display_units = true, .folder = document_.file().parent_path()});
+        }
+    } catch (const InputError& error) {
+        refusal_ = {index.row(), text, qt(error.cause())};
+        announce();
+        return false;
+    }
+    const bool pinned = row.access.pinned(design, document_.load_case());
+    const bool was_possible = !calculator_.outcome().error || last_edited_ == index.row();
+    document_.edit(std::move(design),
+                   (pinned ? tr("Set %1") : tr("Release %1")).arg(qt(row.label)));
+    last_edited_ = was_possible ? index.row() : -1;
+    revert();
+    return true;
+}
+
+Qt::ItemFlags ParameterModel::flags(const QModelIndex& index) const {
+    return index.isValid() ? QAbstractListModel::flags(index) | Qt::ItemIsEditable
+                           : Qt::NoItemFlags;
+}
+
+void ParameterModel::revert() {
+    refusal_ = {};
+    announce();
+}
+
+void ParameterModel::set_gesture(bool active) {
+    document_.set_gesture(active);
+}
+
+FieldState ParameterModel::state_of(int row) const {
+    const Parameter& parameter = parameters()[row];
+    const Design& design = document_.design();
+    const std::shared_ptr<const Report>& report = calculator_.outcome().report;
+    FieldState state;
+    state.pinned = parameter.access.pinned(design, document_.load_case());
+    state.applies = why_ignored(parameter, design).empty();
+    state.error = error_at(row);
+    if (state.pinned || parameter.access.kind != ParameterKind::Numeric) {
+        state.value = parameter.access.value(design, document_.load_case());
+    } else if (report) {
+        state.value = parameter.access.value(report->vessel.design, report->vessel.load_case_index);
+    }
+    if (row == refusal_.row) {
+        state.text = refusal_.text;
+    } else if (state.value) {
+        state.text = qt(format_setting(parameter, *state.value));
+    }
+    if (report && parameter.slider && state.applies) {
+        state.slider = parameter.slider(report->vessel.design);
+        state.advised = advised_range(parameter, report->vessel.design);
+    }
+    return state;
+}
+
+// An impossible design is marked where it can be put right, and where it was just made so.
+QString ParameterModel::error_at(int row) const {
+    if (row == refusal_.row) {
+        return refusal_.cause;
+    }
+    const std::optional<InputError>& error = calculator_.outcome().error;
+    if (error && (error->key() == parameters()[row].key || row == last_edited_)) {
+        return qt(error->cause());
+    }
+    return {};
+}
+
+void ParameterModel::announce() {
+    emit dataChanged(index(0), index(rowCount() - 1));
+}
+
+}  // namespace demihull::ui

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <QAbstractListModel>
+
+#include "design/parameter.hpp"
+
+namespace demihull::ui {
+
+class Calculator;
+class DesignDocument;
+
+/// All that an editor shows of one parameter. Numbers are in the file's unit.
+struct FieldState {
+    QString text;                  ///< the value with its unit, or what was typed and refused
+    std::optional<Setting> value;  ///< nothing while an automatic value is unknown
+    bool pinned = false;
+    bool applies = true;  ///< whether it has an effect on this vessel
+    QString error;
+    std::optional<Range> slider;
+    std::optional<Range> advised;
+};
+
+/// One row for each row of the parameter table, on the document's design and load case.
+///
+/// Setting Qt::EditRole to text pins the parameter, with a bare number in the display unit; empty
+/// text or "auto" releases it. Text that is refused changes nothing, and stays with its reason.
+class ParameterModel : public QAbstractListModel {
+    Q_OBJECT
+
+public:
+    static constexpr int field_role = Qt::UserRole;  ///< a FieldState
+
+    ParameterModel(DesignDocument& document, const Calculator& calculator);
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    /// Forgets refused text.
+    void revert() override;
+
+    /// The edits between true and false are one undo step.
+    void set_gesture(bool active);
+
+private:
+    struct Refusal {
+        int row = -1;
+        QString text;
+        QString cause;
+    };
+
+    FieldState state_of(int row) const;
+    QString error_at(int row) const;
+    void announce();
+
+    DesignDocument& document_;
+    const Calculator& calculator_;
+    Refusal refusal_;
+    int last_edited_ = -1;
+};
+
+}  // namespace demihull::ui

@@ -1,0 +1,52 @@
+#include "ui/models/warning_model.hpp"
+
+#include "results/display.hpp"
+#include "ui/document/outcome.hpp"
+#include "ui/style/text.hpp"
+#include "ui/style/theme.hpp"
+
+namespace demihull::ui {
+
+void WarningModel::present(const Outcome& outcome) {
+    std::vector<Warning> warnings;
+    if (outcome.report) {
+        warnings = outcome.report->warnings(outcome.motions.get());
+    }
+    for (Warning& warning : warnings) {
+        warning.message = std::string(code_title(warning.code)) + ": " + warning.message;
+    }
+    if (outcome.error) {
+        warnings.insert(
+            warnings.begin(),
+            {WarningCode::Unsafe, std::string("Impossible design: ") + outcome.error->what() + '.',
+             outcome.error->key()});
+    }
+    if (warnings != warnings_) {
+        beginResetModel();
+        warnings_ = std::move(warnings);
+        endResetModel();
+    }
+}
+
+int WarningModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(warnings_.size());
+}
+
+QVariant WarningModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const Warning& warning = warnings_[index.row()];
+    switch (role) {
+        case Qt::DisplayRole:
+            return qt(warning.message);
+        case Qt::ForegroundRole:
+            return colour_of(warning.code);
+        case parameter_role:
+            return qt(warning.parameter);
+        default:
+            return {};
+    }
+}
+
+}  // namespace demihull::ui

@@ -1,0 +1,60 @@
+#include "ui/pages/chart_panel.hpp"
+
+#include <QBuffer>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMenu>
+
+#include "formats/files.hpp"
+#include "ui/document/outcome.hpp"
+#include "ui/forms/file_dialogs.hpp"
+
+namespace demihull::ui {
+namespace {
+
+constexpr QSize export_size(720, 440);
+
+QByteArray png_of(const QImage& image) {
+    QBuffer buffer;
+    image.save(&buffer, "PNG");
+    return buffer.data();
+}
+
+}  // namespace
+
+ChartPanel::ChartPanel(Chart* chart, Describe describe, Source source)
+    : chart_(chart), describe_(describe), source_(source) {
+    set_content(chart_);
+    connect(chart_, &Chart::readout_changed, this, &ChartPanel::set_readout);
+    QMenu* menu = add_menu();
+    menu->addAction(tr("Copy picture"), this,
+                    [this] { QGuiApplication::clipboard()->setImage(chart_->image(export_size)); });
+    menu->addAction(tr("Copy numbers"), this,
+                    [this] { QGuiApplication::clipboard()->setText(chart_->spec().csv()); });
+    menu->addSeparator();
+    menu->addAction(tr("Save as PNG…"), this, [this] {
+        save_as("png", [this] { return png_of(chart_->image(export_size)); });
+    });
+    menu->addAction(tr("Save as SVG…"), this,
+                    [this] { save_as("svg", [this] { return chart_->svg(export_size); }); });
+    menu->addAction(tr("Save as CSV…"), this,
+                    [this] { save_as("csv", [this] { return chart_->spec().csv().toUtf8(); }); });
+    menu->addSeparator();
+    menu->addAction(tr("Show all (double-click)"), chart_, &Chart::reset_zoom);
+}
+
+void ChartPanel::present(const Outcome& outcome) {
+    ChartSpec spec = outcome.report ? describe_(outcome) : ChartSpec{};
+    set_heading(spec.title, spec.caution);
+    const bool late = source_ == Source::Motions && outcome.motions_late;
+    chart_->present(std::move(spec), {.dimmed = late || outcome.error, .steady = outcome.dragging});
+}
+
+void ChartPanel::save_as(const QString& suffix, const std::function<QByteArray()>& contents) {
+    save_through_dialog(this, tr("Save the chart"), chart_->spec().title, suffix,
+                        [&](const std::filesystem::path& file) {
+                            write_atomically(file, contents().toStdString());
+                        });
+}
+
+}  // namespace demihull::ui

@@ -1,0 +1,112 @@
+#include "ui/pages/drawing_panels.hpp"
+
+#include <QBoxLayout>
+#include <QPainter>
+#include <QToolButton>
+
+#include "ui/document/outcome.hpp"
+#include "ui/drawings/drawings.hpp"
+#include "ui/forms/band_slider.hpp"
+#include "ui/style/theme.hpp"
+
+namespace demihull::ui {
+namespace {
+
+class Drawing : public QWidget {
+public:
+    using Paint = std::function<void(QPainter&, const QRectF&, const Report&)>;
+
+    explicit Drawing(Paint paint) : paint_(std::move(paint)) {}
+
+    void present(const Outcome& outcome) {
+        outcome_ = outcome;
+        update();
+    }
+
+    const Outcome& outcome() const { return outcome_; }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        if (outcome_.report) {
+            QPainter painter(this);
+            painter.setOpacity(outcome_.error ? 0.4 : 1);
+            paint_(painter, rect().adjusted(0, 0, -4, -4), *outcome_.report);
+        }
+    }
+
+private:
+    Paint paint_;
+    Outcome outcome_;
+};
+
+class HeeledBoatPanel : public Panel {
+public:
+    HeeledBoatPanel()
+        : drawing_(
+              new Drawing([this](QPainter& painter, const QRectF& frame, const Report& report) {
+                  paint_heeled_boat(painter, frame, report, heel(report));
+              })),
+          slider_(new BandSlider),
+          to_peak_(new QToolButton) {
+        set_heading(tr("From astern"));
+        set_content(drawing_);
+        slider_->setAccessibleName(tr("Heel"));
+        slider_->setToolTip(tr("Heel the boat"));
+        to_peak_->setObjectName("release");
+        to_peak_->setText(tr("peak"));
+        to_peak_->setFont(ui::font(11));
+        to_peak_->setToolTip(tr("Follow the heel of the greatest righting lever"));
+        header().addWidget(slider_, 2);
+        header().addWidget(to_peak_);
+        connect(slider_, &BandSlider::number_chosen, this,
+                [this](double heel) { choose(qRound(heel)); });
+        connect(to_peak_, &QToolButton::clicked, this, [this] { choose(std::nullopt); });
+    }
+
+    void present(const Outcome& outcome) override {
+        drawing_->present(outcome);
+        slider_->show_number(outcome.report ? heel(*outcome.report) : 0, {-180, 180}, {},
+                             !chosen_heel_);
+        to_peak_->setEnabled(chosen_heel_.has_value());
+    }
+
+private:
+    int heel(const Report& report) const { return chosen_heel_.value_or(heel_at_peak(report)); }
+
+    void choose(std::optional<int> heel) {
+        chosen_heel_ = heel;
+        present(drawing_->outcome());
+    }
+
+    Drawing* drawing_;
+    BandSlider* slider_;
+    QToolButton* to_peak_;
+    std::optional<int> chosen_heel_;
+};
+
+class SailPlanPanel : public Panel {
+public:
+    SailPlanPanel() : drawing_(new Drawing(paint_sail_plan)) { set_content(drawing_); }
+
+    void present(const Outcome& outcome) override {
+        const bool rigged = outcome.report && has_rig(outcome.report->vessel.design);
+        set_heading(rigged ? tr("Sail plan (positions along the hull are indicative)")
+                           : tr("Profile"));
+        drawing_->present(outcome);
+    }
+
+private:
+    Drawing* drawing_;
+};
+
+}  // namespace
+
+Panel* new_heeled_boat_panel() {
+    return new HeeledBoatPanel;
+}
+
+Panel* new_sail_plan_panel() {
+    return new SailPlanPanel;
+}
+
+}  // namespace demihull::ui

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/pages/panel.hpp"
+
+namespace demihull::ui {
+
+/// The boat at the peak of its righting curve, until its slider chooses another heel.
+Panel* new_heeled_boat_panel();
+
+Panel* new_sail_plan_panel();
+
+}  // namespace demihull::ui

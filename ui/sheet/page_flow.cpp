@@ -1,0 +1,202 @@
+#include "ui/sheet/page_flow.hpp"
+
+#include <qcustomplot.h>
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QTextLayout>
+#include <span>
+
+#include "demihull/project.hpp"
+#include "ui/style/text.hpp"
+#include "ui/style/theme.hpp"
+
+namespace demihull::ui {
+namespace {
+
+constexpr QRectF printed_area(52, 46, 690, 1016);
+constexpr double row_height = 14;
+constexpr double heading_height = 30;
+constexpr double gutter = 30;
+
+void write(QPainter& painter, const QRectF& frame, Qt::Alignment side, const QString& text) {
+    painter.drawText(frame, (side | Qt::AlignVCenter).toInt(),
+                     QFontMetricsF(painter.font()).elidedText(text, Qt::ElideRight, frame.width()));
+}
+
+void rule_under(QPainter& painter, const QRectF& frame, const QColor& colour) {
+    painter.setPen(QPen(colour, 0.6));
+    painter.drawLine(frame.bottomLeft(), frame.bottomRight());
+}
+
+void paint_figures(QPainter& painter, QRectF line, std::span<const GridRow> rows) {
+    line.setHeight(row_height);
+    for (const GridRow& row : rows) {
+        painter.setFont(font(10, row.heading ? QFont::Medium : QFont::Normal));
+        painter.setPen(row.heading ? colour::accent : colour::ink);
+        write(painter, line, Qt::AlignLeft, row.cells[0]);
+        if (!row.heading) {
+            const double label_width =
+                QFontMetricsF(painter.font()).horizontalAdvance(row.cells[0]);
+            write(painter, line.adjusted(label_width + 8, 0, -44, 0), Qt::AlignRight, row.cells[1]);
+            painter.setPen(colour::muted);
+            write(painter, line.adjusted(line.width() - 40, 0, 0, 0), Qt::AlignLeft, row.cells[2]);
+        }
+        rule_under(painter, line, row.heading ? colour::faint : colour::backdrop);
+        line.translate(0, row_height);
+    }
+}
+
+// How many rows go in the next column: near `wanted`, at most `most`, and if possible whole groups.
+std::size_t column_length(std::span<const GridRow> rows, std::size_t wanted, std::size_t most) {
+    for (std::size_t count = wanted; count <= std::min({most, wanted + 6, rows.size()}); ++count) {
+        if (count == rows.size() || rows[count].heading) {
+            return count;
+        }
+    }
+    const std::size_t count = std::min({wanted, most, rows.size()});
+    return count > 1 && rows[count - 1].heading ? count - 1 : count;
+}
+
+PageFlow::Paint table_row(const QStringList& cells, bool header) {
+    return [=](QPainter& painter, const QRectF& frame) {
+        painter.setFont(font(10));
+        painter.setPen(header ? colour::muted : colour::ink);
+        QRectF cell = frame;
+        cell.setWidth(frame.width() / static_cast<double>(cells.size()));
+        for (const QString& text : cells) {
+            painter.drawText(cell, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
+                             text.endsWith('\n') ? text + ' ' : text);
+            cell.translate(cell.width(), 0);
+        }
+        rule_under(painter, frame, header ? colour::faint : colour::backdrop);
+    };
+}
+
+}  // namespace
+
+void PageFlow::add(double height, Paint paint) {
+    if (height > room()) {
+        start_page();
+    }
+    pages_.back().push_back(
+        {{printed_area.left(), printed_area.top() + y_, printed_area.width(), height},
+         std::move(paint)});
+    y_ += height;
+}
+
+void PageFlow::add_text(const QString& text, const QFont& font, const QColor& colour) {
+    const QString words = text.simplified();
+    QTextLayout layout(words, font);
+    QTextOption wrapping;
+    wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    layout.setTextOption(wrapping);
+    layout.beginLayout();
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+        line.setLineWidth(printed_area.width());
+        add(1.35 * font.pixelSize(), [=, piece = words.mid(line.textStart(), line.textLength())](
+                                         QPainter& painter, const QRectF& frame) {
+            painter.setFont(font);
+            painter.setPen(colour);
+            painter.drawText(frame, Qt::AlignVCenter | Qt::TextDontClip, piece);
+        });
+    }
+    layout.endLayout();
+    add_space(2);
+}
+
+void PageFlow::add_heading(const QString& text, double following) {
+    if (heading_height + following > room()) {
+        start_page();
+    }
+    add(heading_height, [text](QPainter& painter, const QRectF& frame) {
+        painter.setFont(font(12, QFont::Medium));
+        painter.setPen(colour::ink);
+        write(painter, frame.adjusted(0, 9, 0, 0), Qt::AlignLeft, text);
+    });
+}
+
+void PageFlow::add_grid(const Grid& grid) {
+    add_heading(grid.title, 10 * row_height);
+    if (!grid.caution.isEmpty()) {
+        add_text(grid.caution, font(10), colour::caution);
+    }
+    if (grid.header.empty()) {
+        add_figures(grid);
+    } else {
+        add_table(grid);
+    }
+}
+
+QByteArray PageFlow::pdf(const QString& title) const {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {}});
+    writer.setResolution(96);
+    writer.setTitle(title);
+    writer.setCreator("Demihull " + qt(version()));
+    QCPPainter painter(&writer);
+    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
+    for (std::size_t page = 0; page < pages_.size(); ++page) {
+        if (page > 0) {
+            writer.newPage();
+        }
+        for (const Block& block : pages_[page]) {
+            block.paint(painter, block.frame);
+        }
+        const QRectF foot(printed_area.left(), printed_area.bottom() + 14, printed_area.width(),
+                          row_height);
+        painter.setFont(font(9));
+        painter.setPen(colour::muted);
+        write(painter, foot.adjusted(0, 0, -280, 0), Qt::AlignLeft, title);
+        write(painter, foot, Qt::AlignRight,
+              QString("Preliminary design, not for approval  ·  Page %1 of %2")
+                  .arg(page + 1)
+                  .arg(pages_.size()));
+    }
+    painter.end();
+    return buffer.data();
+}
+
+double PageFlow::room() const {
+    return printed_area.height() - y_;
+}
+
+void PageFlow::start_page() {
+    pages_.emplace_back();
+    y_ = 0;
+}
+
+void PageFlow::add_figures(const Grid& grid) {
+    std::span<const GridRow> rest = grid.rows;
+    while (!rest.empty()) {
+        if (room() < 4 * row_height) {
+            start_page();
+        }
+        const auto most = static_cast<std::size_t>(room() / row_height);
+        const std::size_t left = column_length(rest, (rest.size() + 1) / 2, most);
+        const std::size_t right = column_length(rest.subspan(left), rest.size() - left, most);
+        add(static_cast<double>(std::max(left, right)) * row_height,
+            [left, rows = std::vector(rest.begin(), rest.subspan(left + right).begin())](
+                QPainter& painter, const QRectF& frame) {
+                const double shift = (frame.width() + gutter) / 2;
+                paint_figures(painter, frame.adjusted(0, 0, -shift, 0),
+                              std::span(rows).first(left));
+                paint_figures(painter, frame.adjusted(shift, 0, 0, 0),
+                              std::span(rows).subspan(left));
+            });
+        rest = rest.subspan(left + right);
+    }
+}
+
+void PageFlow::add_table(const Grid& grid) {
+    for (const GridRow& row : grid.rows) {
+        if (&row == grid.rows.data() || room() < row_height) {
+            add(2 * row_height, table_row(grid.header, true));
+        }
+        add(row_height, table_row(row.cells, false));
+    }
+}
+
+}  // namespace demihull::ui

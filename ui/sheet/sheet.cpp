@@ -1,0 +1,182 @@
+#include "ui/sheet/sheet.hpp"
+
+#include <qcustomplot.h>
+
+#include "demihull/project.hpp"
+#include "design/units.hpp"
+#include "formats/files.hpp"
+#include "formats/text.hpp"
+#include "results/display.hpp"
+#include "ui/charts/chart.hpp"
+#include "ui/charts/chart_specs.hpp"
+#include "ui/document/outcome.hpp"
+#include "ui/drawings/drawings.hpp"
+#include "ui/models/headlines.hpp"
+#include "ui/sheet/page_flow.hpp"
+#include "ui/style/text.hpp"
+#include "ui/style/theme.hpp"
+
+namespace demihull::ui {
+namespace {
+
+using Paint = PageFlow::Paint;
+
+constexpr std::array<const char*, 4> methods = {
+    "Dimensions, masses, sails, foils, power and cost: T. Halme, How to dimension a sailing "
+    "catamaran. The size factor, the limiting moments and the reefing wind are the article's "
+    "estimates, not a certification.",
+    "Hydrostatics and the righting curve: exact integration of the closed hull surface in still "
+    "water, free to sink and trim. The hulls are taken as watertight at every heel, and neither "
+    "the rig nor a deckhouse adds buoyancy.",
+    "Capsize ratios: J. Sans, Stability of multihulls. A static balance of the righting couple and "
+    "a beam wind on bare poles; beside it, the same balance with the greatest exact righting "
+    "moment.",
+    "Motions: the strip theory of Salvesen, Tuck and Faltinsen (1970), in deep water and regular "
+    "head seas, with sections solved by a panel method and no viscous damping."};
+
+void add_title(PageFlow& flow, const Vessel& vessel) {
+    const Design& design = vessel.design;
+    flow.add_text(qt(design.name()), font(22, QFont::Medium), colour::ink);
+    QStringList facts{"Load case: " + qt(vessel.load_case().name()),
+                      QDate::currentDate().toString(Qt::ISODate), "Demihull " + qt(version())};
+    if (!design.designer().empty()) {
+        facts.prepend(qt(design.designer()));
+    }
+    flow.add_text(facts.join(" · "), font(10), colour::muted);
+    flow.add_space(6);
+}
+
+void add_headlines(PageFlow& flow, const Outcome& outcome) {
+    flow.add(44, [tiles = headlines(outcome)](QPainter& painter, const QRectF& frame) {
+        painter.fillRect(frame, colour::backdrop);
+        const auto width_of = [](const Headline& tile) {
+            return std::max(QFontMetricsF(font(10)).horizontalAdvance(tile.label),
+                            QFontMetricsF(font(14, QFont::Medium)).horizontalAdvance(tile.text));
+        };
+        double spare = frame.width() - 24;
+        for (const Headline& tile : tiles) {
+            spare -= width_of(tile);
+        }
+        double x = frame.left() + 12;
+        for (const Headline& tile : tiles) {
+            painter.setFont(font(10));
+            painter.setPen(colour::muted);
+            painter.drawText(QPointF(x, frame.top() + 16), tile.label);
+            painter.setFont(font(14, QFont::Medium));
+            painter.setPen(tile.alarming ? colour::danger : colour::ink);
+            painter.drawText(QPointF(x, frame.top() + 35),
+                             tile.text + (tile.caution.isEmpty() ? "" : " ⚠"));
+            x += width_of(tile) + spare / static_cast<double>(tiles.size() - 1);
+        }
+    });
+}
+
+Paint chart(Chart* (*new_chart)(), const ChartSpec& spec) {
+    return [=](QCPPainter& painter, const QRectF& frame) {
+        const std::unique_ptr<Chart> drawn(new_chart());
+        drawn->present(spec, {});
+        drawn->paint_figure(painter, frame.toRect());
+    };
+}
+
+Paint titled(const QString& title, const Paint& drawing) {
+    return [=](QCPPainter& painter, const QRectF& frame) {
+        painter.setFont(font(12, QFont::Medium));
+        painter.setPen(colour::ink);
+        painter.drawText(frame, Qt::AlignTop, title);
+        drawing(painter, frame.adjusted(0, 20, 0, 0));
+    };
+}
+
+void add_pair(PageFlow& flow, double height, const Paint& left, const Paint& right) {
+    flow.add_space(14);
+    flow.add(height, [=](QCPPainter& painter, const QRectF& frame) {
+        const double shift = frame.width() / 2 + 10;
+        left(painter, frame.adjusted(0, 0, -shift, 0));
+        right(painter, frame.adjusted(shift, 0, 0, 0));
+    });
+}
+
+void add_pictures(PageFlow& flow, const Outcome& outcome) {
+    const Report& report = *outcome.report;
+    const Paint profile = [&report](QPainter& painter, const QRectF& frame) {
+        paint_sail_plan(painter, frame, report);
+    };
+    const Paint section = [&report](QPainter& painter, const QRectF& frame) {
+        paint_heeled_boat(painter, frame, report, heel_at_peak(report));
+    };
+    const bool rigged = has_rig(report.vessel.design);
+    add_pair(flow, rigged ? 300 : 190, titled(rigged ? "Sail plan" : "Profile", profile),
+             titled("From astern", section));
+    flow.add_space(14);
+    flow.add(220, chart(new_curve_chart, righting_moment_chart(outcome)));
+    add_pair(flow, 250, chart(new_bar_chart, capsize_ratio_chart(outcome)),
+             chart(new_curve_chart, rao_chart(outcome)));
+}
+
+void add_warnings(PageFlow& flow, const Outcome& outcome) {
+    const std::vector<Warning> warnings = outcome.report->warnings(outcome.motions.get());
+    if (!warnings.empty()) {
+        flow.add_heading("Warnings and advice", 28);
+    }
+    for (const Warning& warning : warnings) {
+        flow.add_text(qt(code_title(warning.code)) + ": " + qt(warning.message), font(10),
+                      colour_of(warning.code));
+    }
+}
+
+Grid input_grid(const Vessel& vessel) {
+    std::map<Group, std::vector<GridRow>> groups;
+    for (const Parameter& row : parameters()) {
+        const Setting setting = row.access.value(vessel.design, vessel.load_case_index);
+        if (!row.in_form || !why_ignored(row, vessel.design).empty() ||
+            setting == Setting(std::string())) {
+            continue;
+        }
+        const double* number = std::get_if<double>(&setting);
+        QString text = qt(number == nullptr ? format_setting(row, setting)
+                                            : format_number(*number, row.quantity));
+        if (row.access.kind == ParameterKind::Path) {
+            text = QFileInfo(text).fileName();
+        }
+        const bool pinned = row.access.pinned(vessel.design, vessel.load_case_index);
+        groups[row.group].push_back({{qt(row.label) + (pinned ? "" : " *"), text.simplified(),
+                                      qt(display_unit(row.quantity).symbol)}});
+    }
+    Grid grid{.title = "Inputs (* automatic)"};
+    for (const auto& [group, rows] : groups) {
+        grid.rows.push_back({{qt(group_title(group))}, true});
+        grid.rows.insert(grid.rows.end(), rows.begin(), rows.end());
+    }
+    return grid;
+}
+
+}  // namespace
+
+void write_sheet(const Outcome& outcome, const std::filesystem::path& file) {
+    if (lower_case(file.extension().string()) != ".pdf") {
+        throw InputError({}, "the sheet is a PDF, so its name must end in .pdf", file.string());
+    }
+    const Report& report = *outcome.report;
+    PageFlow flow;
+    add_title(flow, report.vessel);
+    add_headlines(flow, outcome);
+    add_pictures(flow, outcome);
+    add_warnings(flow, outcome);
+    flow.add_grid(figure_grid("Dimensions, after Halme", report.dimensions));
+    flow.add_grid(figure_grid("Stability", report.stability));
+    if (hull_count(report.vessel.design) > 1) {
+        flow.add_grid(figure_grid("Capsize under bare poles", report.capsize));
+    }
+    flow.add_grid(figure_grid("Motions", *outcome.motions));
+    flow.add_grid(table_grid(report.hydrostatics));
+    flow.add_grid(table_grid(report.stability));
+    flow.add_grid(input_grid(report.vessel));
+    flow.add_heading("Methods");
+    for (const char* method : methods) {
+        flow.add_text(method, font(10), colour::ink);
+    }
+    write_atomically(file, flow.pdf(qt(report.vessel.design.name()).simplified()).toStdString());
+}
+
+}  // namespace demihull::ui

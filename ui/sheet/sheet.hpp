@@ -1,0 +1,13 @@
+#pragma once
+
+#include <filesystem>
+
+namespace demihull::ui {
+
+struct Outcome;
+
+/// Writes the design sheet as a vector PDF, whole or not at all. The outcome has both its report
+/// and its motions. Throws InputError.
+void write_sheet(const Outcome& outcome, const std::filesystem::path& file);
+
+}  // namespace demihull::ui

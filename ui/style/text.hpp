@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QString>
+#include <filesystem>
+#include <string_view>
+
+namespace demihull::ui {
+
+inline QString qt(std::string_view utf8) {
+    return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
+}
+
+inline QString path_text(const std::filesystem::path& path) {
+    return QString::fromStdU16String(path.u16string());
+}
+
+inline std::filesystem::path to_path(const QString& text) {
+    return text.toStdU16String();
+}
+
+/// For a label or a tooltip that takes rich text: the user's own words stay words.
+inline QString paragraph(const QString& plain) {
+    return "<p>" + plain.toHtmlEscaped() + "</p>";
+}
+
+}  // namespace demihull::ui

@@ -1,0 +1,79 @@
+#include "ui/style/theme.hpp"
+
+#include <QApplication>
+#include <QIcon>
+#include <QPalette>
+
+namespace demihull::ui {
+namespace {
+
+constexpr const char* style_sheet = R"(
+QToolBar { background: palette(base); border: 0; border-bottom: 1px solid palette(midlight); padding: 3px 8px; spacing: 6px; }
+QToolBar QToolButton { padding: 3px 8px; }
+QToolBar QToolButton::menu-indicator, #chart_menu::menu-indicator { image: none; }
+#primary { background: palette(highlight); color: palette(base); border: 0; border-radius: 4px; padding: 5px 12px; }
+#primary:hover, #primary:focus { background: palette(text); }
+QMenuBar, #form, #form_body { background: palette(base); }
+QSplitter::handle:horizontal { background: palette(midlight); }
+QTabWidget::pane { border: 0; }
+QTabBar::tab { padding: 7px 14px; border: 0; border-bottom: 2px solid transparent; color: palette(dark); }
+QTabBar::tab:selected { color: palette(highlight); border-bottom-color: palette(highlight); }
+QTabBar::tab:hover, QTabBar::tab:focus { color: palette(text); }
+QFrame[card="true"] { background: palette(base); border: 1px solid palette(midlight); border-radius: 6px; }
+QTableView, QListView#warnings { border: 0; }
+QHeaderView::section { background: palette(base); color: palette(dark); border: 0; border-bottom: 1px solid palette(midlight); padding: 2px 4px; }
+#group_heading { border: 0; border-top: 1px solid palette(midlight); padding: 6px 0 4px 0; text-align: left; }
+#group_heading:hover, #group_heading:focus { color: palette(highlight); }
+#form QLineEdit { border: 1px solid palette(midlight); border-radius: 3px; padding: 2px 3px; }
+#form QLineEdit:focus { border-color: palette(highlight); }
+#form QLineEdit[automatic="true"] { color: palette(dark); background: palette(window); }
+#form QLineEdit[wrong="true"] { border-color: %1; color: %1; }
+#release { border: 1px solid palette(midlight); border-radius: 3px; color: palette(highlight); }
+#release:hover, #release:focus { border-color: palette(highlight); }
+#release:disabled { border-color: transparent; color: palette(mid); }
+#form_error { color: %1; }
+#form_help { border-top: 1px solid palette(midlight); padding: 6px 10px; color: palette(dark); }
+)";
+
+}  // namespace
+
+QColor colour_of(WarningCode code) {
+    if (code >= WarningCode::NoEquilibrium) {
+        return colour::danger;
+    }
+    return code == WarningCode::Assumption || code == WarningCode::NotApplicable ? colour::muted
+                                                                                 : colour::caution;
+}
+
+QFont font(int pixels, QFont::Weight weight) {
+    // Roboto's digits are all equally wide, so columns of figures line up.
+    QFont made(QStringList{"Roboto", "DejaVu Sans"});
+    made.setPixelSize(pixels);
+    made.setWeight(weight);
+    made.setHintingPreference(QFont::PreferNoHinting);
+    return made;
+}
+
+void apply_theme() {
+    QApplication::setStyle("Fusion");
+    QPalette palette(colour::backdrop, colour::backdrop);
+    for (const QPalette::ColorRole role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, colour::ink);
+        palette.setColor(QPalette::Disabled, role, colour::faint);
+    }
+    palette.setColor(QPalette::Base, colour::paper);
+    palette.setColor(QPalette::AlternateBase, colour::backdrop.lighter(102));
+    palette.setColor(QPalette::Midlight, colour::rule);
+    palette.setColor(QPalette::Mid, colour::faint);
+    palette.setColor(QPalette::Dark, colour::muted);
+    palette.setColor(QPalette::PlaceholderText, colour::muted);
+    palette.setColor(QPalette::Highlight, colour::accent);
+    palette.setColor(QPalette::HighlightedText, colour::paper);
+    QApplication::setPalette(palette);
+    QApplication::setFont(font(13));
+    QApplication::setWindowIcon(QIcon(":/icons/demihull.svg"));
+    qApp->setStyleSheet(QString(style_sheet).arg(colour::danger.name()));
+}
+
+}  // namespace demihull::ui

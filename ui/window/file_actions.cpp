@@ -1,0 +1,142 @@
+#include "ui/window/file_actions.hpp"
+
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMessageBox>
+#include <QSettings>
+
+#include "formats/stl.hpp"
+#include "ui/document/calculator.hpp"
+#include "ui/document/design_document.hpp"
+#include "ui/forms/file_dialogs.hpp"
+#include "ui/sheet/sheet.hpp"
+#include "ui/style/text.hpp"
+
+namespace demihull::ui {
+namespace {
+
+constexpr const char* recent_key = "recent_files";
+constexpr int most_recent_files = 10;
+
+}  // namespace
+
+FileActions::FileActions(QWidget& window, DesignDocument& document, Calculator& calculator)
+    : window_(window), document_(document), calculator_(calculator) {}
+
+void FileActions::start_from(const Design& design) {
+    if (may_discard()) {
+        document_.reset(design);
+    }
+}
+
+void FileActions::open() {
+    const QString file = QFileDialog::getOpenFileName(
+        &window_, tr("Open a design"), working_folder(), tr("Designs (*.toml);;All files (*)"));
+    if (!file.isEmpty()) {
+        open_file(to_path(file));
+    }
+}
+
+void FileActions::open_file(const std::filesystem::path& file) {
+    if (may_discard() && reporting_errors(&window_, tr("The design cannot be opened"),
+                                          [&] { document_.open(file); })) {
+        remember_file();
+    }
+}
+
+bool FileActions::save() {
+    finish_typing();
+    if (document_.file().empty()) {
+        return save_as();
+    }
+    const bool saved = reporting_errors(&window_, tr("The design was not saved"),
+                                        [this] { document_.save(document_.file()); });
+    if (saved) {
+        emit done(tr("Saved %1").arg(path_text(document_.file())));
+    }
+    return saved;
+}
+
+bool FileActions::save_as() {
+    finish_typing();
+    const QString name = document_.file().empty() ? qt(document_.design().name())
+                                                  : path_text(document_.file().stem());
+    return save_through_dialog(&window_, tr("Save the design"), name, "toml",
+                               [this](const std::filesystem::path& file) {
+                                   document_.save(file);
+                                   remember_file();
+                                   emit done(tr("Saved %1").arg(path_text(file)));
+                               });
+}
+
+void FileActions::export_sheet() {
+    export_as(tr("Export the design sheet"), "pdf", write_sheet);
+}
+
+void FileActions::export_surface() {
+    export_as(tr("Export the surface"), "stl",
+              [](const Outcome& outcome, const std::filesystem::path& file) {
+                  save_stl(outcome.report->vessel.solid->mesh(), file);
+              });
+}
+
+bool FileActions::may_discard() {
+    finish_typing();
+    if (!document_.modified()) {
+        return true;
+    }
+    const auto answer = QMessageBox::question(
+        &window_, tr("Unsaved changes"),
+        paragraph(tr("Save the changes to “%1”?").arg(qt(document_.design().name()))),
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void FileActions::list_recent(QMenu& menu) {
+    menu.clear();
+    for (const QString& file : QSettings().value(recent_key).toStringList()) {
+        menu.addAction(QString(file).replace('&', "&&"), this,
+                       [this, file] { open_file(to_path(file)); });
+    }
+    if (menu.isEmpty()) {
+        menu.addAction(tr("No recent files"))->setEnabled(false);
+    }
+}
+
+void FileActions::remember_file() {
+    const QString file = path_text(document_.file());
+    QStringList recent = QSettings().value(recent_key).toStringList();
+    recent.removeAll(file);
+    recent.prepend(file);
+    QSettings().setValue(recent_key, recent.mid(0, most_recent_files));
+    set_working_folder_to_that_of(file);
+}
+
+// A shortcut leaves the focus in the field, whose text would otherwise be left out.
+void FileActions::finish_typing() {
+    if (auto* field = qobject_cast<QLineEdit*>(window_.focusWidget())) {
+        emit field->editingFinished();
+    }
+}
+
+// The last good results may stay on the screen, but never go into a file for another design.
+void FileActions::export_as(const QString& title, const QString& suffix, const Writer& write) {
+    finish_typing();
+    calculator_.when_settled([=, this] {
+        const Outcome outcome = calculator_.outcome();
+        if (outcome.error) {
+            QMessageBox::warning(&window_, title,
+                                 paragraph(tr("The design is impossible as it stands. %1.")
+                                               .arg(qt(outcome.error->what()))));
+            return;
+        }
+        save_through_dialog(&window_, title, qt(document_.design().name()), suffix,
+                            [&](const std::filesystem::path& file) {
+                                write(outcome, file);
+                                emit done(tr("Exported %1").arg(path_text(file)));
+                            });
+    });
+}
+
+}  // namespace demihull::ui

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QObject>
+#include <filesystem>
+#include <functional>
+
+class QMenu;
+class QWidget;
+
+namespace demihull {
+struct Design;
+}
+
+namespace demihull::ui {
+
+class Calculator;
+class DesignDocument;
+struct Outcome;
+
+/// Opening, saving and exporting, with their dialogs. None of them loses unsaved work.
+class FileActions : public QObject {
+    Q_OBJECT
+
+public:
+    FileActions(QWidget& window, DesignDocument& document, Calculator& calculator);
+
+    void start_from(const Design& design);
+    void open();
+    void open_file(const std::filesystem::path& file);
+    bool save();
+    bool save_as();
+    void export_sheet();
+    void export_surface();
+    /// Offers to save any changes. False if the user would rather keep the design open.
+    bool may_discard();
+
+    /// Refills the menu with the recent files.
+    void list_recent(QMenu& menu);
+    /// Puts the document's file first among them.
+    void remember_file();
+
+signals:
+    /// What was written.
+    void done(const QString& message);
+
+private:
+    using Writer = std::function<void(const Outcome&, const std::filesystem::path&)>;
+
+    void finish_typing();
+    void export_as(const QString& title, const QString& suffix, const Writer& write);
+
+    QWidget& window_;
+    DesignDocument& document_;
+    Calculator& calculator_;
+};
+
+}  // namespace demihull::ui

@@ -1,0 +1,221 @@
+#include "ui/window/main_window.hpp"
+
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QLabel>
+#include <QListView>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QScreen>
+#include <QSettings>
+#include <QSplitter>
+#include <QTabWidget>
+#include <QToolBar>
+#include <QToolButton>
+
+#include "demihull/project.hpp"
+#include "ui/document/examples.hpp"
+#include "ui/forms/editors.hpp"
+#include "ui/forms/parameter_form.hpp"
+#include "ui/pages/panel.hpp"
+#include "ui/style/text.hpp"
+#include "ui/style/theme.hpp"
+#include "ui/window/headline_strip.hpp"
+
+namespace demihull::ui {
+
+MainWindow::MainWindow()
+    : form_(new ParameterForm(parameters_)),
+      headlines_(new HeadlineStrip),
+      tabs_(new QTabWidget),
+      load_cases_(new ChoiceField),
+      message_(new QLabel) {
+    lay_out();
+    add_commands();
+    connect(&calculator_, &Calculator::outcome_changed, this, &MainWindow::show_outcome);
+    connect(&document_, &DesignDocument::changed, this, &MainWindow::show_document);
+    connect(&document_, &DesignDocument::file_changed, this, &MainWindow::show_document);
+    connect(&document_, &DesignDocument::changed, message_, &QLabel::clear);
+    connect(&files_, &FileActions::done, message_, &QLabel::setText);
+    connect(tabs_, &QTabWidget::currentChanged, this, &MainWindow::show_page);
+    connect(load_cases_, &QComboBox::activated, &document_, &DesignDocument::select_load_case);
+    document_.reset(examples().front());
+    show_page();
+    tabs_->setFocus();
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
+        resize(QSize(1440, 860).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    }
+}
+
+// The widgets refer to the members, so they go first.
+MainWindow::~MainWindow() {
+    calculator_.disconnect(this);
+    tabs_->disconnect(this);
+    delete takeCentralWidget();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_.may_discard());
+    QSettings().setValue("geometry", saveGeometry());
+}
+
+void MainWindow::lay_out() {
+    for (const Page& page : pages_) {
+        page.widget->layout()->setContentsMargins(0, 6, 0, 0);
+        tabs_->addTab(page.widget, page.title);
+    }
+    auto* pages_and_warnings = new QSplitter(Qt::Vertical);
+    pages_and_warnings->addWidget(tabs_);
+    pages_and_warnings->addWidget(new_warning_list());
+    pages_and_warnings->setHandleWidth(8);
+    pages_and_warnings->setStretchFactor(0, 1);
+    pages_and_warnings->setSizes({600, 72});
+
+    auto* results = new QWidget;
+    auto* column = new QVBoxLayout(results);
+    column->setContentsMargins(8, 8, 8, 8);
+    column->setSpacing(2);
+    column->addWidget(headlines_);
+    column->addWidget(pages_and_warnings);
+
+    auto* halves = new QSplitter;
+    halves->addWidget(form_);
+    halves->addWidget(results);
+    halves->setHandleWidth(1);
+    halves->setStretchFactor(1, 1);
+    halves->setSizes({420, 946});
+    for (QSplitter* splitter : {halves, pages_and_warnings}) {
+        splitter->setChildrenCollapsible(false);
+    }
+    setCentralWidget(halves);
+}
+
+QWidget* MainWindow::new_warning_list() {
+    auto* list = new QListView;
+    list->setObjectName("warnings");
+    list->setAccessibleName(tr("Warnings and advice"));
+    list->setModel(&warnings_);
+    list->setFont(ui::font(12));
+    list->setWordWrap(true);
+    list->setSpacing(1);
+    list->setResizeMode(QListView::Adjust);
+    list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list->setSelectionMode(QAbstractItemView::NoSelection);
+    list->setMinimumHeight(40);
+    list->viewport()->setCursor(Qt::PointingHandCursor);
+    for (const auto chosen : {&QListView::clicked, &QListView::activated}) {
+        connect(list, chosen, this, [this](const QModelIndex& warning) {
+            form_->reveal(warning.data(WarningModel::parameter_role).toString());
+        });
+    }
+    auto* card = new QFrame;
+    card->setProperty("card", true);
+    auto* layout = new QVBoxLayout(card);
+    layout->setContentsMargins(6, 4, 4, 4);
+    layout->addWidget(list);
+    return card;
+}
+
+void MainWindow::add_commands() {
+    QMenu* file = menuBar()->addMenu(tr("&File"));
+    file->addAction(tr("&New"), QKeySequence::New, this, [this] { files_.start_from({}); });
+    file->addAction(tr("&Open…"), QKeySequence::Open, &files_, &FileActions::open);
+    QMenu* recent = file->addMenu(tr("Open &recent"));
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_.list_recent(*recent); });
+    QMenu* example_menu = file->addMenu(tr("E&xamples"));
+    for (const Design& example : examples()) {
+        example_menu->addAction(qt(example.name()), this,
+                                [this, example] { files_.start_from(example); });
+    }
+    file->addSeparator();
+    file->addAction(tr("&Save"), QKeySequence::Save, &files_, &FileActions::save);
+    file->addAction(tr("Save &as…"), QKeySequence("Ctrl+Shift+S"), &files_, &FileActions::save_as);
+    file->addSeparator();
+    QAction* sheet = file->addAction(tr("&Export sheet…"), QKeySequence("Ctrl+E"), &files_,
+                                     &FileActions::export_sheet);
+    file->addAction(tr("Export s&urface…"), &files_, &FileActions::export_surface);
+    file->addSeparator();
+    file->addAction(tr("&Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
+
+    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
+    QAction* undo = document_.undo_stack().createUndoAction(this, tr("&Undo"));
+    QAction* redo = document_.undo_stack().createRedoAction(this, tr("&Redo"));
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+    undo->setIconText(tr("Undo"));
+    redo->setIconText(tr("Redo"));
+    edit->addActions({undo, redo});
+    edit->addSeparator();
+    edit->addAction(tr("&Find a parameter"), QKeySequence::Find, form_,
+                    &ParameterForm::focus_search);
+
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    for (int page = 0; page < tabs_->count(); ++page) {
+        view->addAction(tabs_->tabText(page), QKeySequence(QString("Ctrl+%1").arg(page + 1)), this,
+                        [this, page] { tabs_->setCurrentIndex(page); });
+    }
+    menuBar()
+        ->addMenu(tr("&Help"))
+        ->addAction(tr("&About Demihull"), this, &MainWindow::show_about);
+
+    QToolBar* bar = addToolBar(tr("Tools"));
+    bar->setMovable(false);
+    bar->toggleViewAction()->setVisible(false);
+    auto* example_button = new QToolButton;
+    example_button->setText(tr("Examples ▾"));
+    example_button->setMenu(example_menu);
+    example_button->setPopupMode(QToolButton::InstantPopup);
+    bar->addWidget(example_button);
+    bar->addActions({undo, redo});
+    bar->addSeparator();
+    bar->addWidget(new QLabel(tr("Load case")));
+    load_cases_->setAccessibleName(tr("Load case"));
+    load_cases_->setFixedWidth(170);
+    bar->addWidget(load_cases_);
+    message_->setTextFormat(Qt::PlainText);
+    message_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    message_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    bar->addWidget(message_);
+    bar->addAction(sheet);
+    bar->widgetForAction(sheet)->setObjectName("primary");
+}
+
+// Only the open page is drawn; another catches up when it is opened.
+void MainWindow::show_outcome() {
+    const Outcome& outcome = calculator_.outcome();
+    headlines_->present(outcome);
+    warnings_.present(outcome);
+    for (Panel* panel : tabs_->currentWidget()->findChildren<Panel*>()) {
+        panel->present(outcome);
+    }
+}
+
+void MainWindow::show_page() {
+    form_->lead_with(pages_[tabs_->currentIndex()].groups);
+    show_outcome();
+}
+
+void MainWindow::show_document() {
+    const Design& design = document_.design();
+    const QString file =
+        document_.file().empty() ? "" : " – " + path_text(document_.file().filename());
+    setWindowTitle(qt(design.name()) + file + "[*] – Demihull");
+    setWindowModified(document_.modified());
+    load_cases_->clear();
+    for (std::size_t index = 0; index < design.load_cases.size(); ++index) {
+        load_cases_->addItem(qt(load_case_name(design, index)));
+    }
+    load_cases_->setCurrentIndex(static_cast<int>(document_.load_case()));
+}
+
+void MainWindow::show_about() {
+    QMessageBox::about(this, tr("About Demihull"),
+                       tr("<h3>Demihull %1</h3><p>A workbench for designing multihulls. Its "
+                          "results are for preliminary design, not for approval.</p>"
+                          "<p>Free software under the GNU General Public License, version 3, with "
+                          "no warranty. Built with Qt, Qt Charts and QCustomPlot.</p>")
+                           .arg(qt(version())));
+}
+
+}  // namespace demihull::ui

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <QMainWindow>
+
+#include "ui/document/calculator.hpp"
+#include "ui/document/design_document.hpp"
+#include "ui/models/parameter_model.hpp"
+#include "ui/models/warning_model.hpp"
+#include "ui/pages/pages.hpp"
+#include "ui/window/file_actions.hpp"
+
+class QComboBox;
+class QLabel;
+class QTabWidget;
+
+namespace demihull::ui {
+
+class HeadlineStrip;
+class ParameterForm;
+
+/// The form on the left; the headlines, the pages and the warnings on the right.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    /// Opens on the first example.
+    MainWindow();
+    ~MainWindow() override;
+
+    DesignDocument& document() { return document_; }
+    const Calculator& calculator() const { return calculator_; }
+    FileActions& files() { return files_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void lay_out();
+    QWidget* new_warning_list();
+    void add_commands();
+    void show_outcome();
+    void show_page();
+    void show_document();
+    void show_about();
+
+    DesignDocument document_;
+    Calculator calculator_{document_};
+    ParameterModel parameters_{document_, calculator_};
+    WarningModel warnings_;
+    FileActions files_{*this, document_, calculator_};
+    std::vector<Page> pages_ = new_pages();
+    ParameterForm* form_;
+    HeadlineStrip* headlines_;
+    QTabWidget* tabs_;
+    QComboBox* load_cases_;
+    QLabel* message_;
+};
+
+}  // namespace demihull::ui
