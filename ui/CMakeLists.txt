@@ -6,6 +6,7 @@ add_library(demihull_ui STATIC
   charts/chart_spec.cpp
   charts/chart_specs.cpp
   charts/curve_chart.cpp
+  charts/legend.cpp
   document/calculator.cpp
   document/design_document.cpp
   document/examples.cpp

@@ -7,7 +7,7 @@
 #include <QBarSet>
 #include <QChartView>
 #include <QGraphicsLayout>
-#include <QLegendMarker>
+
 #include <QLineSeries>
 #include <QValueAxis>
 
@@ -35,12 +35,10 @@ public:
         view_->setFocusPolicy(Qt::NoFocus);
         view_->viewport()->installEventFilter(this);
         chart_->layout()->setContentsMargins(0, 0, 0, 0);
-        chart_->setMargins({0, 0, 8, 0});
+        chart_->setMargins({0, 3, 8, 0});
         chart_->setBackgroundRoundness(0);
         chart_->setBackgroundPen(Qt::NoPen);
-        chart_->legend()->setFont(ui::font(11));
-        chart_->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
-        chart_->legend()->layout()->setContentsMargins(0, 0, 0, 0);
+        chart_->legend()->hide();
         add_axis(categories_, Qt::AlignBottom);
         add_axis(values_, Qt::AlignLeft);
         categories_->setGridLineVisible(false);
@@ -59,7 +57,6 @@ public:
             emit readout_changed(over ? set->label() + ": " + spec().y_axis.reading(set->at(index))
                                       : QString());
         });
-        connect_legend(level_);
     }
 
     void reset_zoom() override {
@@ -76,18 +73,13 @@ protected:
         }
         categories_->setCategories(chart.categories);
         for (int i = 0; i < bars_->count(); ++i) {
-            set_bars(*bars_->barSets()[i], chart.series[i],
-                     fills[(bars_->count() - 1 - i) % fills.size()]);
+            set_bars(*bars_->barSets()[i], chart.series[i], style_of(i).brush);
         }
         const Level level = chart.level.value_or(Level{});
-        level_->setName(level.name);
+
         level_->replace(QList<QPointF>{{-0.5, level.y}, {categories_->count() - 0.5, level.y}});
-        level_->setPen(QPen(toned(colour::danger), 1.5, Qt::DashLine));
+        level_->setPen(level_pen());
         level_->setVisible(chart.level && !is_hidden(level.name));
-        for (QLegendMarker* marker : chart_->legend()->markers()) {
-            marker->setVisible(!marker->label().isEmpty());
-            marker->setLabelBrush(is_hidden(marker->label()) ? colour::faint : colour::ink);
-        }
 
         const double top = y_range().high * zoom_;
         bars_->setLabelsPrecision(std::max(3, qCeil(std::log10(top))));
@@ -98,6 +90,11 @@ protected:
         values_->setRange(0, top);
         values_->setTickInterval(round_step(top / 6));
         values_->setTickType(QValueAxis::TicksDynamic);
+    }
+
+    Legend::Entry style_of(std::size_t index) const override {
+        const std::size_t from_last = spec().series.size() - 1 - index;
+        return {spec().series[index].name, Qt::NoPen, toned(fills[from_last % fills.size()])};
     }
 
     void paint_plot(QCPPainter& painter, QSize size) override {
@@ -133,13 +130,6 @@ private:
         axis->setGridLinePen(QPen(colour::rule, 0.75));
     }
 
-    void connect_legend(QAbstractSeries* series) {
-        for (QLegendMarker* marker : chart_->legend()->markers(series)) {
-            connect(marker, &QLegendMarker::clicked, this,
-                    [this, marker] { toggle(marker->label()); });
-        }
-    }
-
     void rebuild() {
         bars_->clear();
         for (const Series& series : spec().series) {
@@ -148,13 +138,12 @@ private:
             set->setLabelFont(ui::font(12, QFont::Medium));
             bars_->append(set);
         }
-        connect_legend(bars_);
     }
 
     // Qt Charts draws no bar, and no label, for zero.
-    void set_bars(QBarSet& set, const Series& series, const QColor& fill) {
+    void set_bars(QBarSet& set, const Series& series, const QBrush& fill) {
         set.setLabel(series.name);
-        set.setBrush(toned(fill));
+        set.setBrush(fill);
         set.setPen(QPen(colour::paper, 1));
         set.setLabelColor(toned(colour::ink));
         for (int i = 0; i < set.count(); ++i) {

@@ -30,6 +30,7 @@ void Chart::present(ChartSpec spec, Manner manner) {
             fitted.high - slack > y_range_.high ? fitted.high + 2 * slack : y_range_.high;
     }
     setAccessibleName(spec_.title);
+    make_room_for_legend();
     view_->setHidden(spec_.series.empty());
     if (!spec_.series.empty()) {
         redraw();
@@ -37,19 +38,42 @@ void Chart::present(ChartSpec spec, Manner manner) {
     update();
 }
 
-// Includes zero, with room beyond the data for their labels.
+// With room beyond the data for their labels.
 Range Chart::fitted_range() const {
-    Range span{0, spec_.level ? spec_.level->y : 0};
+    const double start = spec_.from_zero ? 0 : no_value;
+    Range span{start, spec_.level ? spec_.level->y : start};
     for (const Series& series : spec_.series) {
         for (const double y : is_hidden(series.name) ? std::vector<double>{} : series.y) {
             span = {std::fmin(span.low, y), std::fmax(span.high, y)};
         }
     }
-    if (span.high - span.low < 1e-4) {
-        return {-1, 1};
+    if (std::isnan(span.low)) {
+        return {0, 1};
     }
-    const double room = 0.16 * (span.high - span.low);
-    return {span.low < 0 ? span.low - room : 0, span.high + room};
+    if (span.high - span.low < 1e-4) {
+        return {span.low - 1, span.low + 1};
+    }
+    const double room = (spec_.categories.empty() ? 0.16 : 0.22) * (span.high - span.low);
+    return {span.low == 0 ? 0 : span.low - room, span.high + room};
+}
+
+Legend Chart::legend(int width) const {
+    std::vector<Legend::Entry> entries;
+    entries.reserve(spec_.series.size() + 1);
+    for (std::size_t index = 0; index < spec_.series.size(); ++index) {
+        entries.push_back(style_of(index));
+    }
+    if (spec_.level) {
+        entries.push_back({spec_.level->name, level_pen()});
+    }
+    for (Legend::Entry& entry : entries) {
+        entry.hidden = is_hidden(entry.name);
+    }
+    return {std::move(entries), 1.0 * width};
+}
+
+void Chart::make_room_for_legend() {
+    layout()->setContentsMargins(0, legend(width()).height(), 0, 0);
 }
 
 void Chart::paint_figure(QCPPainter& painter, const QRect& frame) {
@@ -70,7 +94,10 @@ void Chart::paint_figure(QCPPainter& painter, const QRect& frame) {
         painter.drawText(plot, centred_and_wrapped, spec_.why_empty);
     } else {
         painter.translate(plot.topLeft());
-        paint_plot(painter, plot.size());
+        const Legend key = legend(plot.width());
+        key.paint(painter);
+        painter.translate(0, key.height());
+        paint_plot(painter, plot.size() - QSize(0, key.height()));
     }
     painter.restore();
 }
@@ -111,6 +138,10 @@ void Chart::set_view(QWidget* view) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
+QPen Chart::level_pen() const {
+    return {toned(colour::danger), 1.5, Qt::DotLine};
+}
+
 QColor Chart::toned(QColor colour) const {
     colour.setAlphaF(manner_.dimmed ? 0.4F : 1);
     return colour;
@@ -123,13 +154,25 @@ void Chart::toggle(const QString& series) {
     present(spec_, manner_);
 }
 
+void Chart::mousePressEvent(QMouseEvent* event) {
+    const QString series = legend(width()).name_at(event->position());
+    if (event->button() == Qt::LeftButton && !series.isEmpty()) {
+        toggle(series);
+    }
+}
+
+void Chart::resizeEvent(QResizeEvent* /*event*/) {
+    make_room_for_legend();
+}
+
 void Chart::leaveEvent(QEvent* /*event*/) {
     emit readout_changed({});
 }
 
 void Chart::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    legend(width()).paint(painter);
     if (spec_.series.empty()) {
-        QPainter painter(this);
         painter.setPen(colour::muted);
         painter.drawText(rect().adjusted(30, 0, -30, 0), centred_and_wrapped, spec_.why_empty);
     }

@@ -4,6 +4,7 @@
 
 #include "design/parameter.hpp"
 #include "ui/charts/chart_spec.hpp"
+#include "ui/charts/legend.hpp"
 
 class QCPPainter;
 
@@ -27,6 +28,8 @@ public:
     Range y_range() const { return y_range_; }
 
     virtual void reset_zoom() = 0;
+    /// Hides a series, or shows it again.
+    void toggle(const QString& series);
 
     /// Draws the chart under its title, and over any caution, for a file or for paper.
     void paint_figure(QCPPainter& painter, const QRect& frame);
@@ -43,17 +46,24 @@ protected:
     /// Draws at the painter's origin.
     virtual void paint_plot(QCPPainter& painter, QSize size) = 0;
 
+    /// How the series at `index` is drawn.
+    virtual Legend::Entry style_of(std::size_t index) const = 0;
+
     void set_view(QWidget* view);
+    QPen level_pen() const;
     /// Faded while the chart is dimmed.
     QColor toned(QColor colour) const;
     bool is_hidden(const QString& series) const { return hidden_.contains(series); }
-    void toggle(const QString& series);
 
     void leaveEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     Range fitted_range() const;
+    Legend legend(int width) const;
+    void make_room_for_legend();
 
     ChartSpec spec_;
     Manner manner_;

@@ -44,8 +44,9 @@ struct ChartSpec {
     std::vector<Series> series{};
     std::vector<Mark> marks{};
     std::optional<Level> level{};
-    QString why_empty{};  ///< shown in place of a chart with no series
-    QString caution{};    ///< goes wherever the chart goes
+    bool from_zero = true;  ///< the y axis includes zero
+    QString why_empty{};    ///< shown in place of a chart with no series
+    QString caution{};      ///< goes wherever the chart goes
 
     /// Its numbers under their titles, and then any caution.
     QString csv() const;

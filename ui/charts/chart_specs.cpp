@@ -179,7 +179,9 @@ ChartSpec area_chart(const Outcome& outcome) {
 }
 
 ChartSpec centre_chart(const Outcome& outcome) {
-    return draft_chart(outcome, "Centres", "Position along x", {"lcb", "lcf"});
+    ChartSpec spec = draft_chart(outcome, "Centres", "Position along x", {"lcb", "lcf"});
+    spec.from_zero = false;
+    return spec;
 }
 
 }  // namespace demihull::ui

@@ -38,7 +38,7 @@ public:
     CurveChart() : plot_(new QCustomPlot) {
         set_view(plot_);
         style_axes();
-        place_legend();
+
         plot_->setPlottingHint(QCP::phCacheLabels, false);
         plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
         plot_->setFocusPolicy(Qt::NoFocus);
@@ -48,12 +48,6 @@ public:
             zoomed_ = zoomed_ || plot_->xAxis->range().lower != spec().x.front();
             read_out(event->position());
         });
-        connect(plot_, &QCustomPlot::legendClick, this,
-                [this](QCPLegend* /*legend*/, QCPAbstractLegendItem* item) {
-                    if (auto* entry = qobject_cast<QCPPlottableLegendItem*>(item)) {
-                        toggle(entry->plottable()->name());
-                    }
-                });
         connect(this, &Chart::readout_changed, this, [this](const QString& text) {
             if (cursor_ != nullptr) {
                 cursor_->setVisible(!text.isEmpty());
@@ -81,13 +75,12 @@ protected:
         }
         int index = 0;
         for (const Series& series : chart.series) {
-            const Stroke& stroke = strokes[index % strokes.size()];
-            set_curve(index++, series, chart.x, QPen(toned(stroke.colour), 2, stroke.dashes));
+            set_curve(index, series, chart.x, style_of(index).pen);
+            ++index;
         }
         if (chart.level) {
             set_curve(index, {chart.level->name, {chart.level->y, chart.level->y}},
-                      {chart.x.front(), chart.x.back()},
-                      QPen(toned(colour::danger), 1.5, Qt::DotLine));
+                      {chart.x.front(), chart.x.back()}, level_pen());
         }
         plot_->clearItems();
         for (const Mark& mark : chart.marks) {
@@ -109,6 +102,11 @@ protected:
         // The window may have moved to a screen of another density.
         plot_->setBufferDevicePixelRatio(devicePixelRatioF());
         plot_->replot(QCustomPlot::rpQueuedReplot);
+    }
+
+    Legend::Entry style_of(std::size_t index) const override {
+        const Stroke& stroke = strokes[index % strokes.size()];
+        return {spec().series[index].name, QPen(toned(stroke.colour), 2, stroke.dashes)};
     }
 
     void paint_plot(QCPPainter& painter, QSize size) override {
@@ -134,37 +132,16 @@ private:
             axis->grid()->setZeroLinePen(QPen(colour::faint, 1));
         }
         plot_->setLocale(QLocale::c());
-        plot_->axisRect()->setMinimumMargins({50, 2, 14, 0});
-    }
-
-    void place_legend() {
-        QCPLegend* legend = plot_->legend;
-        legend->setVisible(true);
-        legend->setBorderPen(Qt::NoPen);
-        legend->setFont(ui::font(11));
-        legend->setIconSize(22, 12);
-        legend->setIconTextPadding(4);
-        legend->setMargins({0, 0, 10, 0});
-        legend->setColumnSpacing(12);
-        legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
-        auto* strip = new QCPLayoutInset;
-        plot_->plotLayout()->insertRow(0);
-        plot_->plotLayout()->addElement(0, 0, strip);
-        plot_->plotLayout()->setRowSpacing(0);
-        strip->addElement(legend, Qt::AlignRight | Qt::AlignVCenter);
-        strip->setMinimumSize(0, 20);
-        strip->setMaximumSize(QWIDGETSIZE_MAX, 20);
+        plot_->axisRect()->setMinimumMargins({50, 7, 14, 0});
     }
 
     void set_curve(int index, const Series& series, const std::vector<double>& x, const QPen& pen) {
         QCPGraph* graph = plot_->graph(index);
-        graph->setName(series.name);
+
         graph->setData({x.begin(), x.end()}, {series.y.begin(), series.y.end()}, true);
         graph->setAdaptiveSampling(false);
         graph->setPen(pen);
         graph->setVisible(!is_hidden(series.name));
-        plot_->legend->itemWithPlottable(graph)->setTextColor(graph->visible() ? colour::ink
-                                                                               : colour::faint);
     }
 
     void add_mark(const Mark& mark) {

@@ -75,7 +75,7 @@ void Canvas::draw_dot(QPointF centre, const QColor& colour) {
 
 void Canvas::draw_label(QPointF anchor, Qt::Alignment side, const QString& text,
                         const QColor& colour) {
-    QRectF box = painter_.boundingRect(QRectF(), Qt::AlignCenter, text).adjusted(-2, 0, 2, 0);
+    QRectF box = QFontMetricsF(painter_.font()).boundingRect(text).adjusted(-2, -1, 2, 1);
     const auto towards = [side](Qt::AlignmentFlag plus, Qt::AlignmentFlag minus) {
         return (side.testFlag(plus) ? 1 : 0) - (side.testFlag(minus) ? 1 : 0);
     };

@@ -11,7 +11,7 @@ struct Report;
 
 namespace demihull::ui {
 
-/// The whole degree nearest to the peak of the righting curve on its weaker side; 0 with no peak.
+/// The first whole degree past the peak of the righting curve on its weaker side; 0 with no peak.
 int heel_at_peak(const Report& report);
 
 /// The section through G, from astern, with the water, G, B, the two forces and the lever.

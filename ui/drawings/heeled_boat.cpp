@@ -53,7 +53,7 @@ int heel_at_peak(const Report& report) {
     const bool to_port = stability.number("gz_max_port") < stability.number("gz_max");
     const double heel =
         to_port ? -stability.number("heel_at_gz_max_port") : stability.number("heel_at_gz_max");
-    return std::isnan(heel) ? 0 : qRound(heel);
+    return std::isnan(heel) ? 0 : qRound(std::copysign(std::ceil(std::abs(heel)), heel));
 }
 
 void paint_heeled_boat(QPainter& painter, const QRectF& frame, const Report& report, int heel) {

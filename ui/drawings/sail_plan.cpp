@@ -17,7 +17,7 @@ void draw_dimension(Canvas& canvas, QPointF from, QPointF to, Qt::Alignment side
     const QPointF middle = (from + to) / 2;
     canvas.draw_arrow(middle, from, colour::faint);
     canvas.draw_arrow(middle, to, colour::faint);
-    canvas.draw_label(middle, side, text, colour::ink);
+    canvas.draw_label(side == Qt::AlignRight ? (middle + to) / 2 : middle, side, text, colour::ink);
 }
 
 void draw_rig(Canvas& canvas, const Report& report, const Vec3& effort_centre, const Box& whole) {
@@ -30,13 +30,13 @@ void draw_rig(Canvas& canvas, const Report& report, const Vec3& effort_centre, c
     };
     canvas.draw_label(canvas.at(low_in(view.mainsail, 0.14)), {},
                       figure(report, "mainsail_area", Quantity::Area), colour::ink);
-    canvas.draw_label(canvas.at(low_in(view.foretriangle, 0.08)) - QPointF(3, 0), {},
+    canvas.draw_label(canvas.at(low_in(view.foretriangle, 0.55)), Qt::AlignRight,
                       figure(report, "foretriangle_area", Quantity::Area), colour::ink);
     canvas.draw_dot(canvas.at(effort_centre), colour::second);
     canvas.draw_label(canvas.at(effort_centre), Qt::AlignLeft, "CE", colour::ink);
     constexpr QPointF clear(12, 0);
     draw_dimension(canvas, canvas.at({whole.high.x, 0, view.draft}) + clear,
-                   canvas.at(whole.high) + clear, Qt::AlignLeft,
+                   canvas.at(whole.high) + clear, Qt::AlignRight,
                    figure(report, "air_draft", Quantity::Length));
 }
 
@@ -49,7 +49,7 @@ void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& repor
     everything.insert(everything.end(), {view.mainsail, view.foretriangle, view.mast});
     const Box whole = bounds(everything);
     // Room, in pixels, for the dimensions and the scale.
-    const QMarginsF room(20, 8, 20, 46);
+    const QMarginsF room(20, 8, view.effort_centre ? 66 : 20, 46);
     const QSizeF free = frame.marginsRemoved(room).size().expandedTo({1, 1});
     const double metres_per_pixel =
         std::max(whole.size().x / free.width(), whole.size().z / free.height());

@@ -25,6 +25,7 @@ GridPanel::GridPanel(Describe describe)
     view_->horizontalHeader()->setHighlightSections(false);
     view_->horizontalHeader()->setFont(ui::font(12));
     set_content(view_);
+    view_->viewport()->installEventFilter(this);
     connect(model_, &GridModel::modelReset, this, &GridPanel::fit_columns);
 
     QMenu* menu = add_menu();
@@ -45,17 +46,31 @@ void GridPanel::present(const Outcome& outcome) {
     view_->setEnabled(!outcome.error);
 }
 
+bool GridPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize) {
+        fit_columns();
+    }
+    return false;
+}
+
 void GridPanel::fit_columns() {
     const Grid& grid = model_->grid();
     QHeaderView* columns = view_->horizontalHeader();
     columns->setHidden(grid.header.empty());
     view_->setAlternatingRowColors(!grid.header.empty());
     view_->clearSpans();
+    columns->setSectionResizeMode(QHeaderView::Fixed);
     if (!grid.header.empty()) {
-        columns->setSectionResizeMode(QHeaderView::Stretch);
+        int spare = view_->viewport()->width();
+        for (int column = 0; column < columns->count(); ++column) {
+            spare -= columns->sectionSizeHint(column);
+        }
+        for (int column = 0; column < columns->count(); ++column) {
+            columns->resizeSection(
+                column, columns->sectionSizeHint(column) + std::max(spare / columns->count(), 12));
+        }
         return;
     }
-    columns->setSectionResizeMode(QHeaderView::Fixed);
     columns->setSectionResizeMode(0, QHeaderView::Stretch);
     columns->resizeSection(1, 62);
     columns->resizeSection(2, 40);

@@ -21,6 +21,9 @@ public:
 
     void present(const Outcome& outcome) override;
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void fit_columns();
 

@@ -5,6 +5,7 @@
 #include <QBuffer>
 #include <QPdfWriter>
 #include <QTextLayout>
+#include <numeric>
 #include <span>
 
 #include "demihull/project.hpp"
@@ -18,6 +19,7 @@ constexpr QRectF printed_area(52, 46, 690, 1016);
 constexpr double row_height = 14;
 constexpr double heading_height = 30;
 constexpr double gutter = 30;
+constexpr int most_columns_side_by_side = 5;
 
 void write(QPainter& painter, const QRectF& frame, Qt::Alignment side, const QString& text) {
     painter.drawText(frame, (side | Qt::AlignVCenter).toInt(),
@@ -58,19 +60,43 @@ std::size_t column_length(std::span<const GridRow> rows, std::size_t wanted, std
     return count > 1 && rows[count - 1].heading ? count - 1 : count;
 }
 
-PageFlow::Paint table_row(const QStringList& cells, bool header) {
-    return [=](QPainter& painter, const QRectF& frame) {
-        painter.setFont(font(10));
-        painter.setPen(header ? colour::muted : colour::ink);
-        QRectF cell = frame;
-        cell.setWidth(frame.width() / static_cast<double>(cells.size()));
-        for (const QString& text : cells) {
+// Each column is as wide as its title, with an equal share of what is left.
+void paint_table(QPainter& painter, QRectF line, const QStringList& header,
+                 std::span<const GridRow> rows) {
+    painter.setFont(font(10));
+    std::vector<double> widths;
+    for (const QString& title : header) {
+        widths.push_back(std::max(QFontMetricsF(painter.font()).size(0, title).width(), 36.0));
+    }
+    const double spare = (line.width() - std::reduce(widths.begin(), widths.end())) /
+                         static_cast<double>(widths.size());
+    const auto paint_row = [&](const QStringList& cells, double height, const QColor& ink,
+                               const QColor& rule) {
+        line.setHeight(height);
+        painter.setPen(ink);
+        QRectF cell = line;
+        for (qsizetype column = 0; column < cells.size(); ++column) {
+            cell.setWidth(widths[column] + spare);
             painter.drawText(cell, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
-                             text.endsWith('\n') ? text + ' ' : text);
+                             cells[column]);
             cell.translate(cell.width(), 0);
         }
-        rule_under(painter, frame, header ? colour::faint : colour::backdrop);
+        rule_under(painter, line, rule);
+        line.translate(0, height);
     };
+    paint_row(header, 2 * row_height, colour::muted, colour::faint);
+    for (const GridRow& row : rows) {
+        paint_row(row.cells, row_height, colour::ink, colour::backdrop);
+    }
+}
+
+void paint_rows(QPainter& painter, const QRectF& frame, const QStringList& header,
+                std::span<const GridRow> rows) {
+    if (header.empty()) {
+        paint_figures(painter, frame, rows);
+    } else if (!rows.empty()) {
+        paint_table(painter, frame, header, rows);
+    }
 }
 
 }  // namespace
@@ -117,14 +143,34 @@ void PageFlow::add_heading(const QString& text, double following) {
 }
 
 void PageFlow::add_grid(const Grid& grid) {
-    add_heading(grid.title, 10 * row_height);
+    // In two columns it takes a little over half its rows, and stays on one page if it can.
+    const bool halved = grid.header.size() <= most_columns_side_by_side;
+    const double rows = static_cast<double>(grid.rows.size()) / (halved ? 2 : 1) + 4;
+    add_heading(grid.title, (rows < 30 ? rows : 10) * row_height);
     if (!grid.caution.isEmpty()) {
         add_text(grid.caution, font(10), colour::caution);
     }
-    if (grid.header.empty()) {
-        add_figures(grid);
-    } else {
-        add_table(grid);
+    const QStringList& header = grid.header;
+    const double header_height = header.empty() ? 0 : 2 * row_height;
+    for (std::span<const GridRow> rest = grid.rows; !rest.empty();) {
+        if (room() < header_height + 4 * row_height) {
+            start_page();
+        }
+        const auto most = static_cast<std::size_t>((room() - header_height) / row_height);
+        const std::size_t left =
+            column_length(rest, halved ? (rest.size() + 1) / 2 : rest.size(), most);
+        const std::size_t right =
+            halved ? column_length(rest.subspan(left), rest.size() - left, most) : 0;
+        add(header_height + static_cast<double>(std::max(left, right)) * row_height,
+            [=, taken = std::vector(rest.begin(), rest.subspan(left + right).begin())](
+                QPainter& painter, const QRectF& frame) {
+                const double shift = halved ? (frame.width() + gutter) / 2 : 0;
+                paint_rows(painter, frame.adjusted(0, 0, -shift, 0), header,
+                           std::span(taken).first(left));
+                paint_rows(painter, frame.adjusted(shift, 0, 0, 0), header,
+                           std::span(taken).subspan(left));
+            });
+        rest = rest.subspan(left + right);
     }
 }
 
@@ -166,37 +212,6 @@ double PageFlow::room() const {
 void PageFlow::start_page() {
     pages_.emplace_back();
     y_ = 0;
-}
-
-void PageFlow::add_figures(const Grid& grid) {
-    std::span<const GridRow> rest = grid.rows;
-    while (!rest.empty()) {
-        if (room() < 4 * row_height) {
-            start_page();
-        }
-        const auto most = static_cast<std::size_t>(room() / row_height);
-        const std::size_t left = column_length(rest, (rest.size() + 1) / 2, most);
-        const std::size_t right = column_length(rest.subspan(left), rest.size() - left, most);
-        add(static_cast<double>(std::max(left, right)) * row_height,
-            [left, rows = std::vector(rest.begin(), rest.subspan(left + right).begin())](
-                QPainter& painter, const QRectF& frame) {
-                const double shift = (frame.width() + gutter) / 2;
-                paint_figures(painter, frame.adjusted(0, 0, -shift, 0),
-                              std::span(rows).first(left));
-                paint_figures(painter, frame.adjusted(shift, 0, 0, 0),
-                              std::span(rows).subspan(left));
-            });
-        rest = rest.subspan(left + right);
-    }
-}
-
-void PageFlow::add_table(const Grid& grid) {
-    for (const GridRow& row : grid.rows) {
-        if (&row == grid.rows.data() || room() < row_height) {
-            add(2 * row_height, table_row(grid.header, true));
-        }
-        add(row_height, table_row(row.cells, false));
-    }
 }
 
 }  // namespace demihull::ui

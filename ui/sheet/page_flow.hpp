@@ -22,7 +22,7 @@ public:
     void add_text(const QString& text, const QFont& font, const QColor& colour);
     /// Stays with at least `following` of what comes after it.
     void add_heading(const QString& text, double following = 60);
-    /// A titled list of figures in two columns, or a table whose header repeats on each page.
+    /// In two columns if it is narrow enough. Its header repeats on each page.
     void add_grid(const Grid& grid);
 
     /// `title` also stands at the foot of each page, beside its number.
@@ -36,8 +36,6 @@ private:
 
     double room() const;
     void start_page();
-    void add_figures(const Grid& grid);
-    void add_table(const Grid& grid);
 
     std::vector<std::vector<Block>> pages_{1};
     double y_ = 0;

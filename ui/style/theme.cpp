@@ -8,13 +8,18 @@ namespace demihull::ui {
 namespace {
 
 constexpr const char* style_sheet = R"(
-QToolBar { background: palette(base); border: 0; border-bottom: 1px solid palette(midlight); padding: 3px 8px; spacing: 6px; }
-QToolBar QToolButton { padding: 3px 8px; }
+QToolBar { background: palette(base); border: 0; border-bottom: 1px solid palette(midlight); padding: 0 8px 2px 2px; spacing: 6px; }
+QToolBar QToolButton { padding: 1px 6px; }
 QToolBar QToolButton::menu-indicator, #chart_menu::menu-indicator { image: none; }
-#primary { background: palette(highlight); color: palette(base); border: 0; border-radius: 4px; padding: 5px 12px; }
+#primary { background: palette(highlight); color: palette(base); border: 0; border-radius: 4px; padding: 3px 10px; margin-right: 6px; }
 #primary:hover, #primary:focus { background: palette(text); }
 QMenuBar, #form, #form_body { background: palette(base); }
 QSplitter::handle:horizontal { background: palette(midlight); }
+QScrollBar { background: palette(base); width: 10px; height: 10px; }
+QScrollBar::handle { background: palette(midlight); border-radius: 3px; margin: 2px; min-height: 24px; min-width: 6px; }
+QScrollBar::handle:hover { background: palette(mid); }
+QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
+QScrollBar::add-page, QScrollBar::sub-page { background: none; }
 QTabWidget::pane { border: 0; }
 QTabBar::tab { padding: 7px 14px; border: 0; border-bottom: 2px solid transparent; color: palette(dark); }
 QTabBar::tab:selected { color: palette(highlight); border-bottom-color: palette(highlight); }
@@ -41,8 +46,7 @@ QColor colour_of(WarningCode code) {
     if (code >= WarningCode::NoEquilibrium) {
         return colour::danger;
     }
-    return code == WarningCode::Assumption || code == WarningCode::NotApplicable ? colour::muted
-                                                                                 : colour::caution;
+    return code < WarningCode::Advice ? colour::muted : colour::caution;
 }
 
 QFont font(int pixels, QFont::Weight weight) {

@@ -175,7 +175,8 @@ void MainWindow::add_commands() {
     bar->addWidget(load_cases_);
     message_->setTextFormat(Qt::PlainText);
     message_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    message_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    message_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    message_->setMinimumWidth(1);
     bar->addWidget(message_);
     bar->addAction(sheet);
     bar->widgetForAction(sheet)->setObjectName("primary");

@@ -43,11 +43,11 @@ struct Table {
 
 /// From the mildest to the gravest.
 enum class WarningCode : std::uint8_t {
-    Advice,         ///< a valid design, outside the range that its source recommends
     Assumption,     ///< the result rests on an estimate that the designer should replace
+    NotApplicable,  ///< the analysis, or a part of it, is not defined for this vessel
+    Advice,         ///< a valid design, outside the range that its source recommends
     IgnoredInput,   ///< a pinned parameter has no effect on this vessel
     HullFile,       ///< something about the hull file needs checking
-    NotApplicable,  ///< the analysis, or a part of it, is not defined for this vessel
     OutsideRange,   ///< the method is used beyond its range of validity
     NoEquilibrium,  ///< the vessel has no stable floating position there
     Unsafe,         ///< the vessel lists, lolls, floods its wet deck or capsizes

@@ -1,0 +1,124 @@
+#include "app/command_line.hpp"
+#include <nlohmann/json.hpp>
+#include <sstream>
+#include "formats/files.hpp"
+#include "tests/support/fixtures.hpp"
+
+namespace demihull::test {
+namespace {
+
+using Json = nlohmann::json;
+using testing::ElementsAre;
+
+struct Answer {
+    int status = 0;
+    std::string out;
+    std::string err;
+};
+
+Answer run(const std::vector<std::string>& arguments) {
+    std::ostringstream out;
+    std::ostringstream err;
+    const int status = app::run(arguments, out, err);
+    return {status, out.str(), err.str()};
+}
+
+Json json_of(std::vector<std::string> arguments) {
+    arguments.emplace_back("--json");
+    const Answer answer = run(arguments);
+    EXPECT_EQ(answer.status, 0) << answer.err;
+    return Json::parse(answer.out);
+}
+
+std::vector<double> numbers_of(const Json& column) {
+    return column.get<std::vector<double>>();
+}
+
+TEST(CommandLine, EveryAnalysisGivesJsonOfOneShape) {
+    for (const std::string command : {"dimensions", "hydrostatics", "gz", "capsize", "rao"}) {
+        const Json json = json_of({command, case_file("halme")});
+        EXPECT_EQ(json.size(), 4);
+        EXPECT_TRUE(json.at("tables").is_object() && json.at("warnings").is_array());
+        EXPECT_FALSE(json.at("values").empty());
+        for (const auto& value : json.at("values").items()) {
+            EXPECT_TRUE(json.at("units").contains(value.key())) << value.key();
+        }
+    }
+}
+
+TEST(CommandLine, ListsMayBeNegativeFallingOrMixed) {
+    const auto heels = [](const std::string& list) {
+        return numbers_of(
+            json_of({"gz", case_file("box-catamaran"), "--heel", list})["tables"]["gz"]["heel"]);
+    };
+    EXPECT_THAT(heels("-10:10:10"), ElementsAre(-10, 0, 10));
+    EXPECT_THAT(heels("-0.3:0.1:0.1"), ElementsAre(-0.3, -0.2, -0.1, 0, 0.1));
+    EXPECT_THAT(heels("-7,30:0:-20"), ElementsAre(-7, 30, 10));
+}
+
+TEST(CommandLine, SetEditsTheChosenLoadCase) {
+    const Json json = json_of({"gz", "--set", "load_case.vcg=4 ft", "--set", "layout.spacing=6",
+                               case_file("halme"), "--case", "Light"});
+    EXPECT_DOUBLE_EQ(json["values"]["vcg"].get<double>(), 1.2192);
+    EXPECT_NEAR(json["values"]["mass"].get<double>(), 5709.13, 0.01);
+}
+
+TEST(CommandLine, WhatCannotBeComputedIsNullWithAWarning) {
+    const Json json = json_of({"capsize", case_file("wigley3")});
+    EXPECT_TRUE(json["values"]["ratio_flat"].is_null());
+    EXPECT_EQ(json["warnings"][0]["code"], "not_applicable");
+}
+
+TEST(CommandLine, CsvKeepsItsWarningsOnStandardError) {
+    const Answer answer = run({"rao", case_file("delft372"), "--csv", "--wavelength-ratio", "1.5",
+                               "--set", "seakeeping.froude_number=0.7"});
+    EXPECT_THAT(answer.out,
+                testing::StartsWith("wavelength_ratio,frequency,encounter_frequency,heave,heave_"
+                                    "phase,pitch,pitch_phase,roll,roll_phase\n1.5,"));
+    EXPECT_THAT(answer.err, HasSubstr("Froude number"));
+}
+
+TEST(CommandLine, TextIsInTheUnitsOfTheTrade) {
+    EXPECT_THAT(run({"dimensions", case_file("halme")}).out,
+                testing::AllOf(HasSubstr("7.136 t"), HasSubstr("21.6 kn")));
+}
+
+TEST(CommandLine, BadInputExitsWithTwoAndNamesTheCause) {
+    const std::string boat = case_file("halme");
+    const std::vector<std::pair<std::vector<std::string>, std::string>> cases = {
+        {{"gz", "absent.toml"}, "absent.toml"},
+        {{"absent.toml"}, "absent.toml"},
+        {{"gz"}, "DESIGN"},
+        {{"gz", boat, "--set", "layout.spaceing=5"}, "did you mean layout.spacing?"},
+        {{"gz", boat, "--set", "layout.spacing"}, "key=value"},
+        {{"gz", boat, "--set", "layout.spacing=nan"}, "layout.spacing"},
+        {{"dimensions", boat, "--set", "layout.spacing=1"},
+         "halme.toml: layout.spacing: the hulls overlap"},
+        {{"gz", boat, "--heel", "0:90:0"}, "--heel"},
+        {{"gz", boat, "--heel", "0:90"}, "--heel"},
+        {{"gz", boat, "--json", "--csv"}, "--csv"},
+        {{"rao", boat, "--wavelength-ratio", "0"}, "wavelength ratio"},
+        {{"export", boat, "-o", "boat.step"}, ".stl"},
+        {{"sheet", boat, "-o", "boat.toml"}, ".pdf"},
+        {{"sheet", boat, "-o", "absent/boat.pdf"}, "absent/boat.pdf"}};
+    for (const auto& [arguments, cause] : cases) {
+        const Answer answer = run(arguments);
+        EXPECT_EQ(answer.status, 2) << cause;
+        EXPECT_EQ(answer.out, "");
+        EXPECT_THAT(answer.err, HasSubstr(cause));
+    }
+}
+
+TEST(CommandLine, HelpAndVersion) {
+    EXPECT_THAT(run({"--help"}).out, HasSubstr("hydrostatics"));
+    EXPECT_THAT(run({"gz", "--help"}).out, HasSubstr("--fixed-trim"));
+    EXPECT_EQ(run({"--version"}).out, "demihull " + std::string(version()) + "\n");
+}
+
+TEST(CommandLine, TheManualListsTheParametersAsTheProgramDoes) {
+    EXPECT_TRUE(run({"parameters"}).out == read_text(source_path("docs/parameters.md")))
+        << "run: demihull parameters > docs/parameters.md";
+}
+
+}  // namespace
+}  // namespace demihull::test

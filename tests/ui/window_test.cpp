@@ -1,0 +1,205 @@
+#include <QLabel>
+#include <QListView>
+#include <QMessageBox>
+#include <QSettings>
+#include <QTabWidget>
+#include <QTest>
+#include <QTimer>
+#include <QToolButton>
+#include "tests/support/fixtures.hpp"
+#include "ui/charts/chart.hpp"
+#include "ui/document/examples.hpp"
+#include "ui/forms/band_slider.hpp"
+#include "ui/forms/editors.hpp"
+#include "ui/style/text.hpp"
+#include "ui/window/main_window.hpp"
+
+namespace demihull::test {
+namespace {
+
+class Window : public testing::Test {
+protected:
+    void SetUp() override {
+        window.resize(1366, 740);
+        window.show();
+        ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
+        settle();
+    }
+
+    void settle() {
+        ASSERT_TRUE(QTest::qWaitFor([this] { return window.calculator().settled(); }, 60'000));
+        QApplication::processEvents();
+    }
+
+    template <class Editor>
+    Editor* editor(const QString& key) {
+        return window.findChild<QWidget*>(key)->findChild<Editor*>();
+    }
+
+    void type(const QString& key, const QString& text, Qt::Key last = Qt::Key_Return) {
+        auto* field = editor<ui::TextField>(key);
+        field->setFocus();
+        field->selectAll();
+        QTest::keyClicks(field, text);
+        QTest::keyClick(field, last);
+        settle();
+    }
+
+    void press(Qt::Key key) {
+        QTest::keyClick(window.windowHandle(), key, Qt::ControlModifier);
+        settle();
+    }
+
+    QTabWidget* tabs() { return window.findChild<QTabWidget*>(); }
+    QList<ui::Chart*> charts() { return tabs()->currentWidget()->findChildren<ui::Chart*>(); }
+
+    // As they are drawn on the screen.
+    QList<QImage> pictures() {
+        QList<QImage> found;
+        for (ui::Chart* chart : charts()) {
+            found << chart->grab().toImage();
+        }
+        return found;
+    }
+
+    static void answer_next_question(QMessageBox::StandardButton button) {
+        QTimer::singleShot(0, [button] {
+            qobject_cast<QMessageBox*>(QApplication::activeModalWidget())->button(button)->click();
+        });
+    }
+
+    ui::MainWindow window;
+};
+
+TEST_F(Window, AnEditRedrawsAllThreeChartsAndUndoRestoresThem) {
+    const QList<QImage> before = pictures();
+    ASSERT_EQ(before.size(), 3);
+    type("layout.spacing", "4 m");
+    const QList<QImage> after = pictures();
+    for (int chart = 0; chart < 3; ++chart) {
+        EXPECT_TRUE(after[chart] != before[chart]) << chart;
+    }
+    press(Qt::Key_Z);
+    EXPECT_TRUE(pictures() == before);
+    EXPECT_EQ(editor<ui::TextField>("layout.spacing")->text(), "5.545 m");
+    EXPECT_FALSE(window.isWindowModified());
+    press(Qt::Key_Y);
+    EXPECT_TRUE(pictures() == after);
+}
+
+TEST_F(Window, TheChartsShowTheLibrarysNumbers) {
+    type("hull.length_beam_ratio", "9.5");
+    Project project = with({}, {"hull.length_beam_ratio=9.5", "seakeeping.speed=7 kn"});
+    EXPECT_NEAR(std::ranges::max(charts()[0]->spec().series[0].y),
+                project.gz().number("righting_moment_max") / 1000, 1e-6);
+    EXPECT_EQ(charts()[1]->spec().series[0].y[0], project.capsize().number("ratio_flat"));
+    EXPECT_EQ(charts()[2]->spec().series[1].y, column(project.rao(), "pitch"));
+}
+
+TEST_F(Window, ADragIsOneNamedUndoStepAndHoldsTheAxes) {
+    auto* slider = editor<ui::BandSlider>("layout.spacing");
+    const double top = charts()[0]->y_range().high;
+    const int middle = slider->width() / 2;
+    QTest::mousePress(slider, Qt::LeftButton, {}, {middle, 10});
+    for (int pixels = 5; pixels <= 25; pixels += 5) {
+        QTest::mouseMove(slider, {middle - pixels, 10});
+        settle();
+        EXPECT_EQ(charts()[0]->y_range().high, top);
+    }
+    QTest::mouseRelease(slider, Qt::LeftButton);
+    EXPECT_LT(window.document().design().layout.spacing(), 4.5);
+    EXPECT_LT(charts()[0]->y_range().high, top);
+    EXPECT_EQ(window.document().undo_stack().count(), 1);
+    EXPECT_EQ(window.document().undo_stack().undoText(), "Set Hull spacing");
+}
+
+TEST_F(Window, VisitingAFieldOrScrollingOverItPinsNothing) {
+    editor<ui::TextField>("hull.draft")->setFocus();
+    QTest::keyClick(editor<ui::TextField>("hull.draft"), Qt::Key_Return);
+    type("hull.draft", "0.9", Qt::Key_Escape);
+    for (QWidget* widget : std::array<QWidget*, 2>{editor<ui::BandSlider>("layout.spacing"),
+                                                   editor<QComboBox>("layout.type")}) {
+        QWheelEvent wheel({5, 5}, {}, {}, {0, 120}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
+        QApplication::sendEvent(widget, &wheel);
+    }
+    EXPECT_FALSE(window.document().modified());
+    EXPECT_EQ(editor<ui::TextField>("hull.draft")->text(), "0.574 m");
+}
+
+TEST_F(Window, OneClickReleasesAPinnedValue) {
+    type("hull.draft", "0.7");
+    QTest::mouseClick(editor<QToolButton>("hull.draft"), Qt::LeftButton);
+    settle();
+    EXPECT_EQ(editor<ui::TextField>("hull.draft")->text(), "0.574 m");
+}
+
+TEST_F(Window, AnImpossibleValueIsMarkedAtItsFieldWithNoDialog) {
+    type("layout.spacing", "1");
+    const auto* reason =
+        window.findChild<QWidget*>("layout.spacing")->findChild<QLabel*>("form_error");
+    EXPECT_TRUE(reason->isVisible() && reason->text().contains("overlap"));
+    EXPECT_FALSE(charts()[0]->spec().series.empty());
+    EXPECT_EQ(QApplication::activeModalWidget(), nullptr);
+}
+
+TEST_F(Window, ClickingAWarningGoesToItsParameter) {
+    const auto* list = window.findChild<QListView*>("warnings");
+    QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
+                      list->visualRect(list->model()->index(0, 0)).center());
+    auto* field = editor<ui::TextField>("load_case.vcg");
+    EXPECT_TRUE(field->hasFocus());
+    EXPECT_FALSE(field->visibleRegion().isEmpty());
+}
+
+TEST_F(Window, AChartBeyondItsMethodCarriesTheWarningIntoItsExports) {
+    type("seakeeping.froude_number", "0.7");
+    ui::Chart* chart = charts()[2];
+    EXPECT_TRUE(chart->parentWidget()->findChild<QLabel*>("caution")->isVisible());
+    EXPECT_TRUE(chart->spec().csv().contains("Froude number is 0.70"));
+    EXPECT_TRUE(chart->svg({720, 440}).contains("Froude number is 0.70"));
+}
+
+TEST_F(Window, AMonohullsCapsizeChartSaysWhyItIsEmpty) {
+    QTest::keyClick(editor<QComboBox>("layout.type"), Qt::Key_Up);
+    settle();
+    EXPECT_TRUE(charts()[1]->spec().why_empty.contains("catamaran"));
+    EXPECT_FALSE(editor<ui::TextField>("layout.spacing")->isVisible());
+}
+
+TEST_F(Window, EveryExampleDrawsEveryPage) {
+    for (const Design& example : ui::examples()) {
+        window.files().start_from(example);
+        settle();
+        ASSERT_FALSE(window.calculator().outcome().error) << example.name();
+        for (int page = 0; page < tabs()->count(); ++page) {
+            tabs()->setCurrentIndex(page);
+            EXPECT_EQ(window.grab().size(), QSize(1366, 740));
+            EXPECT_TRUE(std::ranges::none_of(
+                charts(), [](ui::Chart* chart) { return chart->spec().series.empty(); }));
+        }
+    }
+}
+
+TEST_F(Window, SavingTakesTextThatIsStillBeingTyped) {
+    const Scratch scratch;
+    const std::filesystem::path file = scratch.write("boat.toml", "format = 1\n");
+    window.files().open_file(file);
+    type("layout.spacing", "6", Qt::Key_End);
+    press(Qt::Key_S);
+    EXPECT_EQ(Project(file).design().layout.spacing(), 6);
+    EXPECT_EQ(QSettings().value("recent_files").toStringList().value(0), ui::path_text(file));
+}
+
+TEST_F(Window, UnsavedWorkIsKeptUnlessTheUserDiscardsIt) {
+    type("layout.spacing", "6");
+    answer_next_question(QMessageBox::Cancel);
+    EXPECT_FALSE(window.close());
+    answer_next_question(QMessageBox::Cancel);
+    window.files().start_from({});
+    EXPECT_EQ(window.document().design().layout.spacing(), 6);
+    answer_next_question(QMessageBox::Discard);
+    EXPECT_TRUE(window.close());
+}
+
+}  // namespace
+}  // namespace demihull::test
