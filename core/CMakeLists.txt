@@ -62,8 +62,7 @@ target_link_libraries(demihull_core
   PUBLIC fmt::fmt
   PRIVATE Boost::headers Eigen3::Eigen nlohmann_json::nlohmann_json TBB::tbb
           tomlplusplus::tomlplusplus)
-set_source_files_properties(study/project.cpp PROPERTIES
-  COMPILE_DEFINITIONS DEMIHULL_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(demihull_core PRIVATE DEMIHULL_VERSION="${PROJECT_VERSION}")
 
 # Fused multiply-adds would let two triangles disagree on a shared corner. Complex products need
 # no rescue from infinities, and are several times faster without it.

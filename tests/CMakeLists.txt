@@ -34,13 +34,12 @@ if(DEMIHULL_BUILD_APP)
   find_package(Qt6 REQUIRED COMPONENTS Test)
   add_test_program(program_tests
     app/command_line_test.cpp
-    support/qt_main.cpp
     ui/document_test.cpp
+    ui/main.cpp
     ui/sheet_test.cpp
     ui/window_test.cpp
   )
   target_link_libraries(program_tests PRIVATE
     demihull_commands demihull_ui nlohmann_json::nlohmann_json Qt6::Test)
-  target_compile_definitions(program_tests PRIVATE DEMIHULL_PROGRAM="$<TARGET_FILE:demihull>")
   add_dependencies(program_tests demihull)
 endif()

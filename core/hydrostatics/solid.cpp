@@ -79,6 +79,7 @@ void Solid::build_tree() {
         nodes_.push_back({box.centre(), box.size() / 2, {}, first, count});
     };
     add_node(0, static_cast<std::uint32_t>(mesh_.size()));
+    // NOLINTNEXTLINE(modernize-loop-convert): the loop adds to the nodes
     for (std::size_t index = 0; index != nodes_.size(); ++index) {
         const Node node = nodes_[index];
         if (node.count > leaf_size) {

@@ -1,9 +1,14 @@
+#include <QCoreApplication>
 #include <QProcess>
 #include "tests/support/fixtures.hpp"
 #include "ui/style/text.hpp"
 
 namespace demihull::test {
 namespace {
+
+QString program_file() {
+    return QCoreApplication::applicationDirPath() + "/demihull";
+}
 
 // With no display, as on a server.
 std::string output_of(const QString& program, const QStringList& arguments, int status = 0) {
@@ -23,7 +28,7 @@ std::string output_of(const QString& program, const QStringList& arguments, int 
 class Sheet : public testing::Test {
 protected:
     std::string text_of(const std::string& name, const QStringList& options = {}) const {
-        output_of(DEMIHULL_PROGRAM,
+        output_of(program_file(),
                   QStringList{"sheet", ui::path_text(case_file(name)), "-o", pdf} + options);
         return ui::qt(output_of("pdftotext", {"-layout", pdf, "-"})).simplified().toStdString();
     }
@@ -55,7 +60,7 @@ TEST_F(Sheet, OfAMonohullSaysWhatDoesNotApply) {
 }
 
 TEST(Program, WithNoDisplayTheWindowSaysSo) {
-    EXPECT_THAT(output_of(DEMIHULL_PROGRAM, {}, 2), HasSubstr("without a display"));
+    EXPECT_THAT(output_of(program_file(), {}, 2), HasSubstr("without a display"));
 }
 
 }  // namespace

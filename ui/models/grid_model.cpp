@@ -67,7 +67,7 @@ QString GridModel::spreadsheet_text(QModelIndexList selection) const {
             lines << row.cells.join('\t');
         }
     } else {
-        std::sort(selection.begin(), selection.end());
+        std::ranges::sort(selection, std::less{});
         int row = -1;
         for (const QModelIndex& cell : selection) {
             if (std::exchange(row, cell.row()) == cell.row()) {

@@ -22,7 +22,7 @@ constexpr double gutter = 30;
 constexpr int most_columns_side_by_side = 5;
 
 void write(QPainter& painter, const QRectF& frame, Qt::Alignment side, const QString& text) {
-    painter.drawText(frame, (side | Qt::AlignVCenter).toInt(),
+    painter.drawText(frame, static_cast<int>(side | Qt::AlignVCenter),
                      QFontMetricsF(painter.font()).elidedText(text, Qt::ElideRight, frame.width()));
 }
 
