@@ -1,11 +1,14 @@
 #include "app/command_line.hpp"
 
+#include <fmt/format.h>
+
 #include <CLI/CLI.hpp>
 #include <functional>
 #include <optional>
 
 #include "app/number_list.hpp"
 #include "app/parameter_list.hpp"
+#include "criteria/rule_sets.hpp"
 #include "demihull/project.hpp"
 #include "formats/text.hpp"
 #include "results/output.hpp"
@@ -21,12 +24,17 @@ struct Request {
     bool csv = false;
     std::optional<std::string> load_case;
     std::vector<std::string> settings;
-    std::optional<std::string> list;
+    std::optional<std::string> table;
+    std::map<std::string, std::optional<std::string>> lists;  // by option
+    CriteriaOptions criteria;
+    std::string gz_table;
+    std::optional<std::string> gm;
     std::optional<std::string> method;
     bool fixed_trim = false;
     std::string output;
 
     std::vector<double> numbers(Quantity quantity, const std::string& option) const {
+        const std::optional<std::string>& list = lists.at(option);
         return list ? parse_number_list(*list, quantity, option) : std::vector<double>{};
     }
 };
@@ -34,7 +42,10 @@ struct Request {
 using Analysis = std::function<Results(Project&)>;
 
 Project open_project(const Request& request) {
-    Project project(request.design);
+    if (request.design.empty() && request.gz_table.empty()) {
+        throw InputError("a DESIGN file is required");
+    }
+    Project project = request.design.empty() ? Project() : Project(request.design);
     if (request.load_case) {
         project.select_load_case(*request.load_case);
     }
@@ -64,6 +75,31 @@ Results analyse(const Request& request, const Analysis& analysis) {
     }
 }
 
+const std::map<std::string, GzMethod>& gz_methods() {
+    static const std::map<std::string, GzMethod> methods = {{"exact", GzMethod::Exact},
+                                                            {"benedek-a", GzMethod::BenedekA},
+                                                            {"benedek-b", GzMethod::BenedekB},
+                                                            {"wall-sided", GzMethod::WallSided},
+                                                            {"small-angle", GzMethod::SmallAngle}};
+    return methods;
+}
+
+std::string rule_names() {
+    return fmt::format("{}", fmt::join(rule_set_keys(), ", "));
+}
+
+void keep_only_table(Results& results, const std::string& key) {
+    if (results.find_table(key) == nullptr) {
+        std::vector<std::string> keys(results.tables.size());
+        std::ranges::transform(results.tables, keys.begin(), &Table::key);
+        throw InputError(
+            {}, fmt::format("there is no table \"{}\" among: {}", key, fmt::join(keys, ", ")),
+            "--table");
+    }
+    results.values.clear();
+    std::erase_if(results.tables, [&](const Table& table) { return table.key != key; });
+}
+
 class CommandLine {
 public:
     CommandLine(std::ostream& out, std::ostream& err) : out_(out), err_(err) {
@@ -73,7 +109,7 @@ public:
         app_.require_subcommand(0, 1);
         app_.footer(
             "With no subcommand the window opens. A LIST is 0,5,12 or from:to:step.\n"
-            "Exit status: 0 done, 2 bad input or usage.");
+            "Exit status: 0 done, 1 a criterion is not met, 2 bad input or usage.");
         add_analyses();
         add_exports();
         app_.add_subcommand("parameters", "List the keys of the design file and of --set")
@@ -85,6 +121,11 @@ public:
         try {
             app_.parse(arguments);
         } catch (const CLI::ParseError& error) {
+            if (error.get_name() == "ExtrasError" && app_.get_subcommands().empty() &&
+                !window_design_.empty()) {
+                throw InputError(
+                    fmt::format("\"{}\" is not a subcommand; see demihull --help", window_design_));
+            }
             return app_.exit(error, out_, err_) == 0 ? exit_done : exit_bad_input;
         }
         if (app_.get_subcommands().empty()) {
@@ -93,7 +134,7 @@ public:
         if (!out_.flush()) {
             throw InputError("the results could not be written to standard output");
         }
-        return exit_done;
+        return status_;
     }
 
 private:
@@ -101,12 +142,14 @@ private:
                           Analysis analysis) {
         CLI::App* command =
             app_.add_subcommand(name, description)->excludes(app_.get_option("DESIGN"));
-        command->add_option("DESIGN", request_.design, "The design file")
-            ->required()
-            ->type_name("");
+        command->add_option("DESIGN", request_.design, "The design file")->type_name("");
         CLI::Option* json = command->add_flag("--json", request_.json, "Print JSON, in SI");
         command->add_flag("--csv", request_.csv, "Print CSV, in SI; warnings go to standard error")
             ->excludes(json);
+        command
+            ->add_option("--table", request_.table,
+                         "Print this table alone, by its key in the JSON")
+            ->type_name("KEY");
         command->add_option("--case", request_.load_case, "The load case; the first by default")
             ->type_name("NAME");
         command
@@ -126,19 +169,25 @@ private:
                     [this](Project& project) {
                         return project.hydrostatics(request_.numbers(Quantity::Length, "--draft"));
                     })
-            ->add_option("--draft", request_.list, "Drafts in metres; the design draft by default")
+            ->add_option("--draft", request_.lists["--draft"],
+                         "Drafts in metres; the design draft by default")
             ->type_name("LIST");
 
         CLI::App* gz =
             add_command("gz", "The righting curve, free to trim", [this](Project& project) {
-                return project.gz(
-                    {request_.numbers(Quantity::Angle, "--heel"), request_.fixed_trim});
+                return project.gz({request_.numbers(Quantity::Angle, "--heel"), request_.fixed_trim,
+                                   request_.method
+                                       ? std::optional(gz_methods().at(*request_.method))
+                                       : std::nullopt});
             });
-        gz->add_option("--heel", request_.list, "Degrees, -180 to 180; every fifth by default")
+        gz->add_option("--heel", request_.lists["--heel"],
+                       "Degrees, -180 to 180; every fifth by default")
             ->type_name("LIST");
         gz->add_option("--method", request_.method, "How GZ is found")
-            ->check(CLI::IsMember({"exact"}));
+            ->check(CLI::IsMember(gz_methods()));
         gz->add_flag("--fixed-trim", request_.fixed_trim, "Hold the upright trim");
+
+        add_stability_analyses();
 
         add_command("capsize", "Bare-poles capsize ratios, after Sans", &Project::capsize);
 
@@ -149,11 +198,55 @@ private:
                 }
                 return project.rao({request_.numbers(Quantity::Plain, "--wavelength-ratio")});
             });
-        rao->add_option("--wavelength-ratio", request_.list,
+        rao->add_option("--wavelength-ratio", request_.lists["--wavelength-ratio"],
                         "Wavelength over waterline length; 0.4 to 4 by default")
             ->type_name("LIST");
         rao->add_option("--method", request_.method, "The theory")
             ->check(CLI::IsMember({"auto", "strip"}));
+    }
+
+    void add_stability_analyses() {
+        add_command("loading", "The weight list, and how each load case floats", &Project::loading);
+
+        CLI::App* criteria = add_command(
+            "criteria", "Stability criteria; exits with 1 unless all are met",
+            [this](Project& project) {
+                request_.criteria.gz_table = request_.gz_table;
+                request_.criteria.pinned_values_only = request_.design.empty();
+                if (request_.gm) {
+                    request_.criteria.gm =
+                        parse_number_list(*request_.gm, Quantity::Length, "--gm").front();
+                }
+                Results results = project.criteria(request_.criteria);
+                status_ = std::get<std::string>(results.find("verdict")->content) == "pass"
+                              ? exit_done
+                              : exit_criterion_not_met;
+                return results;
+            });
+        criteria
+            ->add_option("--rules", request_.criteria.rules,
+                         "One or more, with commas, of: " + rule_names())
+            ->delimiter(',')
+            ->allow_extra_args(false)
+            ->type_name("RULES");
+        CLI::Option* table =
+            criteria
+                ->add_option("--gz-table", request_.gz_table,
+                             "Judge this table of heel and gz instead. DESIGN may then be left out")
+                ->type_name("FILE");
+        criteria->add_option("--gm", request_.gm, "GM of that table; its first slope by default")
+            ->type_name("LENGTH")
+            ->needs(table);
+
+        CLI::App* cross = add_command(
+            "cross-curves", "KN and limiting KG against displacement", [this](Project& project) {
+                return project.cross_curves({request_.numbers(Quantity::Mass, "--mass"),
+                                             request_.numbers(Quantity::Angle, "--heel")});
+            });
+        cross->add_option("--mass", request_.lists["--mass"], "Displacements in kg")
+            ->type_name("LIST");
+        cross->add_option("--heel", request_.lists["--heel"], "Degrees, 0 to 180")
+            ->type_name("LIST");
     }
 
     void add_exports() {
@@ -173,7 +266,10 @@ private:
             ->type_name("FILE.stl");
     }
 
-    void print(const Results& results) {
+    void print(Results results) {
+        if (request_.table) {
+            keep_only_table(results, *request_.table);
+        }
         if (request_.json) {
             out_ << to_json(results);
         } else if (request_.csv) {
@@ -189,6 +285,7 @@ private:
     CLI::App app_{"Demihull: a workbench for designing multihulls", "demihull"};
     std::string window_design_;
     Request request_;
+    int status_ = exit_done;
 };
 
 }  // namespace

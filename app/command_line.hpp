@@ -7,6 +7,7 @@
 namespace demihull::app {
 
 inline constexpr int exit_done = 0;
+inline constexpr int exit_criterion_not_met = 1;
 inline constexpr int exit_bad_input = 2;
 inline constexpr int exit_internal_error = 3;
 

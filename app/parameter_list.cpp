@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "design/parameter.hpp"
+#include "design/lists.hpp"
 #include "formats/text.hpp"
 #include "study/study.hpp"
 
@@ -29,33 +29,52 @@ std::string accepted_values(const Parameter& row) {
 std::string automatic_value(const Parameter& row, const Design& resolved) {
     const Setting setting = row.access.value(resolved, 0);
     if (const double* number = std::get_if<double>(&setting)) {
-        return fmt::format("{:.4g}", *number);
+        return std::isfinite(*number) ? fmt::format("{:.4g}", *number) : "none";
     }
     const bool* flag = std::get_if<bool>(&setting);
     return flag != nullptr ? fmt::format("{}", *flag) : std::get<std::string>(setting);
 }
 
+std::string heading(std::string_view title) {
+    return fmt::format("\n## {}\n\n| Key | Accepts | Automatic | Meaning |\n|---|---|---|---|\n",
+                       title);
+}
+
+std::string line(const Parameter& row, const std::string& automatic) {
+    const std::string link =
+        row.linked.empty() ? "" : fmt::format(" Setting it releases `{}`.", row.linked);
+    return fmt::format("| `{}` | {} | {} | {}{} |\n", row.key, accepted_values(row), automatic,
+                       row.help, link);
+}
+
 }  // namespace
 
 std::string parameter_list() {
-    const Design resolved = Study().vessel({}).design;
+    Design trimaran;
+    trimaran.layout.type.pin(VesselType::Trimaran);
+    const Design of_catamaran = Study().vessel({}).design;
+    const Design of_trimaran = Study().vessel(trimaran).design;
     std::string text =
         "# Parameters\n\n"
         "The keys of the design file and of `--set`, as `demihull parameters` prints them. Numbers "
         "are\n"
-        "in the file's units. \"Automatic\" is the value in a design that pins nothing.\n";
+        "in the file's units. \"Automatic\" is the value in a design that pins nothing, or for a "
+        "float\n"
+        "nothing but the type.\n";
     std::optional<std::string_view> table;
     for (const Parameter& row : parameters()) {
         if (row.table() != table) {
             table = row.table();
-            text += fmt::format(
-                "\n## {}\n\n| Key | Accepts | Automatic | Meaning |\n|---|---|---|---|\n",
-                row.table().empty() ? "Top level" : row.table());
+            text += heading(row.table().empty() ? "Top level" : row.table());
         }
-        const std::string link =
-            row.linked.empty() ? "" : fmt::format(" Setting it releases `{}`.", row.linked);
-        text += fmt::format("| `{}` | {} | {} | {}{} |\n", row.key, accepted_values(row),
-                            automatic_value(row, resolved), row.help, link);
+        text +=
+            line(row, automatic_value(row, row.group == Group::Float ? of_trimaran : of_catamaran));
+    }
+    for (const List list : {List::Items, List::PublishedPoints, List::Tanks, List::Openings}) {
+        text += heading(fmt::format("{} (a list, in the file only)", list_key(list)));
+        for (const Parameter& row : list_columns(list)) {
+            text += line(row, "");
+        }
     }
     return text;
 }

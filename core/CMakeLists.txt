@@ -7,22 +7,38 @@ find_package(tomlplusplus 3.3 REQUIRED)
 
 add_library(demihull_core STATIC
   capsize/bare_poles.cpp
+  criteria/cfr.cpp
+  criteria/hsc_code.cpp
+  criteria/is_code.cpp
+  criteria/measures.cpp
+  criteria/rule_sets.cpp
+  criteria/simpson.cpp
+  criteria/verdict.cpp
+  criteria/weather.cpp
   design/design.cpp
   design/edit.cpp
+  design/lists.cpp
   design/parameter.cpp
   design/table/condition_rows.cpp
+  design/table/criteria_rows.cpp
   design/table/dimensioning_rows.cpp
+  design/table/float_rows.cpp
   design/table/hull_rows.cpp
+  design/table/layout_rows.cpp
+  design/table/list_rows.cpp
   design/table/table.cpp
   design/units.cpp
   dimensioning/advice.cpp
   dimensioning/halme.cpp
+  formats/curve_tables.cpp
   formats/design_reader.cpp
   formats/design_writer.cpp
   formats/files.cpp
   formats/hull_file.cpp
+  formats/pasted_cells.cpp
   formats/station_table.cpp
   formats/stl.cpp
+  formats/table_reader.cpp
   formats/text.cpp
   geometry/bridge_deck.cpp
   geometry/clip.cpp
@@ -33,7 +49,9 @@ add_library(demihull_core STATIC
   geometry/mesh.cpp
   geometry/section_shape.cpp
   hydrostatics/equilibrium.cpp
+  hydrostatics/hull_curves.cpp
   hydrostatics/solid.cpp
+  loading/weights.cpp
   numerics/solvers.cpp
   results/builder.cpp
   results/display.cpp
@@ -44,17 +62,31 @@ add_library(demihull_core STATIC
   seakeeping/strip_theory.cpp
   seakeeping/strips.cpp
   seakeeping/wave_source.cpp
+  stability/benedek.cpp
+  stability/estimates.cpp
+  stability/landmarks.cpp
+  stability/lever_curve.cpp
   stability/righting_curve.cpp
+  study/condition_resolver.cpp
   study/hull_resolver.cpp
+  study/load_resolver.cpp
+  study/new_entry.cpp
   study/project.cpp
   study/report.cpp
   study/resolver.cpp
   study/results/capsize_results.cpp
+  study/results/criteria_results.cpp
+  study/results/cross_curve_results.cpp
   study/results/dimension_results.cpp
+  study/results/form_results.cpp
   study/results/hydrostatic_results.cpp
+  study/results/loading_results.cpp
+  study/results/method_results.cpp
   study/results/motion_results.cpp
   study/results/stability_results.cpp
+  study/stability.cpp
   study/study.cpp
+  study/vessel.cpp
   study/views.cpp
 )
 target_include_directories(demihull_core PUBLIC . include)

@@ -17,15 +17,20 @@ endfunction()
 
 add_test_program(core_tests
   core/capsize_test.cpp
+  core/criteria_test.cpp
   core/design_file_test.cpp
   core/design_test.cpp
   core/dimensioning_test.cpp
   core/hull_file_test.cpp
   core/hull_generator_test.cpp
   core/hydrostatics_test.cpp
+  core/loading_test.cpp
+  core/methods_test.cpp
   core/motions_test.cpp
   core/section_test.cpp
+  core/stability_properties_test.cpp
   core/stability_test.cpp
+  core/trimaran_test.cpp
 )
 target_link_libraries(core_tests PRIVATE GTest::gtest_main)
 

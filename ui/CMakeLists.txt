@@ -1,12 +1,15 @@
 find_package(QCustomPlotQt6 REQUIRED)
 
 add_library(demihull_ui STATIC
+  charts/annotations.cpp
   charts/bar_chart.cpp
   charts/chart.cpp
+  charts/chart_parts.cpp
   charts/chart_spec.cpp
   charts/chart_specs.cpp
   charts/curve_chart.cpp
   charts/legend.cpp
+  charts/stability_charts.cpp
   document/calculator.cpp
   document/design_document.cpp
   document/examples.cpp
@@ -19,17 +22,23 @@ add_library(demihull_ui STATIC
   forms/file_dialogs.cpp
   forms/parameter_form.cpp
   forms/parameter_row.cpp
+  forms/warning_list.cpp
   launch.cpp
+  models/entry_model.cpp
   models/grid.cpp
   models/grid_model.cpp
   models/headlines.cpp
   models/parameter_model.cpp
+  models/spreadsheet.cpp
   models/warning_model.cpp
   pages/chart_panel.cpp
   pages/drawing_panels.cpp
+  pages/entry_panel.cpp
   pages/grid_panel.cpp
+  pages/layout.cpp
   pages/pages.cpp
   pages/panel.cpp
+  pages/stability_pages.cpp
   sheet/page_flow.cpp
   sheet/sheet.cpp
   style/theme.cpp

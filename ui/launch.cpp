@@ -73,8 +73,11 @@ Results write_sheet_without_display(const Design& design, std::size_t load_case,
                                     const std::filesystem::path& file) {
     Study study;
     const Vessel vessel = study.vessel(design, load_case);
-    const Outcome outcome{.report = std::make_shared<const Report>(make_report(study, vessel)),
-                          .motions = std::make_shared<const Results>(study.rao(vessel))};
+    const auto report = std::make_shared<const Report>(make_report(study, vessel));
+    const Outcome outcome{
+        .report = report,
+        .motions = std::make_shared<const Results>(study.rao(vessel)),
+        .booklet = std::make_shared<const Booklet>(make_booklet(study, design, *report))};
     // A desktop's theme would look for a display of its own.
     const Application application(
         {"demihull", "-platform", "offscreen", "-platformtheme", "generic"});

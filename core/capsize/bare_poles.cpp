@@ -24,6 +24,13 @@ BarePoles bare_poles(const BarePolesInputs& inputs) {
     result.wave = {.righting = result.flat.righting * tilt,
                    .mast = result.flat.mast,
                    .hull = result.flat.hull * square(tilt)};
+    if (inputs.main_hull_depth > 0) {
+        // The main hull flies on the lee float, and shows the wind 1.6 times its own side.
+        const double force = pressure * square(inputs.hull_wind_factor) * inputs.length_overall *
+                             inputs.main_hull_depth * 1.6;
+        result.wave.hull = force * (inputs.spacing / 2 * std::sin(radians(inputs.wave_slope)) -
+                                    inputs.lateral_centre_depth + inputs.main_hull_depth / 2);
+    }
     return result;
 }
 

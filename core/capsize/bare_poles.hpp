@@ -1,6 +1,6 @@
 #pragma once
 
-// J. Sans, "Stability of multihulls" (2006): a catamaran lying beam-on to a storm with no sail
+// J. Sans, "Stability of multihulls" (2006): a multihull lying beam-on to a storm with no sail
 // set. A static balance, which ignores the boat's motion and any lift on the wet deck.
 
 namespace demihull {
@@ -19,6 +19,9 @@ struct BarePolesInputs {
     double wind_speed = 0;
     double hull_wind_factor = 1;
     double wave_slope = 0;
+    /// A trimaran's, which a wave lifts into the wind; 0 for a catamaran.
+    double main_hull_depth = 0;
+    double spacing = 0;  ///< between its floats
 };
 
 /// N m.

@@ -5,6 +5,22 @@
 #include "demihull/error.hpp"
 
 namespace demihull {
+namespace {
+
+std::size_t find_named(const Design& design, std::string_view name, std::string_view noun,
+                       std::size_t count, std::string (*name_of)(const Design&, std::size_t)) {
+    std::vector<std::string> names;
+    for (std::size_t index = 0; index < count; ++index) {
+        if (name_of(design, index) == name) {
+            return index;
+        }
+        names.push_back('"' + name_of(design, index) + '"');
+    }
+    throw InputError(fmt::format(R"(there is no {} "{}"; this design has {}{})", noun, name,
+                                 count == 0 ? "none" : "", fmt::join(names, ", ")));
+}
+
+}  // namespace
 
 std::vector<LoadCase> Design::standard_load_cases() {
     const auto standard = [](const char* case_name, LoadCondition condition) {
@@ -23,15 +39,16 @@ std::string load_case_name(const Design& design, std::size_t index) {
 }
 
 std::size_t find_load_case(const Design& design, std::string_view name) {
-    std::vector<std::string> names;
-    for (std::size_t index = 0; index < design.load_cases.size(); ++index) {
-        names.push_back(load_case_name(design, index));
-        if (names.back() == name) {
-            return index;
-        }
-    }
-    throw InputError(fmt::format(R"(there is no load case "{}"; this design has "{}")", name,
-                                 fmt::join(names, "\", \"")));
+    return find_named(design, name, "load case", design.load_cases.size(), load_case_name);
+}
+
+std::string tank_name(const Design& design, std::size_t index) {
+    const Input<std::string>& name = design.tanks.at(index).name;
+    return name.pinned() ? name() : fmt::format("Tank {}", index + 1);
+}
+
+std::size_t find_tank(const Design& design, std::string_view name) {
+    return find_named(design, name, "tank", design.tanks.size(), tank_name);
 }
 
 }  // namespace demihull

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <string>
 #include <vector>
 
@@ -13,11 +14,15 @@
 
 namespace demihull {
 
-enum class VesselType : std::uint8_t { Monohull, Catamaran };
+enum class VesselType : std::uint8_t { Monohull, Catamaran, Trimaran };
 enum class FileUnit : std::uint8_t { Metre, Decimetre, Centimetre, Millimetre, Foot, Inch };
 enum class LoadCondition : std::uint8_t { Loaded, Light, Empty };
 enum class RigType : std::uint8_t { Sloop, None };
 enum class MotionMethod : std::uint8_t { Automatic, Strip };
+
+enum class ItemKind : std::uint8_t { Weight, Passenger, Luggage };
+enum class Fluid : std::uint8_t { FreshWater, SeaWater, Diesel, Petrol };
+enum class Bilge : std::uint8_t { Round, Sharp };
 
 struct WaterInputs {
     Number density{sea_water_density};
@@ -26,7 +31,8 @@ struct WaterInputs {
 };
 
 struct HullInputs {
-    Input<std::string> file;  // an absolute path
+    Input<std::string> file;    // an absolute path
+    Input<std::string> curves;  // likewise
     Input<FileUnit> file_unit{FileUnit::Metre};
     Number length_waterline{12};
     Number length_overall;
@@ -50,6 +56,14 @@ struct HullInputs {
     bool operator==(const HullInputs&) const = default;
 };
 
+/// Where a float's origin lies in the main hull's axes.
+struct FloatPlace {
+    Number x;
+    Number z;
+
+    bool operator==(const FloatPlace&) const = default;
+};
+
 struct LayoutInputs {
     Input<VesselType> type{VesselType::Catamaran};
     Number length_spacing_ratio{2.2};
@@ -70,6 +84,52 @@ struct MassInputs {
     bool operator==(const MassInputs&) const = default;
 };
 
+struct WeightItem {
+    Input<std::string> name;
+    Input<ItemKind> kind{ItemKind::Weight};
+    Number count{1};
+    Number mass;  // of each
+    Number lcg;
+    Number tcg{0};
+    Number vcg;
+
+    bool operator==(const WeightItem&) const = default;
+};
+
+/// A point of a righting curve from elsewhere, to compare with.
+struct PublishedPoint {
+    Number heel{0};
+    Number gz{0};
+
+    bool operator==(const PublishedPoint&) const = default;
+};
+
+/// A box.
+struct Tank {
+    Input<std::string> name;
+    Input<Fluid> fluid{Fluid::FreshWater};
+    Number density;
+    Number x_from;
+    Number x_to;
+    Number y_from;
+    Number y_to;
+    Number z_from;
+    Number z_to;
+
+    bool operator==(const Tank&) const = default;
+};
+
+/// A point through which the vessel floods.
+struct Opening {
+    Input<std::string> name;
+    Number x;
+    Number y;
+    Number z;
+    Input<bool> both_sides{true};
+
+    bool operator==(const Opening&) const = default;
+};
+
 struct LoadCase {
     Input<std::string> name;
     Input<LoadCondition> condition{LoadCondition::Loaded};
@@ -80,6 +140,9 @@ struct LoadCase {
     Number pitch_gyradius;
     Number roll_gyradius;
     Number yaw_gyradius;
+    std::vector<WeightItem> items;
+    std::vector<Number> fills;  // one for each of the design's tanks
+    std::vector<PublishedPoint> published;
 
     bool operator==(const LoadCase&) const = default;
 };
@@ -133,6 +196,7 @@ struct WindageInputs {
     Number mast_chord;
     Number mast_foot_height;
     Number mean_freeboard;
+    Number main_hull_depth;
     Number lateral_centre_depth;
     Number drag_coefficient{1.24};
     Number hull_wind_factor{1};
@@ -149,15 +213,38 @@ struct SeakeepingInputs {
     bool operator==(const SeakeepingInputs&) const = default;
 };
 
+struct CriteriaInputs {
+    Input<std::string> rules;
+    Number downflooding_angle{std::numeric_limits<double>::infinity()};
+    Number wind_area;
+    Number wind_lever;
+    Number wind_pressure{504};
+    Number wind_speed{26};
+    Number passengers;
+    Number crowding_offset;
+    Number service_speed;
+    Number turning_radius;
+    Input<Bilge> bilge{Bilge::Round};
+    Number keel_area{0};
+    Number roll_angle{std::numeric_limits<double>::infinity()};
+
+    bool operator==(const CriteriaInputs&) const = default;
+};
+
 /// A plain value: undo steps and worker threads each hold a copy.
 struct Design {
     Input<std::string> name{"Untitled design"};
     Input<std::string> designer;
     WaterInputs water;
     HullInputs hull;
+    HullInputs float_hull;
+    FloatPlace float_place;
     LayoutInputs layout;
     MassInputs masses;
     std::vector<LoadCase> load_cases = standard_load_cases();  // never empty
+    std::vector<Tank> tanks;
+    std::vector<Opening> openings;
+    CriteriaInputs criteria;
     RigInputs rig;
     AppendageInputs appendages;
     PoweringInputs powering;
@@ -177,12 +264,34 @@ std::string load_case_name(const Design& design, std::size_t index);
 /// Throws InputError, which lists the names, if there is none by this name.
 std::size_t find_load_case(const Design& design, std::string_view name);
 
+/// The given name, or "Tank 2".
+std::string tank_name(const Design& design, std::size_t index);
+
+/// Throws InputError, which lists the names, if there is none by this name.
+std::size_t find_tank(const Design& design, std::string_view name);
+
+inline bool is_catamaran(const Design& design) {
+    return design.layout.type() == VesselType::Catamaran;
+}
+inline bool is_trimaran(const Design& design) {
+    return design.layout.type() == VesselType::Trimaran;
+}
+inline bool is_multihull(const Design& design) {
+    return design.layout.type() != VesselType::Monohull;
+}
+
+/// How many of [hull] there are. Floats do not count.
 inline int hull_count(const Design& design) {
-    return design.layout.type() == VesselType::Catamaran ? 2 : 1;
+    return is_catamaran(design) ? 2 : 1;
+}
+
+/// False for a hull that is known only by its hydrostatic curves.
+inline bool has_surface(const Design& design) {
+    return !design.hull.curves.pinned();
 }
 
 inline bool has_rig(const Design& design) {
-    return design.rig.type() != RigType::None;
+    return has_surface(design) && design.rig.type() != RigType::None;
 }
 
 /// I, in metres above the mast foot.

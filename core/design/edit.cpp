@@ -52,10 +52,20 @@ void check_text(const Parameter& parameter, const Setting& setting) {
     }
 }
 
+void check_unique(const Design& design, const Parameter& parameter, const Setting& name,
+                  std::size_t own, std::size_t count,
+                  std::string (*name_of)(const Design&, std::size_t)) {
+    for (std::size_t other = 0; other < count; ++other) {
+        if (other != own && name == Setting(name_of(design, other))) {
+            refuse(parameter,
+                   fmt::format("another is already named \"{}\"", name_of(design, other)));
+        }
+    }
+}
+
 }  // namespace
 
-void pin(Design& design, const Parameter& parameter, const Setting& setting,
-         std::size_t load_case) {
+void pin(Design& design, const Parameter& parameter, const Setting& setting, Slot slot) {
     if (parameter.access.kind == ParameterKind::Numeric) {
         check_number(parameter, setting);
     } else if (parameter.access.kind != ParameterKind::Flag) {
@@ -63,22 +73,20 @@ void pin(Design& design, const Parameter& parameter, const Setting& setting,
     } else if (!std::holds_alternative<bool>(setting)) {
         refuse(parameter, "expected true or false");
     }
-    if (parameter.table() == load_case_table && parameter.name() == "name") {
-        for (std::size_t other = 0; other < design.load_cases.size(); ++other) {
-            const std::string name = load_case_name(design, other);
-            if (other != load_case && name == std::get<std::string>(setting)) {
-                refuse(parameter, fmt::format("another load case is named \"{}\"", name));
-            }
-        }
+    if (parameter.key == "load_case.name") {
+        check_unique(design, parameter, setting, slot.load_case, design.load_cases.size(),
+                     load_case_name);
+    } else if (parameter.key == "tank.name") {
+        check_unique(design, parameter, setting, slot.entry, design.tanks.size(), tank_name);
     }
-    parameter.access.assign(design, load_case, setting);
+    parameter.access.assign(design, slot, setting);
     if (!parameter.linked.empty()) {
-        release(design, demihull::parameter(parameter.linked), load_case);
+        release(design, demihull::parameter(parameter.linked), slot);
     }
 }
 
-void release(Design& design, const Parameter& parameter, std::size_t load_case) {
-    parameter.access.assign(design, load_case, std::nullopt);
+void release(Design& design, const Parameter& parameter, Slot slot) {
+    parameter.access.assign(design, slot, std::nullopt);
 }
 
 Setting parse_setting(const Parameter& parameter, std::string_view text, const TextOrigin& origin) {
@@ -92,10 +100,10 @@ Setting parse_setting(const Parameter& parameter, std::string_view text, const T
                 refuse(parameter, error.cause());
             }
         case ParameterKind::Flag:
-            if (text != "true" && text != "false") {
+            if (text != "true" && text != "false" && text != "yes" && text != "no") {
                 refuse(parameter, fmt::format("expected true or false, not \"{}\"", text));
             }
-            return text == "true";
+            return text == "true" || text == "yes";
         case ParameterKind::Path:
             if (text.empty()) {
                 refuse(parameter, "the path is empty");
@@ -108,12 +116,21 @@ Setting parse_setting(const Parameter& parameter, std::string_view text, const T
     return std::string(text);
 }
 
-void set_from_text(Design& design, const Parameter& parameter, std::string_view text,
-                   std::size_t load_case, const TextOrigin& origin) {
+void set_from_text(Design& design, const Parameter& parameter, std::string_view text, Slot slot,
+                   const TextOrigin& origin) {
     if (parameter.access.kind != ParameterKind::Text && trim(text) == "auto") {
-        release(design, parameter, load_case);
+        release(design, parameter, slot);
     } else {
-        pin(design, parameter, parse_setting(parameter, text, origin), load_case);
+        pin(design, parameter, parse_setting(parameter, text, origin), slot);
+    }
+}
+
+void set_from_form(Design& design, const Parameter& parameter, std::string_view text, Slot slot,
+                   const std::filesystem::path& folder) {
+    if (text.empty()) {
+        release(design, parameter, slot);
+    } else {
+        set_from_text(design, parameter, text, slot, {.display_units = true, .folder = folder});
     }
 }
 

@@ -10,11 +10,10 @@
 namespace demihull {
 
 /// Pins the parameter and releases its linked partner.
-void pin(Design& design, const Parameter& parameter, const Setting& setting,
-         std::size_t load_case = 0);
+void pin(Design& design, const Parameter& parameter, const Setting& setting, Slot slot = {});
 
 /// Makes the parameter automatic.
-void release(Design& design, const Parameter& parameter, std::size_t load_case = 0);
+void release(Design& design, const Parameter& parameter, Slot slot = {});
 
 /// Where typed text comes from.
 struct TextOrigin {
@@ -28,6 +27,11 @@ Setting parse_setting(const Parameter& parameter, std::string_view text,
 
 /// Pins the parameter to the text, or releases it if the text is "auto".
 void set_from_text(Design& design, const Parameter& parameter, std::string_view text,
-                   std::size_t load_case = 0, const TextOrigin& origin = {});
+                   Slot slot = {}, const TextOrigin& origin = {});
+
+/// As a person types it into a form or a cell: a bare number is in the display unit, empty text
+/// releases the parameter, and a path is relative to `folder`.
+void set_from_form(Design& design, const Parameter& parameter, std::string_view text, Slot slot,
+                   const std::filesystem::path& folder = {});
 
 }  // namespace demihull

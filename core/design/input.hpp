@@ -36,4 +36,8 @@ private:
 
 using Number = Input<double>;
 
+inline std::optional<double> if_pinned(const Number& number) {
+    return number.pinned() ? std::optional(number()) : std::nullopt;
+}
+
 }  // namespace demihull

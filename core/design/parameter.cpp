@@ -15,26 +15,40 @@ namespace {
 
 // Keys of format 1 that this version cannot use. They are refused as such, not as misspellings.
 bool is_reserved(std::string_view key) {
-    constexpr std::array<std::string_view, 10> reserved = {"float",
-                                                           "tank",
-                                                           "fin",
-                                                           "sea",
-                                                           "hull.curves",
-                                                           "hull.file_axes",
-                                                           "hull.file_holds",
-                                                           "load_case.item",
-                                                           "load_case.fill",
-                                                           "windage.main_hull_depth"};
+    constexpr std::array<std::string_view, 6> reserved = {
+        "fin", "sea", "hull.file_axes", "hull.file_holds", "float.file_axes", "float.file_holds"};
     return std::ranges::any_of(reserved, [key](std::string_view name) {
         return key.starts_with(name) && (key.size() == name.size() || key[name.size()] == '.');
     });
+}
+
+bool counts_without_a_surface(const Parameter& row) {
+    constexpr std::array<std::string_view, 18> keys = {"name",
+                                                       "designer",
+                                                       "water.density",
+                                                       "hull.curves",
+                                                       "hull.file",
+                                                       "hull.length_waterline",
+                                                       "hull.beam_waterline",
+                                                       "hull.draft",
+                                                       "hull.freeboard",
+                                                       "layout.type",
+                                                       "layout.spacing",
+                                                       "load_case.name",
+                                                       "load_case.condition",
+                                                       "load_case.mass",
+                                                       "load_case.tcg",
+                                                       "load_case.vcg",
+                                                       "masses.light_ratio",
+                                                       "masses.empty_ratio"};
+    return row.group == Group::Criteria || std::ranges::find(keys, row.key) != keys.end();
 }
 
 std::string_view last_part(std::string_view key) {
     return key.substr(key.rfind('.') + 1);
 }
 
-std::string unknown_key_cause(std::string_view key) {
+std::string unknown_key_cause(std::string_view key, std::span<const Parameter> candidates) {
     if (is_reserved(key)) {
         return "this version of Demihull does not support it";
     }
@@ -45,7 +59,7 @@ std::string unknown_key_cause(std::string_view key) {
         return std::min(
             {edit_distance(key, candidate.key), misplaced, shortened ? std::size_t{2} : misplaced});
     };
-    const Parameter& nearest = *std::ranges::min_element(parameters(), {}, distance);
+    const Parameter& nearest = *std::ranges::min_element(candidates, {}, distance);
     if (distance(nearest) <= std::max<std::size_t>(2, last_part(key).size() / 3 + 1)) {
         return fmt::format("unknown key; did you mean {}?", nearest.key);
     }
@@ -59,7 +73,7 @@ bool Range::contains(double value) const {
 }
 
 std::string_view Parameter::table() const {
-    const std::size_t dot = key.find('.');
+    const std::size_t dot = key.rfind('.');
     return dot == std::string_view::npos ? std::string_view{} : key.substr(0, dot);
 }
 
@@ -68,9 +82,13 @@ std::string_view Parameter::name() const {
 }
 
 const Parameter& parameter(std::string_view key) {
-    const auto found = std::ranges::find(parameters(), key, &Parameter::key);
-    if (found == parameters().end()) {
-        throw InputError(std::string(key), unknown_key_cause(key));
+    return parameter(key, parameters());
+}
+
+const Parameter& parameter(std::string_view key, std::span<const Parameter> candidates) {
+    const auto found = std::ranges::find(candidates, key, &Parameter::key);
+    if (found == candidates.end()) {
+        throw InputError(std::string(key), unknown_key_cause(key, candidates));
     }
     return *found;
 }
@@ -83,6 +101,10 @@ std::string_view group_title(Group group) {
             return "Layout";
         case Group::HullShape:
             return "Hull shape";
+        case Group::Float:
+            return "Floats";
+        case Group::Criteria:
+            return "Criteria";
         case Group::LoadCase:
             return "Load case";
         case Group::Rig:
@@ -104,23 +126,42 @@ std::string_view group_title(Group group) {
 }
 
 std::string_view why_ignored(const Parameter& parameter, const Design& design) {
-    const Scope scope = parameter.scope;
-    if (scope == Scope::FormHull && design.hull.file.pinned()) {
-        return "the hull comes from a file";
+    if (!has_surface(design)) {
+        return counts_without_a_surface(parameter) ? "" : "the hull is known only by its curves";
     }
-    if (scope == Scope::FileHull && !design.hull.file.pinned()) {
-        return "the hull does not come from a file";
-    }
-    const bool needs_two_hulls =
-        scope == Scope::Multihull || scope == Scope::BridgeDeck || scope == Scope::RiggedMultihull;
-    if (needs_two_hulls && hull_count(design) == 1) {
-        return "the vessel is a monohull";
-    }
-    if (scope == Scope::BridgeDeck && !design.layout.bridge_deck()) {
-        return "the bridge deck is not buoyant";
-    }
-    if ((scope == Scope::Rigged || scope == Scope::RiggedMultihull) && !has_rig(design)) {
-        return "the vessel has no rig";
+    const auto unless = [](bool met, std::string_view reason) { return met ? "" : reason; };
+    const std::string_view not_trimaran =
+        unless(is_trimaran(design), "the vessel is not a trimaran");
+    const std::string_view not_catamaran =
+        unless(is_catamaran(design), "the vessel is not a catamaran");
+    const std::string_view no_rig = unless(has_rig(design), "the vessel has no rig");
+    const auto first = [](std::string_view a, std::string_view b) { return a.empty() ? b : a; };
+    switch (parameter.scope) {
+        case Scope::Always:
+            break;
+        case Scope::FormHull:
+            return unless(!design.hull.file.pinned(), "the hull comes from a file");
+        case Scope::FileHull:
+            return unless(design.hull.file.pinned(), "the hull does not come from a file");
+        case Scope::Trimaran:
+            return not_trimaran;
+        case Scope::FormFloat:
+            return first(not_trimaran,
+                         unless(!design.float_hull.file.pinned(), "the float comes from a file"));
+        case Scope::FileFloat:
+            return first(not_trimaran, unless(design.float_hull.file.pinned(),
+                                              "the float does not come from a file"));
+        case Scope::Catamaran:
+            return not_catamaran;
+        case Scope::Multihull:
+            return unless(is_multihull(design), "the vessel is a monohull");
+        case Scope::BridgeDeck:
+            return first(not_catamaran,
+                         unless(design.layout.bridge_deck(), "the bridge deck is not buoyant"));
+        case Scope::Rigged:
+            return no_rig;
+        case Scope::RiggedCatamaran:
+            return first(not_catamaran, no_rig);
     }
     return {};
 }

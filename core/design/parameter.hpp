@@ -25,7 +25,9 @@ enum class Group : std::uint8_t {
     Hull,
     Layout,
     HullShape,
+    Float,
     LoadCase,
+    Criteria,
     Rig,
     Windage,
     Seakeeping,
@@ -40,10 +42,14 @@ enum class Scope : std::uint8_t {
     Always,
     FormHull,
     FileHull,
+    Trimaran,
+    FormFloat,
+    FileFloat,
+    Catamaran,
     Multihull,
     BridgeDeck,
     Rigged,
-    RiggedMultihull
+    RiggedCatamaran
 };
 
 inline constexpr double unlimited = std::numeric_limits<double>::infinity();
@@ -59,14 +65,23 @@ struct Range {
 /// A range that may scale with the boat. It takes a resolved design.
 using RangeOf = std::function<Range(const Design&)>;
 
-/// Reaches one Input of a design. The index chooses the load case, and is otherwise ignored.
+/// Which load case, and which entry of a list, is meant. A parameter ignores what it does not need.
+struct Slot {
+    std::size_t load_case = 0;
+    std::size_t entry = 0;
+
+    Slot(std::size_t load_case_index = 0, std::size_t entry_index = 0)
+        : load_case(load_case_index), entry(entry_index) {}
+};
+
+/// Reaches one Input of a design.
 struct Accessor {
     ParameterKind kind = ParameterKind::Numeric;
     std::vector<std::string_view> choices{};
-    std::function<Setting(const Design&, std::size_t)> value{};
-    std::function<bool(const Design&, std::size_t)> pinned{};
+    std::function<Setting(const Design&, Slot)> value{};
+    std::function<bool(const Design&, Slot)> pinned{};
     /// Pins without checking, or releases when given nothing. Edit through design/edit.hpp.
-    std::function<void(Design&, std::size_t, const std::optional<Setting>&)> assign{};
+    std::function<void(Design&, Slot, const std::optional<Setting>&)> assign{};
 };
 
 /// A row of the parameter table, which drives the design file, --set, the form and the manual.
@@ -86,7 +101,8 @@ struct Parameter {
     bool in_form = true;
     std::string_view help;
 
-    /// "hull" for "hull.draft"; empty for a key at the top of the file.
+    /// "hull" for "hull.draft", "load_case.item" for "load_case.item.mass"; empty for a key at the
+    /// top of the file.
     std::string_view table() const;
     /// "draft" for "hull.draft".
     std::string_view name() const;
@@ -94,11 +110,14 @@ struct Parameter {
 
 inline constexpr std::string_view load_case_table = "load_case";
 
-/// Every parameter, in the order of the file and the form.
+/// Every parameter, in the order of the file and the form, but for those of design/lists.hpp.
 std::span<const Parameter> parameters();
 
 /// Throws InputError, naming the nearest valid key, if there is no such parameter.
 const Parameter& parameter(std::string_view key);
+
+/// The same among `candidates`.
+const Parameter& parameter(std::string_view key, std::span<const Parameter> candidates);
 
 std::string_view group_title(Group group);
 

@@ -45,11 +45,18 @@ UnitFamily family_of(Quantity quantity) {
         case Quantity::Area:
             return {"area", "m2", {{"m²", 1}, {"ft2", foot * foot}}};
         case Quantity::Volume:
-            return {"volume", "m3", {{"m³", 1}, {"L", 0.001}, {"ft3", foot * foot * foot}}};
+            return {
+                "volume", "m3", {{"m³", 1}, {"m^3", 1}, {"L", 0.001}, {"ft3", foot * foot * foot}}};
         case Quantity::Capacity:
             return {"volume", "m3", {{"L", 0.001}}};
         case Quantity::Mass:
-            return {"mass", "kg", {{"t", 1000}, {"lb", pound}, {"LT", 2240 * pound}}};
+            return {"mass",
+                    "kg",
+                    {{"t", 1000},
+                     {"tonne", 1000},
+                     {"tonnes", 1000},
+                     {"lb", pound},
+                     {"LT", 2240 * pound}}};
         case Quantity::Density:
             return {"density",
                     "kg/m3",
@@ -58,7 +65,7 @@ UnitFamily family_of(Quantity quantity) {
                      {"t/m³", 1000},
                      {"lb/ft3", pound / (foot * foot * foot)}}};
         case Quantity::Angle:
-            return {"angle", "deg", {{"°", 1}, {"rad", degrees(1)}}};
+            return {"angle", "deg", {{"°", 1}, {"degrees", 1}, {"rad", degrees(1)}}};
         case Quantity::Speed:
             return {"speed",
                     "m/s",
@@ -90,6 +97,31 @@ UnitFamily family_of(Quantity quantity) {
             return {"working time", "h", {{"h", 1}}};
         case Quantity::LabourPerMass:
             return {"working time per mass", "h/kg", {{"h/t", 0.001}}};
+        case Quantity::ItemMass:
+            return {"mass",
+                    "kg",
+                    {{"kg", 1},
+                     {"t", 1000},
+                     {"tonne", 1000},
+                     {"tonnes", 1000},
+                     {"lb", pound},
+                     {"LT", 2240 * pound}}};
+        case Quantity::MassMoment:
+            return {"moment of mass", "kg m", {{"t·m", 1000}}};
+        case Quantity::MassPerDraft:
+            return {"mass per draft", "kg/m", {{"t/cm", 1e5}}};
+        case Quantity::MomentPerTrim:
+            return {"moment per trim", "kg m/m", {{"t·m/cm", 1e5}}};
+        case Quantity::LeverArea:
+            return {"area under a curve", "m rad", {{"m·rad", 1}}};
+        case Quantity::Inertia:
+            return {"second moment of area",
+                    "m4",
+                    {{"m⁴", 1}, {"m^4", 1}, {"ft4", square(foot * foot)}}};
+        case Quantity::Pressure:
+            return {"pressure", "Pa", {{"Pa", 1}, {"kPa", 1000}}};
+        case Quantity::Time:
+            return {"time", "s", {{"s", 1}}};
     }
     return {};
 }
@@ -187,6 +219,12 @@ double parse_quantity(std::string_view text, Quantity quantity, double bare_unit
     }
     const double size = rest.empty() ? bare_unit_size : unit_size(rest, quantity);
     return sign * (feet * foot + number * size);
+}
+
+bool is_unit(std::string_view symbol, Quantity quantity) {
+    const UnitFamily family = family_of(quantity);
+    return symbol == family.file_symbol ||
+           std::ranges::find(family.units, symbol, &Unit::symbol) != family.units.end();
 }
 
 std::optional<std::string> exact_text_with_unit(double value, Quantity quantity) {

@@ -20,6 +20,8 @@ Unit display_unit(Quantity quantity);
 /// number is multiplied by `bare_unit_size`. Throws InputError, with no key, on anything else.
 double parse_quantity(std::string_view text, Quantity quantity, double bare_unit_size = 1);
 
+bool is_unit(std::string_view symbol, Quantity quantity);
+
 /// Short text with a unit, such as "20 kn", that parse_quantity() reads back to exactly `value`.
 std::optional<std::string> exact_text_with_unit(double value, Quantity quantity);
 

@@ -44,7 +44,8 @@ std::string_view construction_for(double length_displacement_ratio) {
 }  // namespace
 
 std::optional<Range> advised_range(const Parameter& parameter, const Design& design) {
-    if (!parameter.advised || hull_count(design) != 2 || !why_ignored(parameter, design).empty()) {
+    if (!parameter.advised || !has_surface(design) || hull_count(design) != 2 ||
+        !why_ignored(parameter, design).empty()) {
         return std::nullopt;
     }
     return parameter.advised(design);

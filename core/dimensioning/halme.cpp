@@ -14,15 +14,16 @@ double spacing_of(const Design& design) {
     return hull_count(design) == 2 ? design.layout.spacing() : no_value;
 }
 
-HullEstimates estimate_hull(const Design& design) {
+HullEstimates estimate_hull(const Design& design, double mass) {
     const HullInputs& hull = design.hull;
-    const double hulls = hull_count(design);
+    const double hulls = is_trimaran(design) ? no_value : hull_count(design);
+    const HullInputs& outer = is_trimaran(design) ? design.float_hull : hull;
     const double length = hull.length_waterline();
     const double beam = hull.beam_waterline();
     const double cw = hull.waterplane_coefficient();
     const double cm = hull.midship_coefficient();
-    const double spacing = hulls == 2 ? design.layout.spacing() : 0;
-    const double mass = loaded_mass(design);
+    const double spacing = is_multihull(design) ? design.layout.spacing() : 0;
+
     const double volume = mass / design.water.density();
     const double mass_light = design.masses.light_ratio() * mass;
     const double waterplane_area = hulls * cw * length * beam;
@@ -32,7 +33,7 @@ HullEstimates estimate_hull(const Design& design) {
         .mass_light = mass_light,
         .mass_empty = design.masses.empty_ratio() * mass,
         .length_displacement_ratio = length / std::cbrt(volume),
-        .beam_overall = hull.flare() * beam + spacing,
+        .beam_overall = outer.flare() * outer.beam_waterline() + spacing,
         .waterplane_area = waterplane_area,
         .wetted_area = std::hypot(1, 2 / hull.beam_draft_ratio()) * girth_factor * waterplane_area,
         .bm_transverse = waterplane_area * (cw * square(beam) / 12 + square(spacing / 2)) / volume,
@@ -143,14 +144,6 @@ Appendages size_appendages(const Design& design, const Dimensioning& boat, doubl
 
 }  // namespace
 
-double loaded_mass(const Design& design) {
-    const HullInputs& hull = design.hull;
-    // A hull from a file may have its keel off the baseline, so its own draft is B / (B/T).
-    const double draft = hull.beam_waterline() / hull.beam_draft_ratio();
-    return hull_count(design) * hull.length_waterline() * hull.beam_waterline() * draft *
-           hull.block_coefficient() * design.water.density();
-}
-
 double estimated_lateral_centre_depth(double mass_loaded) {
     return 0.04 * std::cbrt(mass_loaded);
 }
@@ -159,9 +152,9 @@ double mast_height(const RigInputs& rig, double length_waterline) {
     return 1.01 * rig.luff_ratio() * length_waterline + rig.boom_height();
 }
 
-Dimensioning dimension(const Design& design) {
+Dimensioning dimension(const Design& design, double mass_loaded) {
     Dimensioning boat{};
-    boat.hull = estimate_hull(design);
+    boat.hull = estimate_hull(design, mass_loaded);
     const HullEstimates& hull = boat.hull;
     boat.powering = estimate_powering(design, hull.mass_loaded);
     boat.sails = plan_sails(design, hull.mass_loaded);

@@ -4,7 +4,7 @@
 
 // T. Halme, "How to dimension a sailing catamaran": first estimates for a design at its design
 // draft. SI, with angles in degrees; the article's symbols are in the comments. A figure that does
-// not apply, because the vessel is a monohull or has no rig, is NaN.
+// not apply, because the vessel is no catamaran or has no rig, is NaN.
 
 namespace demihull {
 
@@ -100,11 +100,9 @@ struct Dimensioning {
     double build_hours;    // Hours
 };
 
-/// `design` is resolved, so that every automatic value is in place.
-Dimensioning dimension(const Design& design);
-
-/// The displacement at the design draft: m_LDC.
-double loaded_mass(const Design& design);
+/// `design` is resolved, so that every automatic value is in place. `mass_loaded` is its
+/// displacement at the design draft.
+Dimensioning dimension(const Design& design, double mass_loaded);
 
 /// H_LP, from the loaded mass in kg.
 double estimated_lateral_centre_depth(double mass_loaded);

@@ -5,6 +5,7 @@
 
 #include "demihull/error.hpp"
 #include "design/edit.hpp"
+#include "design/lists.hpp"
 #include "formats/design_file.hpp"
 #include "formats/files.hpp"
 #include "formats/text.hpp"
@@ -24,16 +25,22 @@ public:
     Design read(std::string_view text) {
         const toml::table root = parse(text);
         check_format(root);
+        // The load cases name the tanks.
+        read_list(root, List::Tanks, 0);
+        read_list(root, List::Openings, 0);
+        read_load_cases(root);
         for (const auto& [name, node] : root) {
-            if (name == load_case_table) {
-                read_load_cases(node);
-            } else if (const toml::table* table = node.as_table()) {
-                read_table(name.str(), *table, 0);
+            if (name == load_case_table || name == list_key(List::Tanks) ||
+                name == list_key(List::Openings)) {
+                continue;
+            }
+            if (const toml::table* table = node.as_table()) {
+                read_table(name.str(), *table);
             } else if (is_table_name(name.str())) {
                 refuse(name.str(), fmt::format("expected one table, headed [{}]", name.str()),
                        node);
             } else if (name != "format") {
-                read_value(name.str(), node, 0);
+                read_value(name.str(), parameters(), node, {});
             }
         }
         return design_;
@@ -88,35 +95,98 @@ private:
         }
     }
 
-    void read_load_cases(const toml::node& node) {
-        if (!node.is_array_of_tables()) {
-            refuse(load_case_table, "head each load case [[load_case]], with double brackets",
-                   node);
+    // The entries of a list whose last key is in `parent`.
+    std::vector<const toml::table*> entries_of(const toml::table& parent, List list) const {
+        const std::string_view key = list_key(list);
+        const toml::node* node = parent.get(key.substr(key.rfind('.') + 1));
+        std::vector<const toml::table*> entries;
+        if (node == nullptr ||
+            (list != List::LoadCases && node->is_array() && node->as_array()->empty())) {
+            return entries;
         }
-        design_.load_cases.clear();
-        for (const toml::node& load_case : *node.as_array()) {
-            design_.load_cases.emplace_back();
-            read_table(load_case_table, *load_case.as_table(), design_.load_cases.size() - 1);
+        if (!node->is_array_of_tables()) {
+            refuse(key, fmt::format("head each one [[{}]], with double brackets", key), *node);
+        }
+        for (const toml::node& entry : *node->as_array()) {
+            entries.push_back(entry.as_table());
+        }
+        return entries;
+    }
+
+    void read_list(const toml::table& parent, List list, std::size_t load_case) {
+        for (const toml::table* entry : entries_of(parent, list)) {
+            const Slot slot = append_entry(design_, list, load_case);
+            for (const auto& [name, node] : *entry) {
+                const std::string key = fmt::format("{}.{}", list_key(list), name.str());
+                if (list == List::Tanks && (name == "x" || name == "y" || name == "z")) {
+                    read_extent(key, node, slot);
+                } else {
+                    read_value(key, list_columns(list), node, slot);
+                }
+            }
         }
     }
 
-    void read_table(std::string_view table_name, const toml::table& table, std::size_t load_case) {
+    void read_load_cases(const toml::table& root) {
+        if (root.contains(load_case_table)) {
+            design_.load_cases.clear();
+        }
+        for (const toml::table* entry : entries_of(root, List::LoadCases)) {
+            const Slot slot = append_entry(design_, List::LoadCases, 0);
+            read_list(*entry, List::Items, slot.load_case);
+            read_list(*entry, List::PublishedPoints, slot.load_case);
+            for (const auto& [name, node] : *entry) {
+                if (name == "fill") {
+                    read_fills(node, slot.load_case);
+                } else if (name != "item" && name != "published") {
+                    read_value(fmt::format("{}.{}", load_case_table, name.str()), parameters(),
+                               node, slot);
+                }
+            }
+        }
+    }
+
+    void read_extent(const std::string& key, const toml::node& node, Slot slot) {
+        const toml::array* ends = node.as_array();
+        if (ends == nullptr || ends->size() != 2) {
+            refuse(key, "expected [from, to]", node);
+        }
+        read_value(key + "_from", list_columns(List::Tanks), (*ends)[0], slot);
+        read_value(key + "_to", list_columns(List::Tanks), (*ends)[1], slot);
+    }
+
+    void read_fills(const toml::node& node, std::size_t load_case) {
+        if (!node.is_table()) {
+            refuse(fill_key, "expected the tanks by name, as in { Fuel = 0.5 }", node);
+        }
+        for (const auto& [name, fill] : *node.as_table()) {
+            std::size_t tank = 0;
+            try {
+                tank = find_tank(design_, name.str());
+            } catch (const InputError& error) {
+                refuse(fill_key, error.cause(), fill);
+            }
+            read_value(fill_key, list_columns(List::Tanks), fill, {load_case, tank});
+        }
+    }
+
+    void read_table(std::string_view table_name, const toml::table& table) {
         if (table.empty() && !is_table_name(table_name)) {
             refuse(table_name, "unknown table", table);
         }
         for (const auto& [name, node] : table) {
-            read_value(fmt::format("{}.{}", table_name, name.str()), node, load_case);
+            read_value(fmt::format("{}.{}", table_name, name.str()), parameters(), node, {});
         }
     }
 
-    void read_value(std::string_view key, const toml::node& node, std::size_t load_case) {
+    void read_value(std::string_view key, std::span<const Parameter> candidates,
+                    const toml::node& node, Slot slot) {
         try {
-            const Parameter& row = parameter(key);
-            if (!row.linked.empty() && parameter(row.linked).access.pinned(design_, load_case)) {
-                throw InputError(fmt::format(
-                    "{} is given too; keep one, and the other follows from it", row.linked));
+            const Parameter& row = parameter(key, candidates);
+            if (!row.linked.empty() && parameter(row.linked).access.pinned(design_, slot)) {
+                throw InputError(fmt::format("{} is given too; keep one of them", row.linked));
             }
-            pin(design_, row, setting_of(row, node), load_case);
+            pin(design_, row, setting_of(row, node), slot);
         } catch (const InputError& error) {
             refuse(key, error.cause(), node);
         }

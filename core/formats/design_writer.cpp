@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "design/parameter.hpp"
+#include "design/lists.hpp"
 #include "design/units.hpp"
 #include "formats/design_file.hpp"
 #include "formats/files.hpp"
@@ -51,27 +51,63 @@ std::string setting_text(const Parameter& row, const Setting& setting, const fs:
                            : text);
 }
 
-std::string table_body(const Design& design, std::string_view table, std::size_t load_case,
-                       const fs::path& folder) {
+std::string table_body(const Design& design, std::span<const Parameter> rows,
+                       std::string_view table, Slot slot, const fs::path& folder) {
+    const auto text_of = [&](const Parameter& row) {
+        return setting_text(row, row.access.value(design, slot), folder);
+    };
     std::string body;
-    for (const Parameter& row : parameters()) {
-        if (row.table() == table && row.access.pinned(design, load_case)) {
-            body += fmt::format("{} = {}\n", row.name(),
-                                setting_text(row, row.access.value(design, load_case), folder));
+    for (auto row = rows.begin(); row != rows.end(); ++row) {
+        if (row->table() != table || !row->access.pinned(design, slot)) {
+            continue;
+        }
+        if (row->name().ends_with("_from") && (row + 1)->access.pinned(design, slot)) {
+            body += fmt::format("{} = [{}, {}]\n", row->name().front(), text_of(*row),
+                                text_of(*(row + 1)));
+            ++row;
+        } else {
+            body += fmt::format("{} = {}\n", row->name(), text_of(*row));
         }
     }
     return body;
 }
 
+std::string entry_text(const Design& design, List list, Slot slot) {
+    return fmt::format("\n[[{}]]\n{}", list_key(list),
+                       table_body(design, list_columns(list), list_key(list), slot, {}));
+}
+
+std::string list_text(const Design& design, List list, std::size_t load_case = 0) {
+    std::string text;
+    for (std::size_t row = 0; row < list_size(design, list, load_case); ++row) {
+        text += entry_text(design, list, {load_case, row});
+    }
+    return text;
+}
+
+std::string fill_text(const Design& design, const LoadCase& load_case) {
+    std::vector<std::string> fills;
+    for (std::size_t tank = 0; tank < design.tanks.size(); ++tank) {
+        if (const std::optional<double> fill = if_pinned(load_case.fills.at(tank))) {
+            fills.push_back(fmt::format("{} = {}", toml_string(tank_name(design, tank)),
+                                        number_text(*fill, Quantity::Fraction)));
+        }
+    }
+    return fills.empty() ? "" : fmt::format("fill = {{ {} }}\n", fmt::join(fills, ", "));
+}
+
 std::string table_text(const Design& design, std::string_view table, const fs::path& folder) {
     if (table != load_case_table) {
-        const std::string body = table_body(design, table, 0, folder);
+        const std::string body = table_body(design, parameters(), table, {}, folder);
         return body.empty() ? body : fmt::format("\n[{}]\n{}", table, body);
     }
-    std::string text;
+    std::string text = list_text(design, List::Tanks) + list_text(design, List::Openings);
     if (design.load_cases != Design::standard_load_cases()) {
         for (std::size_t index = 0; index < design.load_cases.size(); ++index) {
-            text += fmt::format("\n[[{}]]\n{}", table, table_body(design, table, index, folder));
+            text += entry_text(design, List::LoadCases, index) +
+                    fill_text(design, design.load_cases[index]) +
+                    list_text(design, List::Items, index) +
+                    list_text(design, List::PublishedPoints, index);
         }
     }
     return text;
@@ -81,8 +117,8 @@ std::string table_text(const Design& design, std::string_view table, const fs::p
 
 std::string design_text(const Design& design, const fs::path& file) {
     const fs::path folder = fs::absolute(file).lexically_normal().parent_path();
-    std::string text =
-        fmt::format("format = {}\n{}", design_format, table_body(design, {}, 0, folder));
+    std::string text = fmt::format("format = {}\n{}", design_format,
+                                   table_body(design, parameters(), {}, {}, folder));
     std::string_view table;
     for (const Parameter& row : parameters()) {
         if (row.table() != table) {

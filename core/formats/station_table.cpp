@@ -5,58 +5,16 @@
 #include <algorithm>
 
 #include "demihull/error.hpp"
-#include "formats/text.hpp"
+#include "formats/table_reader.hpp"
 
 namespace demihull {
 namespace {
 
-using Cells = std::vector<std::string_view>;
-
-struct Header {
-    std::array<std::size_t, 3> columns{};  // of x, y and z
-    std::size_t width = 0;
-};
-
-Cells cells_of(std::string_view line) {
-    Cells cells = split(line, ',');
-    for (std::string_view& cell : cells) {
-        cell = trim(cell);
-        if (cell.size() >= 2 && cell.starts_with('"') && cell.ends_with('"')) {
-            cell = trim(cell.substr(1, cell.size() - 2));
-        }
+Vec3 point_of(const NumberRow& row) {
+    const Vec3 point{row.numbers[0], row.numbers[1], row.numbers[2]};
+    if (std::isnan(point.x + point.y + point.z)) {
+        throw InputError("this row needs x, y and z");
     }
-    while (!cells.empty() && cells.back().empty()) {
-        cells.pop_back();
-    }
-    return cells;
-}
-
-Header read_header(const Cells& cells) {
-    constexpr std::array<std::string_view, 3> names = {"x", "y", "z"};
-    Header header{.width = cells.size()};
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-        if (std::ranges::count(cells, names[axis], lower_case) != 1) {
-            throw InputError("expected the header x,y,z, with commas between the columns");
-        }
-        header.columns[axis] = std::ranges::find(cells, names[axis], lower_case) - cells.begin();
-    }
-    return header;
-}
-
-Vec3 read_point(const Cells& cells, const Header& header) {
-    if (cells.size() > header.width || cells.size() <= std::ranges::max(header.columns)) {
-        throw InputError(fmt::format("expected {} values with commas between them, and found {}",
-                                     header.width, cells.size()));
-    }
-    const auto number = [&](std::size_t axis) {
-        const std::string_view cell = cells[header.columns[axis]];
-        const std::optional<double> value = parse_number(cell);
-        if (!value) {
-            throw InputError(fmt::format("\"{}\" is not a finite number", cell));
-        }
-        return *value;
-    };
-    const Vec3 point{number(0), number(1), number(2)};
     if (point.y < 0) {
         throw InputError(fmt::format(
             "the half-breadth y is negative ({}); give one side of the hull only", point.y));
@@ -100,23 +58,15 @@ bool crosses_itself(Polyline outline) {
 }  // namespace
 
 std::vector<Polyline> parse_station_table(std::string_view text, const std::string& place) {
-    std::optional<Header> header;
     std::vector<Polyline> stations;
-    std::size_t line_number = 0;
-    for (const std::string_view line : split(text, '\n')) {
-        ++line_number;
-        const Cells cells = cells_of(line.substr(0, line.find('#')));
-        if (cells.empty() || cells == Cells{"\""}) {
-            continue;
-        }
+    for (const NumberRow& row : read_number_table(
+             text,
+             {{{"x"}, Quantity::Length}, {{"y"}, Quantity::Length}, {{"z"}, Quantity::Length}},
+             place)) {
         try {
-            if (header) {
-                add_point(stations, read_point(cells, *header));
-            } else {
-                header = read_header(cells);
-            }
+            add_point(stations, point_of(row));
         } catch (const InputError& error) {
-            throw InputError({}, error.cause(), fmt::format("{}:{}", place, line_number));
+            throw InputError({}, error.cause(), place_of_line(place, row.line));
         }
     }
     if (stations.size() < 2) {

@@ -55,10 +55,29 @@ void join_by_girth(Mesh& mesh, const Polyline& aft, const Polyline& fore) {
     }
 }
 
+// Whether each station has a chine where the other runs straight: their points do not correspond.
+bool chines_misplaced(const Polyline& aft, const Polyline& fore) {
+    const auto cosine_at = [](const Polyline& station, std::size_t i) {
+        const Vec3 before = station[i] - station[i - 1];
+        const Vec3 after = station[i + 1] - station[i];
+        return dot(before, after) / (length(before) * length(after));
+    };
+    const auto has_lone_chine = [&](const Polyline& station, const Polyline& other) {
+        for (std::size_t i = 1; i + 1 < station.size(); ++i) {
+            if (cosine_at(station, i) < 0.9 && cosine_at(other, i) > 0.99) {
+                return true;
+            }
+        }
+        return false;
+    };
+    return has_lone_chine(aft, fore) && has_lone_chine(fore, aft);
+}
+
 void join(Mesh& mesh, const Polyline& aft, const Polyline& fore, Faceting faceting) {
     add_quad(mesh, on_centreplane(aft.front()), aft.front(), fore.front(),
              on_centreplane(fore.front()));
-    if (aft.size() == fore.size()) {
+    if (aft.size() == fore.size() &&
+        (faceting == Faceting::Diagonal || !chines_misplaced(aft, fore))) {
         for (std::size_t i = 0; i + 1 < aft.size(); ++i) {
             add_quad(mesh, aft[i], aft[i + 1], fore[i + 1], fore[i], faceting);
         }

@@ -9,8 +9,16 @@ namespace demihull {
 /// The area of the cross-section at `x` that lies below the height `z`.
 double section_area(const Mesh& hull, double x, double z);
 
-/// The area above the water, seen from abeam.
-double side_area(const Mesh& hull, const Plane& water);
+/// The same of a section that is already cut.
+double section_area(const std::vector<Polyline>& section, double z);
+
+/// What is above the water, seen from abeam.
+struct SideProfile {
+    double area = 0;
+    double height = 0;  ///< of its centre above the water
+};
+
+SideProfile side_profile(const Mesh& hull, const Plane& water);
 
 /// The box round what is under water.
 Box immersed_bounds(const Mesh& hull, const Plane& water);

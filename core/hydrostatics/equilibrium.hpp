@@ -22,6 +22,12 @@ struct Flotation {
     Attitude attitude() const { return Attitude::of(heel, trim); }
     Plane water() const { return {attitude().up, level}; }
 
+    /// The height of the water above the baseline, on the centreline at `x`.
+    double draft_at(double x) const {
+        const Vec3 up = attitude().up;
+        return (level - up.x * x) / up.z;
+    }
+
     /// From G to B, in level axes.
     Vec3 buoyancy_offset(const Loading& loading) const;
     /// GZ: positive when it opposes positive heel.

@@ -1,5 +1,6 @@
 #include "results/builder.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace demihull {
@@ -23,11 +24,21 @@ void ResultsBuilder::add_text(std::string_view key, std::string_view label,
 }
 
 void ResultsBuilder::warn(WarningCode code, std::string message, std::string_view parameter) {
-    results_.warnings.push_back({code, std::move(message), std::string(parameter)});
+    warn({{code, std::move(message), std::string(parameter)}});
 }
 
 void ResultsBuilder::warn(const std::vector<Warning>& warnings) {
-    results_.warnings.insert(results_.warnings.end(), warnings.begin(), warnings.end());
+    for (const Warning& warning : warnings) {
+        if (std::ranges::find(results_.warnings, warning) == results_.warnings.end()) {
+            results_.warnings.push_back(warning);
+        }
+    }
+}
+
+Results not_applicable(std::vector<Warning> warnings, std::string why, std::string_view parameter) {
+    ResultsBuilder out(std::move(warnings));
+    out.warn(WarningCode::NotApplicable, std::move(why), parameter);
+    return out.take();
 }
 
 }  // namespace demihull

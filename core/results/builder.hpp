@@ -18,6 +18,7 @@ public:
     /// Empty text becomes no_value.
     void add_text(std::string_view key, std::string_view label, const std::string& text);
     void add(Table table) { results_.tables.push_back(std::move(table)); }
+    /// A warning that is already there is not added again.
     void warn(WarningCode code, std::string message, std::string_view parameter = {});
     void warn(const std::vector<Warning>& warnings);
 
@@ -27,6 +28,25 @@ private:
     Results results_;
     std::string group_;
 };
+
+/// No results, and the reason.
+Results not_applicable(std::vector<Warning> warnings, std::string why, std::string_view parameter);
+
+/// A column with text_of(row) for each row.
+template <class Row, class TextOf>
+Column text_column(const std::vector<Row>& rows, std::string key, std::string label,
+                   TextOf text_of) {
+    Column column{std::move(key), std::move(label), Quantity::Plain, {}, ColumnKind::Texts};
+    for (const Row& row : rows) {
+        column.texts.emplace_back(std::invoke(text_of, row));
+    }
+    return column;
+}
+
+inline Column as(ColumnKind kind, Column column) {
+    column.kind = kind;
+    return column;
+}
 
 /// A column with number_of(row) for each row.
 template <class Row, class NumberOf>

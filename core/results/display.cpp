@@ -16,6 +16,9 @@ std::string value_text(const Value& value) {
 }
 
 std::vector<std::string> column_texts(const Column& column) {
+    if (column.kind == ColumnKind::Texts) {
+        return column.texts;
+    }
     const double unit = display_unit(column.quantity).size;
     double largest = 0;
     bool whole = true;
@@ -30,18 +33,21 @@ std::vector<std::string> column_texts(const Column& column) {
     std::vector<std::string> texts;
     texts.reserve(column.numbers.size());
     for (const double number : column.numbers) {
-        texts.push_back(format_fixed(number / unit, decimals));
+        if (column.kind == ColumnKind::Flags) {
+            texts.emplace_back(number == 0 ? "no" : "yes");
+        } else {
+            texts.push_back(format_fixed(number / unit, column.kind == ColumnKind::Mixed
+                                                            ? sensible_decimals(number)
+                                                            : decimals));
+        }
     }
     return texts;
 }
 
-std::string with_unit(std::string_view label, Quantity quantity) {
-    const std::string_view symbol = display_unit(quantity).symbol;
-    return symbol.empty() ? std::string(label) : fmt::format("{} ({})", label, symbol);
-}
-
 std::string_view code_title(WarningCode code) {
     switch (code) {
+        case WarningCode::Unconfirmed:
+            return "Unconfirmed";
         case WarningCode::Advice:
             return "Advice";
         case WarningCode::Assumption:

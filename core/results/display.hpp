@@ -12,9 +12,6 @@ std::string value_text(const Value& value);
 /// Each number of the column, all with the same decimals.
 std::vector<std::string> column_texts(const Column& column);
 
-/// "Draft (m)", or "Heave" for a plain number.
-std::string with_unit(std::string_view label, Quantity quantity);
-
 /// "Outside range"
 std::string_view code_title(WarningCode code);
 

@@ -16,14 +16,40 @@ std::string csv_cell(double number) {
     return std::isfinite(number) ? fmt::format("{:.10g}", number + 0.0) : "";
 }
 
+// Quoted where it must be. A spreadsheet would run a user's "=A1" as a formula.
+std::string csv_cell(std::string_view text) {
+    std::string cell = text.find_first_of("=+-@\t\r") == 0 ? "'" : "";
+    for (const char letter : text) {
+        cell.append(letter == '"' ? 2 : 1, letter);
+    }
+    return text.find_first_of(",\"\n\r") == std::string_view::npos ? cell : '"' + cell + '"';
+}
+
+std::string csv_cell(const Column& column, std::size_t row) {
+    if (column.kind == ColumnKind::Flags) {
+        return column.numbers[row] == 0 ? "false" : "true";
+    }
+    return column.kind == ColumnKind::Texts ? csv_cell(column.texts[row])
+                                            : csv_cell(column.numbers[row]);
+}
+
+nlohmann::ordered_json column_json(const Column& column) {
+    if (column.kind == ColumnKind::Flags) {
+        return std::vector<bool>(column.numbers.begin(), column.numbers.end());
+    }
+    if (column.kind == ColumnKind::Texts) {
+        return column.texts;
+    }
+    return column.numbers;
+}
+
 std::string table_csv(const Table& table) {
     std::vector<std::string> cells(table.columns.size());
     std::ranges::transform(table.columns, cells.begin(), &Column::key);
     std::string text = fmt::format("{}\n", fmt::join(cells, ","));
     for (std::size_t row = 0; row < table.row_count(); ++row) {
-        std::ranges::transform(table.columns, cells.begin(), [row](const Column& column) {
-            return csv_cell(column.numbers[row]);
-        });
+        std::ranges::transform(table.columns, cells.begin(),
+                               [row](const Column& column) { return csv_cell(column, row); });
         text += fmt::format("{}\n", fmt::join(cells, ","));
     }
     return text;
@@ -47,12 +73,17 @@ std::string values_text(const std::vector<Value>& values) {
 std::string table_text(const Table& table) {
     std::vector<std::string> lines(table.row_count() + 2);
     for (const Column& column : table.columns) {
+        if (column.label.empty()) {
+            continue;
+        }
         std::vector<std::string> cells = column_texts(column);
         cells.insert(cells.begin(),
                      {column.label, std::string(display_unit(column.quantity).symbol)});
         const std::size_t width = std::ranges::max(cells, {}, &std::string::size).size();
         for (std::size_t line = 0; line < lines.size(); ++line) {
-            lines[line] += fmt::format("  {:>{}}", cells[line], width);
+            lines[line] += column.kind == ColumnKind::Texts
+                               ? fmt::format("  {:<{}}", cells[line], width)
+                               : fmt::format("  {:>{}}", cells[line], width);
         }
     }
     return fmt::format("\n{}\n{}\n", table.title, fmt::join(lines, "\n"));
@@ -73,7 +104,7 @@ std::string to_json(const Results& results) {
     }
     for (const Table& table : results.tables) {
         for (const Column& column : table.columns) {
-            json["tables"][table.key][column.key] = column.numbers;
+            json["tables"][table.key][column.key] = column_json(column);
             json["units"][column.key] = file_unit(column.quantity);
         }
     }
@@ -95,7 +126,7 @@ std::string to_csv(const Results& results) {
     for (const Value& value : results.values) {
         const double* number = std::get_if<double>(&value.content);
         text += fmt::format("{},{},{}\n", value.key,
-                            number == nullptr ? value_text(value) : csv_cell(*number),
+                            number == nullptr ? csv_cell(value_text(value)) : csv_cell(*number),
                             file_unit(value.quantity));
     }
     return text;

@@ -18,7 +18,8 @@ const Item& item_with_key(const std::vector<Item>& items, std::string_view key) 
 }  // namespace
 
 std::size_t Table::row_count() const {
-    return columns.empty() ? 0 : columns.front().numbers.size();
+    return columns.empty() ? 0
+                           : std::max(columns.front().numbers.size(), columns.front().texts.size());
 }
 
 const Column& Table::column(std::string_view column_key) const {
@@ -27,6 +28,11 @@ const Column& Table::column(std::string_view column_key) const {
 
 const Table& Results::table(std::string_view key) const {
     return item_with_key(tables, key);
+}
+
+const Table* Results::find_table(std::string_view key) const {
+    const auto found = std::ranges::find(tables, key, &Table::key);
+    return found == tables.end() ? nullptr : &*found;
 }
 
 const Value* Results::find(std::string_view key) const {
@@ -42,6 +48,8 @@ double Results::number(std::string_view key) const {
 
 std::string_view code_name(WarningCode code) {
     switch (code) {
+        case WarningCode::Unconfirmed:
+            return "unconfirmed";
         case WarningCode::Advice:
             return "advice";
         case WarningCode::Assumption:

@@ -26,6 +26,7 @@ struct Wave {
 struct Equations {
     std::array<Pair, 2> impedance{};
     Pair excitation{};
+    double interacting_share = 0;
 };
 
 // The integrals of the undisturbed pressure, exp(kz), that a strip needs.
@@ -75,54 +76,43 @@ private:
 
 class StripModel {
 public:
-    StripModel(const Strips& hull, const MotionConditions& conditions)
-        : hull_(hull), conditions_(conditions), gap_(conditions.spacing) {
-        for (const Strip& strip : hull.strips) {
-            sections_.emplace_back(strip.panels, conditions.spacing);
-            gap_ = std::min(gap_, conditions.spacing + 2 * bounds(strip.panels).low.y);
+    StripModel(const StripHull& hull, double speed)
+        : hull_(hull.strips), spacing_(hull.spacing), speed_(speed), gap_(hull.spacing) {
+        for (const Strip& strip : hull_.strips) {
+            sections_.emplace_back(strip.panels, spacing_);
+            gap_ = std::min(gap_, spacing_ + 2 * bounds(strip.panels).low.y);
         }
-        if (!hull.transom.empty() && conditions.speed > 0) {
-            transom_.emplace(hull.transom, conditions.spacing);
+        if (!hull_.transom.empty() && speed_ > 0) {
+            transom_.emplace(hull_.transom, spacing_);
         }
     }
 
-    Response respond(double wavelength) const {
-        const double k = 2 * pi / wavelength;
-        const double frequency = std::sqrt(gravity * k);
-        const Wave wave{k, frequency, frequency + k * conditions_.speed};
-        const double speed = conditions_.speed;
+    // Of the water's forces alone.
+    Equations forces(const Wave& wave) const {
         const Complex i_omega = i_unit * wave.encounter_frequency;
         const double group_velocity = gravity / (2 * wave.encounter_frequency);
         const double waves_arrive =
-            conditions_.spacing > 0 ? hull_.bow - speed * gap_ / group_velocity : hull_.stern;
+            spacing_ > 0 ? hull_.bow - speed_ * gap_ / group_velocity : hull_.stern;
         const auto twin_share = [&](double aft, double length) {
             return std::clamp((waves_arrive - aft) / length, 0.0, 1.0);
         };
 
         Equations equations;
-        equations.impedance[0][0] = i_omega * i_omega * conditions_.volume;
-        equations.impedance[1][1] = equations.impedance[0][0] * square(conditions_.pitch_gyradius);
         for (std::size_t index = 0; index < sections_.size(); ++index) {
             const Strip& strip = hull_.strips[index];
             add_pressure(equations, wave, strip);
             add_momentum(equations, wave, strip.x,
                          sections_[index].flow(wave, twin_share(strip.aft, strip.length)),
-                         {i_omega * strip.length, (-i_omega * strip.x - speed) * strip.length});
+                         {i_omega * strip.length, (-i_omega * strip.x - speed_) * strip.length});
         }
         if (transom_) {
             const double share = twin_share(hull_.stern, (hull_.bow - hull_.stern) / 10);
             add_momentum(equations, wave, hull_.stern, transom_->flow(wave, share),
-                         {speed, -speed * hull_.stern});
+                         {speed_, -speed_ * hull_.stern});
         }
 
-        const auto& [z, f] = equations;
-        const Complex determinant = z[0][0] * z[1][1] - z[0][1] * z[1][0];
-        return {.wavelength = wavelength,
-                .frequency = wave.frequency,
-                .encounter_frequency = wave.encounter_frequency,
-                .heave = (f[0] * z[1][1] - z[0][1] * f[1]) / determinant,
-                .pitch = (z[0][0] * f[1] - f[0] * z[1][0]) / determinant / k,
-                .interacting_share = twin_share(hull_.stern, hull_.bow - hull_.stern)};
+        equations.interacting_share = twin_share(hull_.stern, hull_.bow - hull_.stern);
+        return equations;
     }
 
 private:
@@ -150,7 +140,7 @@ private:
     void add_momentum(Equations& equations, const Wave& wave, double x, const SectionFlow& flow,
                       const Pair& weights) const {
         const Complex i_omega = i_unit * wave.encounter_frequency;
-        const Pair velocity{i_omega, conditions_.speed - i_omega * x};
+        const Pair velocity{i_omega, speed_ - i_omega * x};
         const Complex wave_velocity = i_unit * wave.frequency * std::exp(i_unit * wave.number * x);
         for (std::size_t row = 0; row < 2; ++row) {
             equations.excitation[row] += weights[row] * flow.wave_inertia * wave_velocity;
@@ -161,20 +151,55 @@ private:
     }
 
     Strips hull_;
-    MotionConditions conditions_;
+    double spacing_;
+    double speed_;
     double gap_;  // of water between the hulls, where it is narrowest
     std::vector<SectionPair> sections_;
     std::optional<SectionPair> transom_;
 };
 
+Response respond(const std::vector<std::pair<StripModel, int>>& models,
+                 const MotionConditions& conditions, double wavelength) {
+    const double k = 2 * pi / wavelength;
+    const double frequency = std::sqrt(gravity * k);
+    const Wave wave{k, frequency, frequency + k * conditions.speed};
+    Equations sum;
+    auto& [z, f, interacting_share] = sum;
+    z[0][0] = -square(wave.encounter_frequency) * conditions.volume;
+    z[1][1] = z[0][0] * square(conditions.pitch_gyradius);
+    for (const auto& [model, count] : models) {
+        const Equations part = model.forces(wave);
+        for (std::size_t row = 0; row < 2; ++row) {
+            f[row] += 1.0 * count * part.excitation[row];
+            for (std::size_t column = 0; column < 2; ++column) {
+                z[row][column] += 1.0 * count * part.impedance[row][column];
+            }
+        }
+        interacting_share = std::max(interacting_share, part.interacting_share);
+    }
+    const Complex determinant = z[0][0] * z[1][1] - z[0][1] * z[1][0];
+    return {.wavelength = wavelength,
+            .frequency = wave.frequency,
+            .encounter_frequency = wave.encounter_frequency,
+            .heave = (f[0] * z[1][1] - z[0][1] * f[1]) / determinant,
+            .pitch = (z[0][0] * f[1] - f[0] * z[1][0]) / determinant / k,
+            .interacting_share = interacting_share};
+}
+
 }  // namespace
 
-std::vector<Response> head_sea_responses(const Strips& hull, const MotionConditions& conditions,
+std::vector<Response> head_sea_responses(const std::vector<StripHull>& hulls,
+                                         const MotionConditions& conditions,
                                          const std::vector<double>& wavelengths) {
-    const StripModel model(hull, conditions);
+    std::vector<std::pair<StripModel, int>> models;
+    for (const StripHull& hull : hulls) {
+        if (!hull.strips.strips.empty()) {
+            models.emplace_back(StripModel(hull, conditions.speed), hull.count);
+        }
+    }
     std::vector<Response> responses(wavelengths.size());
     tbb::parallel_for(std::size_t{0}, wavelengths.size(), [&](std::size_t index) {
-        responses[index] = model.respond(wavelengths[index]);
+        responses[index] = respond(models, conditions, wavelengths[index]);
     });
     return responses;
 }

@@ -7,12 +7,18 @@ namespace demihull {
 
 /// SI.
 struct MotionConditions {
-    double spacing = 0;  ///< between a catamaran's centrelines; 0 for a monohull
-    double volume = 0;   ///< displaced by one hull
+    double volume = 0;  ///< displaced by the whole vessel
     double pitch_gyradius = 0;
     double speed = 0;  ///< not negative
 
     bool operator==(const MotionConditions&) const = default;
+};
+
+/// One hull, or a like pair.
+struct StripHull {
+    Strips strips;
+    int count = 1;
+    double spacing = 0;  ///< between a pair that feel each other's waves; otherwise 0
 };
 
 /// Phases are leads on the wave's elevation at G.
@@ -33,7 +39,8 @@ struct Response {
 /// A catamaran's sections are solved as twins aft of the point at which waves from the other bow,
 /// crossing at their group velocity, can arrive, and as lone hulls forward of it. At rest that is
 /// the whole length; at high speed it is none.
-std::vector<Response> head_sea_responses(const Strips& hull, const MotionConditions& conditions,
+std::vector<Response> head_sea_responses(const std::vector<StripHull>& hulls,
+                                         const MotionConditions& conditions,
                                          const std::vector<double>& wavelengths);
 
 }  // namespace demihull

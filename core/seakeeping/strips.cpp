@@ -30,6 +30,9 @@ WettedSection wetted_section(const Mesh& hull, const Plane& water, double x) {
 
 Strips cut_strips(const Mesh& hull, const Plane& water, const Vec3& gravity_centre) {
     const Box wet = immersed_bounds(hull, water);
+    if (wet.size().x <= 0) {
+        return {};
+    }
     const double gravity_height = water.height_of(gravity_centre);
     // Stations are square to the keel, so that a transom stays whole; distances are level.
     const double origin = gravity_centre.x - water.normal.x * gravity_height;

@@ -56,7 +56,12 @@ void RightingCurve::march(Side& side, const Flotation& upright) const {
 
 std::optional<Flotation> RightingCurve::at(double heel) const {
     const Side& side = heel < 0 ? port_ : starboard_;
-    return solve(heel, side.starts.at(static_cast<std::size_t>(std::abs(heel))));
+    const auto degree = static_cast<std::size_t>(std::abs(heel));
+    if (heel == std::trunc(heel)) {
+        return std::isnan(side.levers.at(degree)) ? std::nullopt
+                                                  : std::optional(side.starts[degree]);
+    }
+    return solve(heel, side.starts.at(degree));
 }
 
 StabilityRange RightingCurve::range_of(const Side& side) const {
@@ -107,15 +112,6 @@ StabilityRange RightingCurve::range_of(const Side& side) const {
                 .value_or(degree_of(end));
     }
     return range;
-}
-
-const StabilityRange& RightingCurve::weaker_side() const {
-    return std::isnan(port().gz_max) || port().gz_max < starboard().gz_max ? port() : starboard();
-}
-
-double RightingCurve::equilibrium_heel() const {
-    return starboard_.levers[0] > negligible_lever_ ? -port().equilibrium_heel
-                                                    : starboard().equilibrium_heel;
 }
 
 }  // namespace demihull

@@ -3,17 +3,9 @@
 #include <memory>
 
 #include "hydrostatics/equilibrium.hpp"
+#include "stability/lever_curve.hpp"
 
 namespace demihull {
-
-/// The range of stability towards one side. Angles are in degrees and levers in metres, all
-/// counted positive towards that side. A member is NaN if the curve has no such point.
-struct StabilityRange {
-    double equilibrium_heel;  ///< where the lever turns positive; 0 if it is so from upright
-    double gz_max;
-    double heel_at_gz_max;
-    double vanishing_angle;  ///< 180 for a vessel that rights itself
-};
 
 /// The exact Reed (GZ) curve of a solid in still water.
 ///
@@ -33,12 +25,6 @@ public:
     bool sides_differ() const { return sides_differ_; }
     const StabilityRange& starboard() const { return starboard_.range; }
     const StabilityRange& port() const { return sides_differ_ ? port_.range : starboard_.range; }
-    /// The side with the lower peak.
-    const StabilityRange& weaker_side() const;
-
-    /// The heel at which the vessel comes to rest from upright, in degrees, starboard down; NaN
-    /// if it turns over.
-    double equilibrium_heel() const;
 
 private:
     struct Side {

@@ -16,14 +16,10 @@ namespace {
 // As in Halme's example.
 constexpr double overall_to_waterline = 12.2 / 12;
 
-std::optional<double> if_pinned(const Number& number) {
-    return number.pinned() ? std::optional(number()) : std::nullopt;
-}
-
 // A pinned value must not drive its linked partner out of the partner's own valid range.
-void check_partner(const Design& design, std::string_view pinned_key) {
+void check_partner(std::string_view pinned_key, double value) {
     const Parameter& partner = parameter(parameter(pinned_key).linked);
-    const double value = std::get<double>(partner.access.value(design, 0));
+
     if (!partner.valid.contains(value)) {
         const auto brief = [&](double number) { return format_brief(number, partner.quantity); };
         throw InputError(
@@ -33,8 +29,7 @@ void check_partner(const Design& design, std::string_view pinned_key) {
     }
 }
 
-HullForm resolve_form(Design& design) {
-    HullInputs& hull = design.hull;
+HullForm resolve_form(HullInputs& hull, double freeboard_share) {
     if (hull.length_overall.pinned()) {
         hull.length_waterline.follow(hull.length_overall() / overall_to_waterline);
     }
@@ -46,7 +41,7 @@ HullForm resolve_form(Design& design) {
     }
     const double beam = hull.beam_waterline.follow(length / hull.length_beam_ratio());
     hull.length_beam_ratio.follow(length / beam);
-    check_partner(design, "hull.beam_waterline");
+    check_partner("hull.beam_waterline", hull.length_beam_ratio());
     const double draft = hull.draft.follow(beam / hull.beam_draft_ratio());
     if (draft <= 0) {
         throw InputError(
@@ -54,12 +49,12 @@ HullForm resolve_form(Design& design) {
             fmt::format("a hull made from parameters needs a positive draft, not {:.4g} m", draft));
     }
     hull.beam_draft_ratio.follow(beam / draft);
-    check_partner(design, "hull.draft");
+    check_partner("hull.draft", hull.beam_draft_ratio());
     const double block =
         hull.block_coefficient.follow(hull.prismatic_coefficient() * hull.midship_coefficient());
     if (hull.block_coefficient.pinned()) {
         hull.prismatic_coefficient.follow(block / hull.midship_coefficient());
-        check_partner(design, "hull.block_coefficient");
+        check_partner("hull.block_coefficient", hull.prismatic_coefficient());
     }
     // The straight line from Halme's example to a box.
     hull.waterplane_coefficient.follow(0.71 + (hull.prismatic_coefficient() - 0.59) * (1 - 0.71) /
@@ -68,7 +63,7 @@ HullForm resolve_form(Design& design) {
             .length_overall = hull.length_overall(),
             .beam_waterline = beam,
             .draft = draft,
-            .freeboard = hull.freeboard.follow(0.11 * length),
+            .freeboard = hull.freeboard.follow(freeboard_share * length),
             .flare = hull.flare(),
             .sheer = hull.sheer(),
             .bow_overhang_share = hull.bow_overhang_share(),
@@ -93,99 +88,63 @@ double largest_section_area(const Mesh& hull, const Box& waterline, double draft
 
 }  // namespace
 
-void HullResolver::resolve(Vessel& vessel) {
-    if (vessel.design.hull.file.pinned()) {
-        read(vessel);
-    } else {
-        generate(vessel);
-    }
+FileVersion FileVersion::of(const std::string& path, FileUnit unit) {
+    std::error_code unreadable;  // reading it gives the cause
+    return {path, unit, std::filesystem::last_write_time(path, unreadable)};
 }
 
-void HullResolver::generate(Vessel& vessel) {
-    const HullForm form = resolve_form(vessel.design);
-    const auto generated = generated_.get(form, [&] { return generate_hull(form); });
-    vessel.hull = {generated, &generated->mesh};
-    HullInputs& hull = vessel.design.hull;
+ResolvedHull HullResolver::build(HullInputs& hull) {
+    if (hull.file.pinned()) {
+        const auto imported = imported_.get(FileVersion::of(hull.file(), hull.file_unit()), [&] {
+            ImportedHull read = load_hull(hull.file(), hull.file_unit());
+            return Imported{Solid(std::move(read.mesh)), std::move(read.warnings)};
+        });
+        return {.body = {imported, &imported->body}, .warnings = imported->warnings};
+    }
+    const HullForm form = resolve_form(hull, freeboard_share_);
+    const auto generated = generated_.get(form, [&] {
+        GeneratedHull made = generate_hull(form);
+        return Generated{made.curves, made.lcb_ratio, Solid(std::move(made.mesh))};
+    });
     hull.lcb_ratio.follow(generated->lcb_ratio);
     hull.rocker.follow(generated->curves.rocker);
     hull.transom_immersion.follow(generated->curves.transom_immersion);
     hull.transom_beam_ratio.follow(generated->curves.transom_beam_ratio);
+    return {.body = {generated, &generated->body}};
 }
 
-HullResolver::Measurements HullResolver::measure(const DraftSource& source) {
-    const Solid solid(*source.hull);
-    const Box& whole = solid.box();
-    double draft = source.draft.value_or(whole.centre().z);
-    if (source.volume) {
-        draft = sink(solid, *source.volume, 0, 0, whole.centre()).level;
-    }
-    const Immersion immersion = solid.immerse({}, draft);
+HullResolver::Measurements HullResolver::take_measurements(const Solid& body, double draft) {
+    const Box& whole = body.box();
+    const Immersion immersion = body.immerse({}, draft);
     if (draft >= whole.high.z || immersion.waterplane_area <= 0) {
         throw InputError("hull.draft", fmt::format("a waterline at {:.4g} m does not cut the hull, "
                                                    "which reaches from z = {:.4g} m to {:.4g} m",
                                                    draft, whole.low.z, whole.high.z));
     }
-    const Box waterline = bounds(slice(solid.mesh(), level_plane(draft)));
-    const Box amidships = bounds(slice(solid.mesh(), station_plane(waterline.centre().x)));
-    return {draft,
-            whole,
-            waterline,
-            immersion,
-            largest_section_area(solid.mesh(), waterline, draft),
+    const Box waterline = bounds(slice(body.mesh(), level_plane(draft)));
+    const Box amidships = bounds(slice(body.mesh(), station_plane(waterline.centre().x)));
+    return {waterline, immersion, largest_section_area(body.mesh(), waterline, draft),
             std::max(amidships.high.z, draft)};
 }
 
-void HullResolver::read(Vessel& vessel) {
-    Design& design = vessel.design;
-    HullInputs& hull = design.hull;
-    std::error_code unreadable;  // load_hull() gives the cause
-    const FileVersion version{hull.file(), hull.file_unit(),
-                              std::filesystem::last_write_time(hull.file(), unreadable)};
-    const auto imported =
-        imported_.get(version, [&] { return load_hull(version.path, version.unit); });
-    vessel.hull = {imported, &imported->mesh};
-    vessel.warnings.insert(vessel.warnings.end(), imported->warnings.begin(),
-                           imported->warnings.end());
-
-    DraftSource source{vessel.hull, if_pinned(hull.draft), std::nullopt};
-    const auto weighed = std::ranges::find_if(
-        design.load_cases, [](const LoadCase& load_case) { return load_case.mass.pinned(); });
-    if (!source.draft && weighed != design.load_cases.end()) {
-        const double density = hull_count(design) * design.water.density();
-        check_afloat(weighed->mass(), enclosed_volume(*vessel.hull) * density);
-        source.volume = weighed->mass() / density;
-    } else if (!source.draft) {
-        vessel.warnings.push_back(
-            {WarningCode::Assumption,
-             "Neither a draft nor a mass is given, so the hull floats at half its depth.",
-             "hull.draft"});
-    }
-
-    const Measurements size = *measured_.get(source, [&] { return measure(source); });
+void HullResolver::measure(ResolvedHull& resolved, HullInputs& hull, double draft) {
+    const Measurements size = *measured_.get(
+        {resolved.body, draft}, [&] { return take_measurements(*resolved.body, draft); });
+    const Box& whole = resolved.body->box();
     const double length = hull.length_waterline.follow(size.waterline.size().x);
     const double beam = hull.beam_waterline.follow(size.waterline.size().y);
-    const double own_draft = hull.draft.follow(size.draft) - size.whole.low.z;
-    vessel.waterline_aft = size.waterline.low.x;
-    hull.length_overall.follow(size.whole.size().x);
+    const double own_draft = hull.draft.follow(draft) - whole.low.z;
+    resolved.waterline_aft = size.waterline.low.x;
+    hull.length_overall.follow(whole.size().x);
     hull.length_beam_ratio.follow(length / beam);
     hull.beam_draft_ratio.follow(beam / own_draft);
     hull.midship_coefficient.follow(size.largest_section / (beam * own_draft));
     hull.block_coefficient.follow(size.immersion.volume / (length * beam * own_draft));
     hull.prismatic_coefficient.follow(hull.block_coefficient() / hull.midship_coefficient());
     hull.waterplane_coefficient.follow(size.immersion.waterplane_area / (length * beam));
-    hull.lcb_ratio.follow((size.immersion.buoyancy_centre.x - vessel.waterline_aft) / length);
-    hull.freeboard.follow(size.deck_amidships - size.draft);
-    hull.flare.follow(size.whole.size().y / beam);
-}
-
-void check_afloat(double mass, double submerged_displacement) {
-    if (mass >= submerged_displacement * (1 - 1e-9)) {
-        throw InputError(
-            "load_case.mass",
-            fmt::format("{} is too heavy to float: wholly under water the vessel displaces {}",
-                        format_brief(mass, Quantity::Mass),
-                        format_brief(submerged_displacement, Quantity::Mass)));
-    }
+    hull.lcb_ratio.follow((size.immersion.buoyancy_centre.x - resolved.waterline_aft) / length);
+    hull.freeboard.follow(size.deck_amidships - draft);
+    hull.flare.follow(whole.size().y / beam);
 }
 
 }  // namespace demihull

@@ -2,54 +2,65 @@
 
 #include "formats/hull_file.hpp"
 #include "geometry/hull_generator.hpp"
+#include "hydrostatics/equilibrium.hpp"
 #include "study/memo.hpp"
-#include "study/vessel.hpp"
 
 namespace demihull {
 
-/// Builds or reads the hull, and resolves the automatic values of [hull].
+/// A file as it stands on the disk.
+struct FileVersion {
+    std::string path;
+    FileUnit unit = FileUnit::Metre;
+    std::filesystem::file_time_type written;
+
+    static FileVersion of(const std::string& path, FileUnit unit = FileUnit::Metre);
+
+    bool operator==(const FileVersion&) const = default;
+};
+
+struct ResolvedHull {
+    std::shared_ptr<const Solid> body;
+    double waterline_aft = 0;
+    std::vector<Warning> warnings{};
+};
+
+/// Builds or reads one hull or float, and resolves its automatic values. Errors and warnings name
+/// the keys of [hull].
 class HullResolver {
 public:
-    /// Sets vessel.hull and vessel.waterline_aft.
-    void resolve(Vessel& vessel);
+    /// `freeboard_share` of the waterline length is the automatic freeboard.
+    explicit HullResolver(double freeboard_share) : freeboard_share_(freeboard_share) {}
+
+    /// A hull from a file is then still to be measured.
+    ResolvedHull build(HullInputs& hull);
+    /// Takes the dimensions of a hull from a file at `draft`.
+    void measure(ResolvedHull& resolved, HullInputs& hull, double draft);
 
 private:
-    struct FileVersion {
-        std::string path;
-        FileUnit unit = FileUnit::Metre;
-        std::filesystem::file_time_type written;
-
-        bool operator==(const FileVersion&) const = default;
+    struct Generated {
+        FormCurves curves;
+        double lcb_ratio = 0;
+        Solid body;
     };
 
-    /// What sets the design draft of a hull file.
-    struct DraftSource {
-        std::shared_ptr<const Mesh> hull;
-        std::optional<double> draft;
-        std::optional<double> volume;  // of one hull
-
-        bool operator==(const DraftSource&) const = default;
+    struct Imported {
+        Solid body;
+        std::vector<Warning> warnings;
     };
 
     struct Measurements {
-        double draft = 0;
-        Box whole;
         Box waterline;
         Immersion immersion;
         double largest_section = 0;
         double deck_amidships = 0;
     };
 
-    void generate(Vessel& vessel);
-    void read(Vessel& vessel);
-    static Measurements measure(const DraftSource& source);
+    static Measurements take_measurements(const Solid& body, double draft);
 
-    Memo<HullForm, GeneratedHull> generated_;
-    Memo<FileVersion, ImportedHull> imported_;
-    Memo<DraftSource, Measurements> measured_;
+    double freeboard_share_;
+    Memo<HullForm, Generated> generated_;
+    Memo<FileVersion, Imported> imported_;
+    Memo<std::pair<std::shared_ptr<const Solid>, double>, Measurements> measured_;
 };
-
-/// Throws InputError unless the mass floats. Both are in kg.
-void check_afloat(double mass, double submerged_displacement);
 
 }  // namespace demihull

@@ -1,10 +1,13 @@
 #include "demihull/project.hpp"
 
+#include <algorithm>
+
 #include "design/edit.hpp"
+#include "design/lists.hpp"
 #include "formats/design_file.hpp"
-#include "formats/stl.hpp"
+
 #include "results/builder.hpp"
-#include "study/results/analyses.hpp"
+#include "study/condition_resolver.hpp"
 #include "study/study.hpp"
 
 namespace demihull {
@@ -36,7 +39,13 @@ void Project::save(const std::filesystem::path& design_file) const {
 }
 
 void Project::set(std::string_view key, std::string_view text) {
-    set_from_text(state_->design, parameter(key), text, state_->load_case);
+    if (key.starts_with(fill_key) && key.substr(fill_key.size()).starts_with('.')) {
+        const Slot slot(state_->load_case,
+                        find_tank(state_->design, key.substr(fill_key.size() + 1)));
+        set_from_text(state_->design, parameter(fill_key, list_columns(List::Tanks)), text, slot);
+    } else {
+        set_from_text(state_->design, parameter(key), text, state_->load_case);
+    }
 }
 
 void Project::select_load_case(std::string_view name) {
@@ -55,8 +64,36 @@ Results Project::gz(const GzOptions& options) {
     return state_->study.gz(state_->vessel(), options);
 }
 
+Results Project::loading() {
+    return loading_results(state_->vessel(), state_->study.load_cases(state_->design));
+}
+
+Results Project::criteria(const CriteriaOptions& options) {
+    if (!options.gz_table.empty() && options.pinned_values_only) {
+        return table_criteria_results(pinned_particulars(state_->design, state_->load_case),
+                                      options, {})
+            .results;
+    }
+    const Vessel vessel = state_->vessel();
+    const std::shared_ptr<const Stability> stability = state_->study.stability(vessel);
+    if (options.gz_table.empty()) {
+        return criteria_results(vessel, *stability, options.rules).results;
+    }
+    // The design's openings flood as its own hull heels.
+    Particulars particulars = particulars_of(vessel);
+    particulars.inputs.downflooding_angle.pin(
+        std::ranges::min(situations_of(vessel, *stability), {}, &Situation::downflooding)
+            .downflooding);
+    return table_criteria_results(std::move(particulars), options, vessel.warnings).results;
+}
+
+Results Project::cross_curves(const CrossCurveOptions& options) {
+    return cross_curve_results(state_->vessel(), options);
+}
+
 Results Project::capsize() {
-    return state_->study.capsize(state_->vessel());
+    const Vessel vessel = state_->vessel();
+    return capsize_results(vessel, *state_->study.stability(vessel));
 }
 
 Results Project::rao(const RaoOptions& options) {
@@ -65,7 +102,7 @@ Results Project::rao(const RaoOptions& options) {
 
 Results Project::export_surface(const std::filesystem::path& file) {
     const Vessel vessel = state_->vessel();
-    save_stl(vessel.solid->mesh(), file);
+    save_surface(vessel, file);
     ResultsBuilder out(vessel.warnings);
     out.heading("Exported surface");
     out.add("enclosed_volume", "Enclosed volume", Quantity::Volume, vessel.solid->volume());

@@ -1,9 +1,11 @@
 #include "study/report.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "numerics/solvers.hpp"
-#include "study/results/analyses.hpp"
+
 #include "study/study.hpp"
 
 namespace demihull {
@@ -11,9 +13,11 @@ namespace {
 
 // Round drafts from the keel to twice the design draft, or to the deck.
 std::vector<double> table_drafts(const Vessel& vessel) {
-    const double keel = vessel.solid->box().low.z;
+    const double keel = vessel.keel();
     const HullInputs& hull = vessel.design.hull;
-    const double top = hull.draft() + std::min(hull.draft() - keel, 0.9 * hull.freeboard());
+    const double top = vessel.solid
+                           ? hull.draft() + std::min(hull.draft() - keel, 0.9 * hull.freeboard())
+                           : vessel.curves->top().draft;
     const double step = round_step((top - keel) / 26);
     std::vector<double> drafts;
     for (auto index = std::lround(keel / step) + 1; static_cast<double>(index) * step <= top;
@@ -23,21 +27,49 @@ std::vector<double> table_drafts(const Vessel& vessel) {
     return drafts;
 }
 
-// Closest at small heels, where a multihull's curve turns sharply, and through the peaks.
-std::vector<double> chart_heels(const RightingCurve& curve) {
-    std::vector<double> heels;
-    for (int halves = curve.sides_differ() ? -360 : 0; halves <= 360; ++halves) {
-        if (halves % 2 == 0 || std::abs(halves) < 40) {
-            heels.push_back(halves / 2.0);
+// In eight steps to lift-off, as in his example, and then every fifth degree to the deck edge.
+std::vector<double> benedek_heels(const Landmarks& landmarks) {
+    const double lift_off = std::min(landmarks.lift_off, 40.0);
+    std::vector<double> heels = evenly_spaced(0, lift_off, 9);
+    for (int heel = 5; heel <= 50; heel += 5) {
+        if (heel > lift_off + 0.5) {
+            heels.push_back(heel);
         }
     }
-    for (const double peak : {curve.starboard().heel_at_gz_max, -curve.port().heel_at_gz_max}) {
-        if (peak > heels.front()) {
-            heels.push_back(peak);
-        }
-    }
-    std::ranges::sort(heels);
     return heels;
+}
+
+Results compare_methods(const Report& report, const std::vector<MethodCurve>& methods) {
+    const Stability& best = *report.curve;
+    const std::vector<double> heels = {2, 4, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 50, 60};
+    Table table{"methods",
+                best.exact ? "GZ by each method, and its error" : "GZ by each method",
+                {{"heel", "Heel", Quantity::Angle, heels}}};
+    if (best.exact) {
+        table.columns.push_back(column_of(heels, "exact", "Exact", Quantity::Length,
+                                          [&](double heel) { return best.levers.at(heel); }));
+    }
+    ResultsBuilder out(stability_warnings(report.vessel, best));
+    std::vector<std::string> limits;
+    for (const MethodCurve& curve : methods) {
+        const std::string key(method_key(curve.method));
+        table.columns.push_back(column_of(heels, key, std::string(method_title(curve.method)),
+                                          Quantity::Length,
+                                          [&](double heel) { return curve.levers.at(heel); }));
+        if (best.exact) {
+            table.columns.push_back(column_of(
+                heels, key + "-error", "Error", Quantity::Length,
+                [&](double heel) { return curve.levers.at(heel) - best.levers.at(heel); }));
+        }
+        limits.push_back(
+            fmt::format("{} to {:.1f}°", method_title(curve.method), curve.valid.high));
+    }
+    out.add(std::move(table));
+    out.warn(WarningCode::OutsideRange,
+             fmt::format("The methods hold only so far: {}.", fmt::join(limits, ", ")));
+    out.warn(benedek_warnings(report.vessel));
+    add_benedek_tables(out, report.vessel, benedek_heels(best.starboard.landmarks));
+    return out.take();
 }
 
 }  // namespace
@@ -57,19 +89,34 @@ std::vector<Warning> Report::warnings(const Results* motions) const {
 }
 
 Report make_report(Study& study, const Vessel& vessel) {
-    const std::shared_ptr<const RightingCurve> curve = study.righting_curve(vessel);
-    const Results smooth = stability_results(vessel, *curve, chart_heels(*curve));
-    Report report{.vessel = vessel,
-                  .dimensions = dimension_results(vessel),
-                  .hydrostatics = hydrostatic_results(vessel, table_drafts(vessel)),
-                  .stability = stability_results(vessel, *curve, {}),
-                  .smooth_gz = smooth.table("gz"),
-                  .capsize = capsize_results(vessel, *curve),
-                  .section = section_view(vessel, *curve),
-                  .profile = profile_view(vessel)};
-    // The chart may show a gap that falls between the table's rows.
-    report.stability.warnings = smooth.warnings;
-    return report;
+    const std::shared_ptr<const Stability> curve = study.stability(vessel);
+    return {
+        .vessel = vessel,
+        .curve = curve,
+        .dimensions = dimension_results(vessel),
+        .hydrostatics = hydrostatic_results(vessel, table_drafts(vessel)),
+        .stability = stability_results(vessel, *curve, {}),
+        .criteria = criteria_results(vessel, *curve, {}),
+        .capsize = capsize_results(vessel, *curve),
+        .section = vessel.solid ? std::optional(section_view(vessel, *curve->exact)) : std::nullopt,
+        .profile = vessel.solid ? std::optional(profile_view(vessel)) : std::nullopt};
+}
+
+Booklet make_booklet(Study& study, const Design& design, const Report& report) {
+    Booklet booklet;
+    booklet.curve = report.curve;
+    booklet.cases = study.load_cases(design);
+    booklet.loading = loading_results(report.vessel, booklet.cases);
+    booklet.cross_curves = cross_curve_results(report.vessel, {});
+    for (const GzMethod method :
+         {GzMethod::SmallAngle, GzMethod::WallSided, GzMethod::BenedekA, GzMethod::BenedekB}) {
+        booklet.methods.push_back({method,
+                                   approximate_curve(report.vessel, method),
+                                   {-limit_of(method, report.curve->port.landmarks),
+                                    limit_of(method, report.curve->starboard.landmarks)}});
+    }
+    booklet.comparison = compare_methods(report, booklet.methods);
+    return booklet;
 }
 
 }  // namespace demihull

@@ -1,27 +1,51 @@
 #pragma once
 
+#include "design/parameter.hpp"
+#include "study/results/analyses.hpp"
 #include "study/views.hpp"
 
 namespace demihull {
 
 class Study;
 
-/// Everything that the window and the sheet show of one vessel, except its motions, which take
-/// longer and come from Study::rao().
+/// What the window and the sheet show of one vessel, and is quick to find.
 struct Report {
     Vessel vessel;
+    std::shared_ptr<const Stability> curve;
     Results dimensions;
     Results hydrostatics;  ///< from the keel to well above the design draft
     Results stability;     ///< at every fifth degree
-    Table smooth_gz;       ///< the same table, close enough for a chart
+    Judgement criteria;
     Results capsize;
-    SectionView section;
-    ProfileView profile;
+    std::optional<SectionView> section;  ///< nothing without a surface
+    std::optional<ProfileView> profile;
 
-    /// Those of all its analyses and of `motions`, each once, the gravest first.
+    /// Those of `motions` and of its own analyses, each once, the gravest first. Those of the
+    /// criteria stay with their verdicts.
     std::vector<Warning> warnings(const Results* motions) const;
 };
 
 Report make_report(Study& study, const Vessel& vessel);
+
+/// A published method's righting curve.
+struct MethodCurve {
+    GzMethod method = GzMethod::SmallAngle;
+    LeverCurve levers;
+    Range valid;  ///< of heel
+};
+
+/// The rest of a stability booklet, which takes many righting curves.
+struct Booklet {
+    std::shared_ptr<const Stability> curve;  ///< of the report that it was made with
+    std::vector<CaseSummary> cases;
+    Results loading;
+    Results cross_curves;
+    std::vector<MethodCurve> methods;
+    /// The table "methods", which sets them side by side, and Benedek's tables.
+    Results comparison;
+};
+
+/// `design` is the one that the report is of.
+Booklet make_booklet(Study& study, const Design& design, const Report& report);
 
 }  // namespace demihull

@@ -6,11 +6,13 @@
 
 #include "demihull/error.hpp"
 #include "design/edit.hpp"
-#include "design/units.hpp"
-#include "dimensioning/halme.hpp"
-#include "geometry/measure.hpp"
+#include "formats/curve_tables.hpp"
+#include "formats/files.hpp"
+#include "numerics/solvers.hpp"
+#include "study/condition_resolver.hpp"
+#include "study/load_resolver.hpp"
 
-// The automatic values. Each rule here is stated in its parameter's help.
+// The automatic values of the hulls and their layout. Each rule is stated in its parameter's help.
 
 namespace demihull {
 namespace {
@@ -34,9 +36,60 @@ void release_ignored_pins(Vessel& vessel) {
     }
 }
 
+// A float's keys in place of the hull's.
+std::string for_float(std::string text) {
+    for (std::size_t at = text.find("hull."); at != std::string::npos;
+         at = text.find("hull.", at + 1)) {
+        if (at == 0 || (text[at - 1] == ' ' && text.find_first_of(" :", at) > at + 8)) {
+            text.replace(at, 4, "float");
+        }
+    }
+    return text;
+}
+
+// The height of a float's origin.
+double float_height(const Design& design, const Solid& body, double draft) {
+    return if_pinned(design.float_place.z)
+        .value_or(draft - body.box().low.z - body.box().size().z / 8);
+}
+
+// A hull that is not generated floats at its given draft, or as its load cases weigh it down.
+double design_draft(Vessel& vessel, const ScalarFunction& volume_at, const Range& drafts) {
+    const Design& design = vessel.design;
+    if (design.hull.draft.pinned()) {
+        return design.hull.draft();
+    }
+    const double density = design.water.density();
+    if (const std::optional<double> mass =
+            implied_design_displacement(design, density * volume_at(drafts.high))) {
+        return find_root([&](double draft) { return density * volume_at(draft) - *mass; },
+                         drafts.low, drafts.high)
+            .value_or(drafts.low);
+    }
+    vessel.warnings.push_back(
+        {WarningCode::Assumption,
+         "Neither a draft nor a mass is given, so the hull floats at half its depth.",
+         "hull.draft"});
+    return no_value;
+}
+
+void check_clear(const LayoutInputs& layout, double least_spacing) {
+    if (layout.spacing() <= least_spacing) {
+        throw InputError(
+            layout.length_spacing_ratio.pinned() ? "layout.length_spacing_ratio" : "layout.spacing",
+            fmt::format("the hulls overlap: their centrelines are {:.4g} m apart, and must be more "
+                        "than {:.4g} m",
+                        layout.spacing(), least_spacing));
+    }
+}
+
 void resolve_layout(Vessel& vessel) {
-    LayoutInputs& layout = vessel.design.layout;
-    const HullInputs& hull = vessel.design.hull;
+    Design& design = vessel.design;
+    LayoutInputs& layout = design.layout;
+    const HullInputs& hull = design.hull;
+    if (is_trimaran(design)) {
+        layout.length_spacing_ratio.follow(1.5);
+    }
     const double spacing =
         layout.spacing.follow(hull.length_overall() / layout.length_spacing_ratio());
     if (layout.spacing.pinned()) {
@@ -46,13 +99,14 @@ void resolve_layout(Vessel& vessel) {
                                                               hull.length_waterline());
     layout.wet_deck_clearance_ratio.follow(clearance / hull.length_waterline());
 
-    const double least_spacing = -2 * bounds(*vessel.hull).low.y;
-    if (hull_count(vessel.design) == 2 && spacing <= least_spacing) {
-        throw InputError(
-            layout.length_spacing_ratio.pinned() ? "layout.length_spacing_ratio" : "layout.spacing",
-            fmt::format("the hulls overlap: their centrelines are {:.4g} m apart, and must be more "
-                        "than {:.4g} m",
-                        spacing, least_spacing));
+    if (is_multihull(design)) {
+        const Box& main = vessel.hull().box();
+        const double beside = is_trimaran(design) ? std::max(main.high.y, -main.low.y) : 0;
+        check_clear(layout, 2 * (beside - vessel.hulls.back().body->box().low.y));
+        vessel.hulls.back().origin.y = spacing / 2;
+    }
+    if (layout.bridge_deck() && is_trimaran(design)) {
+        throw InputError("layout.bridge_deck", "only a catamaran can have a buoyant bridge deck");
     }
     if (layout.bridge_deck() && layout.bridge_deck_forward() < layout.bridge_deck_aft() + 0.01) {
         throw InputError("layout.bridge_deck_forward",
@@ -60,102 +114,65 @@ void resolve_layout(Vessel& vessel) {
     }
 }
 
-double share_of_loaded_mass(const MassInputs& masses, LoadCondition condition) {
-    switch (condition) {
-        case LoadCondition::Light:
-            return masses.light_ratio();
-        case LoadCondition::Empty:
-            return masses.empty_ratio();
-        case LoadCondition::Loaded:
-            break;
-    }
-    return 1;
-}
-
-void resolve_load_case(Vessel& vessel) {
-    Design& design = vessel.design;
-    LoadCase& load_case = design.load_cases[vessel.load_case_index];
-    const Solid& solid = *vessel.solid;
-    const double density = design.water.density();
-    const double design_volume = solid.immerse({}, design.hull.draft()).volume;
-    load_case.name.follow(load_case_name(design, vessel.load_case_index));
-    const double mass = load_case.mass.follow(
-        design_volume * density * share_of_loaded_mass(design.masses, load_case.condition()));
-    check_afloat(mass, solid.volume() * density);
-    if (mass < 1e-4 * solid.volume() * density) {
-        throw InputError("load_case.mass",
-                         fmt::format("{:.4g} kg is too light for a vessel of {:.4g} m³; a bare "
-                                     "number in a file is in kg",
-                                     mass, solid.volume()));
-    }
-
-    const Flotation level = sink(solid, mass / density, 0, 0, {0, 0, design.hull.draft()});
-    const double deck = design.hull.draft() + design.hull.freeboard();
-    vessel.loading = {
-        .volume = mass / density,
-        .gravity_centre = {load_case.lcg.follow(level.immersion.buoyancy_centre.x), load_case.tcg(),
-                           load_case.vcg.follow(std::lerp(solid.box().low.z, deck,
-                                                          hull_count(design) == 2 ? 0.85 : 0.55))}};
-    load_case.pitch_gyradius.follow(design.hull.length_waterline() / 4);
-    load_case.roll_gyradius.follow(0.35 * solid.box().size().y);
-    load_case.yaw_gyradius.follow(std::hypot(load_case.pitch_gyradius(), vessel.spacing() / 2));
-
-    const std::optional<Flotation> upright = float_free_to_trim(solid, vessel.loading, 0, level);
-    if (!upright) {
-        throw InputError(
-            level.longitudinal_gm(vessel.loading) < 0 ? "load_case.vcg" : "load_case.lcg",
-            fmt::format("with G at x = {:.4g} m and z = {:.4g} m the vessel has no stable trim, "
-                        "and goes end over end; it floats level with G at x = {:.4g} m",
-                        load_case.lcg(), load_case.vcg(), level.immersion.buoyancy_centre.x));
-    }
-    vessel.upright = *upright;
-}
-
-void warn_of_attitude(Vessel& vessel) {
-    const Design& design = vessel.design;
-    if (const double trim = degrees(vessel.upright.trim); std::abs(trim) > 5) {
-        vessel.warnings.push_back({WarningCode::Unsafe,
-                                   fmt::format("At rest the vessel trims {:.1f}° by the {}.",
-                                               std::abs(trim), trim > 0 ? "bow" : "stern"),
-                                   "load_case.lcg"});
-    }
-    const double wet_deck = design.hull.draft() + design.layout.wet_deck_clearance();
-    if (hull_count(design) == 2 && vessel.draft_at(vessel.amidships()) > wet_deck) {
-        vessel.warnings.push_back({WarningCode::Unsafe,
-                                   "In this load case the wet deck is under water.",
-                                   "load_case.mass"});
-    }
-}
-
-void resolve_rig_and_windage(Vessel& vessel) {
-    Design& design = vessel.design;
-    const double length = design.hull.length_waterline();
-    // These proportions give Halme's 1.63 m and 1.1 m at a length of 12 m.
-    design.rig.freeboard_at_mast.follow(design.hull.freeboard() + length * 0.31 / 12);
-    design.rig.boom_height.follow(length * 1.1 / 12);
-
-    WindageInputs& windage = design.windage;
-    const double sinkage = vessel.draft_at(vessel.amidships()) - design.hull.draft();
-    windage.mast_chord.follow(
-        0.015 * windage.mast_height.follow(has_rig(design) ? mast_height(design.rig, length) : 0));
-    windage.mast_foot_height.follow(design.rig.freeboard_at_mast() - sinkage);
-    windage.mean_freeboard.follow(side_area(*vessel.hull, vessel.upright.water()) /
-                                  design.hull.length_overall());
-    windage.lateral_centre_depth.follow(estimated_lateral_centre_depth(loaded_mass(design)));
-}
-
-void resolve_speed(Design& design) {
-    SeakeepingInputs& inputs = design.seakeeping;
-    const double unit_speed = std::sqrt(gravity * design.hull.length_waterline());
-    inputs.froude_number.follow(inputs.speed() / unit_speed);
-    inputs.speed.follow(inputs.froude_number() * unit_speed);
-}
-
 }  // namespace
 
-void Resolver::arrange_hulls(Vessel& vessel) {
+ResolvedHull Resolver::build_float(Vessel& vessel, double main_length) {
+    HullInputs& inputs = vessel.design.float_hull;
+    inputs.length_waterline.follow(0.9 * main_length);
+    inputs.length_beam_ratio.follow(16);
+    inputs.beam_draft_ratio.follow(1.5);
+    inputs.flare.follow(1.2);
+    try {
+        ResolvedHull built = float_.build(inputs);
+        if (inputs.file.pinned()) {
+            float_.measure(built, inputs, built.body->box().centre().z);
+        }
+        for (const Warning& warning : built.warnings) {
+            vessel.warnings.push_back(
+                {warning.code, "Float: " + warning.message, for_float(warning.parameter)});
+        }
+        return built;
+    } catch (const InputError& error) {
+        throw InputError(for_float(error.key()),
+                         error.key() == "hull.file" ? error.cause() : for_float(error.cause()));
+    }
+}
+
+void Resolver::build_hulls(Vessel& vessel) {
+    Design& design = vessel.design;
+    ResolvedHull main = hull_.build(design.hull);
+    vessel.warnings.insert(vessel.warnings.end(), main.warnings.begin(), main.warnings.end());
+    const Box& box = main.body->box();
+    const std::shared_ptr<const Solid> outrigger =
+        is_trimaran(design) ? build_float(vessel, box.size().x).body : nullptr;
+
+    if (design.hull.file.pinned()) {
+        const auto volume_at = [&](double draft) {
+            const double floats =
+                outrigger
+                    ? outrigger->immerse({}, draft - float_height(design, *outrigger, draft)).volume
+                    : 0;
+            return hull_count(design) * main.body->immerse({}, draft).volume + 2 * floats;
+        };
+        const double draft =
+            design_draft(vessel, volume_at, {box.low.z, box.high.z + 1e-9 * box.size().z});
+        hull_.measure(main, design.hull, std::isnan(draft) ? box.centre().z : draft);
+    }
+    vessel.waterline_aft = main.waterline_aft;
+    vessel.hulls = {{main.body, {}}};
+    if (outrigger) {
+        FloatPlace& place = design.float_place;
+        const Box& own = outrigger->box();
+        vessel.hulls.push_back(
+            {outrigger,
+             {place.x.follow(box.centre().x + (box.size().x - own.size().x) / 4 - own.centre().x),
+              0, place.z.follow(float_height(design, *outrigger, design.hull.draft()))}});
+    }
+}
+
+void Resolver::join_hulls(Vessel& vessel) {
     const Design& design = vessel.design;
-    Arrangement arrangement{vessel.hull, vessel.spacing(), std::nullopt};
+    Arrangement arrangement{vessel.hulls, std::nullopt};
     if (design.layout.bridge_deck()) {
         const auto at = [&](double share) {
             return vessel.waterline_aft + share * design.hull.length_waterline();
@@ -165,14 +182,64 @@ void Resolver::arrange_hulls(Vessel& vessel) {
                                    design.hull.draft() + design.layout.wet_deck_clearance()};
     }
     vessel.solid = solid_.get(arrangement, [&arrangement] {
-        const auto& [hull, spacing, bridge_deck] = arrangement;
-        if (spacing == 0) {
-            return Solid(*hull);
+        Mesh whole;
+        for (const PlacedHull& hull : arrangement.hulls) {
+            Mesh part = translated(hull.body->mesh(), hull.origin);
+            if (arrangement.bridge_deck) {
+                part = join_with_bridge_deck(part, hull.origin.y, *arrangement.bridge_deck);
+            } else if (hull.count() == 2) {
+                part = with_mirror_image(std::move(part));
+            }
+            whole.insert(whole.end(), part.begin(), part.end());
         }
-        const Mesh port = translated(*hull, {0, spacing / 2, 0});
-        return Solid(bridge_deck ? join_with_bridge_deck(port, spacing / 2, *bridge_deck)
-                                 : with_mirror_image(port));
+        return Solid(std::move(whole));
     });
+    vessel.design_displacement =
+        design.water.density() * vessel.solid->immerse({}, design.hull.draft()).volume;
+}
+
+void Resolver::read_curves(Vessel& vessel) {
+    Design& design = vessel.design;
+    HullInputs& hull = design.hull;
+    try {
+        vessel.curves = curves_.get(FileVersion::of(hull.curves()), [&] {
+            return parse_hull_curves(read_text(hull.curves()), hull.curves());
+        });
+    } catch (const InputError& error) {
+        throw InputError("hull.curves", error.what());
+    }
+    if (is_trimaran(design)) {
+        throw InputError(
+            "layout.type",
+            "hydrostatic curves alone can describe a catamaran or a monohull, but not a trimaran");
+    }
+    for (Number* unknown :
+         {&hull.length_waterline, &hull.beam_waterline, &hull.freeboard, &design.layout.spacing}) {
+        unknown->follow(no_value);
+    }
+    if (std::isnan(vessel.spacing())) {
+        throw InputError(
+            "layout.spacing",
+            "hydrostatic curves give no length to work it out from, so it must be given");
+    }
+    if (is_catamaran(design)) {
+        check_clear(design.layout, hull.beam_waterline());
+    }
+    const Range drafts{vessel.curves->keel().draft, vessel.curves->top().draft};
+    const auto volume_at = [&](double draft) {
+        return hull_count(design) * vessel.curves->at(draft).volume;
+    };
+    const double found = design_draft(vessel, volume_at, drafts);
+    const double draft =
+        hull.draft.follow(std::isnan(found) ? (drafts.low + drafts.high) / 2 : found);
+    if (draft <= drafts.low || draft > drafts.high) {
+        throw InputError(
+            "hull.draft",
+            fmt::format(
+                "{:.4g} m is outside the hydrostatic curves, which run from {:.4g} m to {:.4g} m",
+                draft, drafts.low, drafts.high));
+    }
+    vessel.design_displacement = design.water.density() * volume_at(draft);
 }
 
 Vessel Resolver::resolve(const Design& design, std::size_t load_case) {
@@ -180,13 +247,16 @@ Vessel Resolver::resolve(const Design& design, std::size_t load_case) {
     vessel.design = design;
     vessel.load_case_index = load_case;
     release_ignored_pins(vessel);
-    hulls_.resolve(vessel);
-    resolve_layout(vessel);
-    arrange_hulls(vessel);
+    resolve_entries(vessel.design);
+    if (has_surface(design)) {
+        build_hulls(vessel);
+        resolve_layout(vessel);
+        join_hulls(vessel);
+    } else {
+        read_curves(vessel);
+    }
     resolve_load_case(vessel);
-    warn_of_attitude(vessel);
-    resolve_rig_and_windage(vessel);
-    resolve_speed(vessel.design);
+    resolve_conditions(vessel);
     return vessel;
 }
 

@@ -2,6 +2,7 @@
 
 #include "geometry/bridge_deck.hpp"
 #include "study/hull_resolver.hpp"
+#include "study/vessel.hpp"
 
 namespace demihull {
 
@@ -13,17 +14,21 @@ public:
 
 private:
     struct Arrangement {
-        std::shared_ptr<const Mesh> hull;
-        double spacing = 0;  // 0 for a monohull
+        std::vector<PlacedHull> hulls;
         std::optional<BridgeDeck> bridge_deck;
 
         bool operator==(const Arrangement&) const = default;
     };
 
-    void arrange_hulls(Vessel& vessel);
+    void build_hulls(Vessel& vessel);
+    ResolvedHull build_float(Vessel& vessel, double main_length);
+    void join_hulls(Vessel& vessel);
+    void read_curves(Vessel& vessel);
 
-    HullResolver hulls_;
+    HullResolver hull_{0.11};
+    HullResolver float_{0.06};
     Memo<Arrangement, Solid> solid_;
+    Memo<FileVersion, HullCurves> curves_;
 };
 
 }  // namespace demihull

@@ -1,9 +1,7 @@
 #pragma once
 
-#include "demihull/options.hpp"
-#include "seakeeping/strip_theory.hpp"
-#include "stability/righting_curve.hpp"
 #include "study/resolver.hpp"
+#include "study/results/analyses.hpp"
 
 namespace demihull {
 
@@ -15,11 +13,11 @@ public:
         return resolver_.resolve(design, load_case);
     }
 
-    std::shared_ptr<const RightingCurve> righting_curve(const Vessel& vessel,
-                                                        bool fixed_trim = false);
+    std::shared_ptr<const Stability> stability(const Vessel& vessel, bool fixed_trim = false);
+    /// Every load case of the design. One that is impossible is there with its reason.
+    std::vector<CaseSummary> load_cases(const Design& design);
 
     Results gz(const Vessel& vessel, const GzOptions& options = {});
-    Results capsize(const Vessel& vessel);
     Results rao(const Vessel& vessel, const RaoOptions& options = {});
 
 private:
@@ -27,12 +25,13 @@ private:
         std::shared_ptr<const Solid> solid;
         Loading loading;
         bool fixed_trim = false;
+        std::vector<Opening> openings;
 
         bool operator==(const CurveInputs&) const = default;
     };
 
     struct MotionInputs {
-        std::shared_ptr<const Mesh> hull;
+        std::vector<PlacedHull> hulls;
         Plane water;
         Vec3 gravity_centre;
         MotionConditions conditions;
@@ -42,7 +41,7 @@ private:
     };
 
     Resolver resolver_;
-    Memo<CurveInputs, RightingCurve> curve_;
+    Memo<CurveInputs, Stability> stability_;
     Memo<MotionInputs, std::vector<Response>> motions_;
 };
 

@@ -1,35 +1,61 @@
 #pragma once
 
+#include <filesystem>
 #include <memory>
 
 #include "demihull/results.hpp"
 #include "design/design.hpp"
 #include "hydrostatics/equilibrium.hpp"
+#include "hydrostatics/hull_curves.hpp"
+#include "loading/weights.hpp"
 
 namespace demihull {
 
+/// A hull or a float, and where it is. One that is off the centreline has a mirror image.
+struct PlacedHull {
+    std::shared_ptr<const Solid> body;  ///< in its own axes, with its centreline at y = 0
+    Vec3 origin;                        ///< in the vessel's axes; not to starboard
+
+    int count() const { return origin.y > 0 ? 2 : 1; }
+
+    bool operator==(const PlacedHull&) const = default;
+};
+
 /// A design in one load case, with every automatic value resolved and its geometry built.
 struct Vessel {
-    /// Pins that have no effect are released. Only the chosen load case is resolved.
+    /// Pins that have no effect are released. Only the chosen load case is wholly resolved.
     Design design;
     std::size_t load_case_index = 0;
-    std::shared_ptr<const Mesh> hull;    ///< one hull, with its centreline at y = 0
-    std::shared_ptr<const Solid> solid;  ///< everything that is buoyant
-    double waterline_aft = 0;            ///< x of the aft end of the design waterline
-    Loading loading;
+    /// A demihull or the main hull, and then any float. None for a hull known by its curves.
+    std::vector<PlacedHull> hulls;
+    std::shared_ptr<const Solid> solid;        ///< everything that is buoyant; null likewise
+    std::shared_ptr<const HullCurves> curves;  ///< null unless that is all there is
+    double waterline_aft = 0;                  ///< x of the aft end of the design waterline
+    double design_displacement = 0;            ///< kg, at the design draft
+    Weights weights;
+    Loading loading;                ///< with G corrected for free surfaces
     Flotation upright;              ///< held at no heel, and free to trim
     std::vector<Warning> warnings;  ///< these go with every result
 
     const LoadCase& load_case() const { return design.load_cases[load_case_index]; }
-    double weight() const { return load_case().mass() * gravity; }
+    const Solid& hull() const { return *hulls.front().body; }
+    double mass() const { return weights.total.mass; }
+    double weight() const { return mass() * gravity; }
+    double gm() const { return upright.transverse_gm(loading); }
     double amidships() const { return waterline_aft + design.hull.length_waterline() / 2; }
-    /// 0 for a monohull.
-    double spacing() const { return hull_count(design) == 2 ? design.layout.spacing() : 0; }
-    /// The height of the water above the baseline at `x`, in this load case.
-    double draft_at(double x) const {
-        const Plane water = upright.water();
-        return (water.offset - water.normal.x * x) / water.normal.z;
-    }
+    double keel() const { return solid ? solid->box().low.z : curves->keel().draft; }
+    /// Between the outermost centrelines; 0 for a monohull.
+    double spacing() const { return is_multihull(design) ? design.layout.spacing() : 0; }
+    /// The height of the water above the baseline on the centreline at `x`, upright.
+    double draft_at(double x) const { return upright.draft_at(x); }
+    double mean_draft() const { return solid ? draft_at(amidships()) : upright.level; }
 };
+
+/// Whether any part of a catamaran's wet deck is under water at rest.
+bool wet_deck_immersed(const Vessel& vessel);
+
+/// Writes the whole vessel as STL. Throws InputError, also if that would replace one of its own
+/// hull files.
+void save_surface(const Vessel& vessel, const std::filesystem::path& file);
 
 }  // namespace demihull

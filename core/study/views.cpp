@@ -13,7 +13,7 @@ void append(std::vector<Polyline>& lines, const std::vector<Polyline>& more) {
 }
 
 Box section_bounds(const Vessel& vessel, double x) {
-    return bounds(slice(*vessel.hull, station_plane(x)));
+    return bounds(slice(vessel.hull().mesh(), station_plane(x)));
 }
 
 // The leech is a parabola that bulges enough to give the sail its area.
@@ -44,7 +44,7 @@ Polyline foil_outline(const Vessel& vessel, double x, const Foil& foil) {
 
 void add_rig(ProfileView& view, const Vessel& vessel) {
     const RigInputs& rig = vessel.design.rig;
-    const Dimensioning boat = dimension(vessel.design);
+    const Dimensioning boat = dimension(vessel.design, vessel.design_displacement);
     const SailPlan& sails = boat.sails;
     const double stay_x = view.waterline_aft + 0.96 * view.waterline_length;
     const Vec3 foot_point{stay_x - sails.foretriangle_base, 0,
@@ -86,13 +86,30 @@ SectionView section_view(const Vessel& vessel, const RightingCurve& curve) {
     }
     const double deck = bounds(view.section).high.z;
     if (const double half = vessel.spacing() / 2; half > 0) {
-        const double underside = std::min(design.hull.draft() + design.layout.wet_deck_clearance(),
-                                          deck - 0.1 * design.hull.freeboard());
+        const double underside =
+            is_trimaran(design) ? deck - 0.2 * design.hull.freeboard()
+                                : std::min(design.hull.draft() + design.layout.wet_deck_clearance(),
+                                           deck - 0.1 * design.hull.freeboard());
         view.cross_beam = {{x, -half, underside},
                            {x, half, underside},
                            {x, half, deck},
                            {x, -half, deck},
                            {x, -half, underside}};
+        if (is_trimaran(design)) {
+            // The beams bend down to the floats.
+            const PlacedHull& outrigger = vessel.hulls.back();
+            const double low = outrigger.origin.z + outrigger.body->box().centre().z;
+            const double thick = deck - underside;
+            view.cross_beam = {{x, -half, low},
+                               {x, -half, low + 2 * thick},
+                               {x, -0.6 * half, deck},
+                               {x, 0.6 * half, deck},
+                               {x, half, low + 2 * thick},
+                               {x, half, low},
+                               {x, 0.58 * half, underside},
+                               {x, -0.58 * half, underside},
+                               {x, -half, low}};
+        }
     }
     if (const WindageInputs& windage = design.windage; windage.mast_height() > 0) {
         view.mast = {
@@ -115,13 +132,21 @@ ProfileView profile_view(const Vessel& vessel) {
     view.draft = hull.draft();
     view.waterline_aft = vessel.waterline_aft;
     view.waterline_length = hull.length_waterline();
-    const double centreline = bounds(*vessel.hull).centre().y;
+    const double centreline = vessel.hull().box().centre().y;
     const auto buttock = [&](double share) {
-        return slice(*vessel.hull, {{0, 1, 0}, centreline + share * hull.beam_waterline() / 2});
+        return slice(vessel.hull().mesh(),
+                     {{0, 1, 0}, centreline + share * hull.beam_waterline() / 2});
     };
     view.hull = buttock(1e-4);
     for (const double share : {0.4, 0.8}) {
         append(view.buttocks, buttock(share));
+    }
+    if (is_trimaran(vessel.design)) {
+        const PlacedHull& outrigger = vessel.hulls.back();
+        const Box& box = outrigger.body->box();
+        view.outrigger =
+            slice(translated(outrigger.body->mesh(), {outrigger.origin.x, 0, outrigger.origin.z}),
+                  {{0, 1, 0}, box.centre().y + 1e-4 * box.size().y});
     }
     if (has_rig(vessel.design)) {
         add_rig(view, vessel);

@@ -23,7 +23,7 @@ struct Pose {
 struct SectionView {
     std::vector<Polyline> section;   ///< through G
     std::vector<Polyline> stations;  ///< forward of that
-    Polyline cross_beam;             ///< a catamaran's structure, where it is not buoyant
+    Polyline cross_beam;             ///< a multihull's structure, where it is not buoyant
     Polyline mast;
     Vec3 gravity_centre;
     /// For each whole degree from -180 to 180; nothing where there is no equilibrium.
@@ -37,6 +37,7 @@ struct SectionView {
 struct ProfileView {
     std::vector<Polyline> hull;
     std::vector<Polyline> buttocks;
+    std::vector<Polyline> outrigger;  ///< a trimaran's float
     std::vector<Polyline> foils;
     Polyline mainsail;
     Polyline foretriangle;

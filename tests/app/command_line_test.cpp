@@ -78,6 +78,22 @@ TEST(CommandLine, CsvKeepsItsWarningsOnStandardError) {
     EXPECT_THAT(answer.err, HasSubstr("Froude number"));
 }
 
+TEST(CommandLine, CriteriaExitWithOneUnlessAllAreMet) {
+    EXPECT_EQ(json_of({"criteria", case_file("box-catamaran"), "--rules",
+                       "hsc-multihull"})["tables"]["criteria"]["pass"],
+              Json({true, true, true, true}));
+    EXPECT_EQ(run({"criteria", case_file("box-catamaran"), "--rules", "is-code"}).status, 1);
+    const Scratch scratch;
+    EXPECT_EQ(
+        run({"criteria", "--gz-table", scratch.write("gz.csv", "heel,gz\n0,0\n30,0.6\n60,0.3\n")})
+            .status,
+        0);
+    EXPECT_EQ(
+        run({"criteria", "--gz-table", scratch.write("gz.csv", "heel,gz\n0,0\n10,0.6\n20,0.9\n")})
+            .status,
+        1);
+}
+
 TEST(CommandLine, TextIsInTheUnitsOfTheTrade) {
     EXPECT_THAT(run({"dimensions", case_file("halme")}).out,
                 testing::AllOf(HasSubstr("7.136 t"), HasSubstr("21.6 kn")));
@@ -97,6 +113,7 @@ TEST(CommandLine, BadInputExitsWithTwoAndNamesTheCause) {
         {{"gz", boat, "--heel", "0:90:0"}, "--heel"},
         {{"gz", boat, "--heel", "0:90"}, "--heel"},
         {{"gz", boat, "--json", "--csv"}, "--csv"},
+        {{"criteria", boat, "--rules", "iso"}, "hsc-multihull"},
         {{"rao", boat, "--wavelength-ratio", "0"}, "wavelength ratio"},
         {{"export", boat, "-o", "boat.step"}, ".stl"},
         {{"sheet", boat, "-o", "boat.toml"}, ".pdf"},

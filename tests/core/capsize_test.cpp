@@ -4,21 +4,20 @@
 namespace demihull::test {
 namespace {
 
-TEST(Capsize, MatchesSansForOrangeII) {
-    int checked = 0;
-    for (const ReferenceRow& row : reference("sans")) {
-        if (row.text("case") != "orange-ii") {
-            continue;
+TEST(Capsize, MatchesSans) {
+    const std::vector<ReferenceRow> rows = reference("sans");
+    ASSERT_EQ(rows.size(), 14);
+    for (const ReferenceRow& row : rows) {
+        Project project(case_file(row.text("case")));
+        const std::string& arguments = row.text("arguments");
+        if (arguments.starts_with("--set ")) {
+            project = with(std::move(project), {arguments.substr(6)});
+        } else if (arguments.starts_with("--case \"")) {
+            project.select_load_case(arguments.substr(8, arguments.size() - 9));
         }
-        std::vector<std::string> settings;
-        if (const std::string& arguments = row.text("arguments"); !arguments.empty()) {
-            settings = {arguments.substr(std::string("--set ").size())};
-        }
-        const Results results = with(Project(case_file("orange-ii")), settings).capsize();
-        EXPECT_NEAR(results.number(row.text("key")) / row["expected"], 1, 1e-3) << row.text("key");
-        ++checked;
+        EXPECT_NEAR(project.capsize().number(row.text("key")) / row["expected"], 1, 1e-3)
+            << row.text("case") << ' ' << row.text("key");
     }
-    EXPECT_EQ(checked, 8);
 }
 
 TEST(Capsize, TheRatioIsOneAtTheCriticalWind) {

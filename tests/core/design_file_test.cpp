@@ -1,5 +1,6 @@
 #include "formats/design_file.hpp"
 #include "design/edit.hpp"
+#include "design/lists.hpp"
 #include "formats/files.hpp"
 #include "tests/support/fixtures.hpp"
 
@@ -25,6 +26,19 @@ Setting random_setting(const Parameter& row, Dice& dice, const Scratch& scratch)
     return "\"R&D\" \\ Ёж\n\t# " + std::to_string(dice.between(0, 1));
 }
 
+void add_random_entries(Design& design, Dice& dice, const Scratch& scratch) {
+    for (const List list : {List::Items, List::Tanks, List::Openings, List::PublishedPoints}) {
+        while (dice.between(0, 1) < 0.6) {
+            const Slot slot = append_entry(design, list, design.load_cases.size() - 1);
+            for (const Parameter& row : list_columns(list)) {
+                if (dice.between(0, 1) < 0.7) {
+                    pin(design, row, random_setting(row, dice, scratch), slot);
+                }
+            }
+        }
+    }
+}
+
 TEST(DesignFile, RandomDesignsReopenEqual) {
     const Scratch scratch;
     Dice dice(5);
@@ -37,6 +51,7 @@ TEST(DesignFile, RandomDesignsReopenEqual) {
                     round % design.load_cases.size());
             }
         }
+        add_random_entries(design, dice, scratch);
         save_design(design, scratch / "boat.toml");
         ASSERT_TRUE(load_design(scratch / "boat.toml") == design)
             << read_text(scratch / "boat.toml");

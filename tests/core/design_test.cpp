@@ -24,9 +24,11 @@ TEST(Units, RefusesWhatItCouldMisread) {
 }
 
 TEST(Parameters, EachRowIsCompleteAndItsAutomaticValueIsValid) {
-    const Design resolved = Study().vessel({}).design;
+    const Design catamaran = Study().vessel({}).design;
+    const Design trimaran = Study().vessel(with({}, {"layout.type=trimaran"}).design()).design;
     std::set<std::string_view> keys;
     for (const Parameter& row : parameters()) {
+        const Design& resolved = row.group == Group::Float ? trimaran : catamaran;
         SCOPED_TRACE(row.key);
         EXPECT_TRUE(keys.insert(row.key).second);
         EXPECT_FALSE(row.label.empty() || row.help.empty());
@@ -34,7 +36,7 @@ TEST(Parameters, EachRowIsCompleteAndItsAutomaticValueIsValid) {
         if (row.slider) {
             const double value = std::get<double>(row.access.value(resolved, 0));
             const Range slider = row.slider(resolved);
-            EXPECT_TRUE(slider.contains(value));
+            EXPECT_TRUE(slider.contains(value) || std::isinf(value)) << value;
             EXPECT_TRUE(row.valid.contains(slider.low) && row.valid.contains(slider.high));
         }
     }
@@ -43,15 +45,19 @@ TEST(Parameters, EachRowIsCompleteAndItsAutomaticValueIsValid) {
 TEST(Parameters, PinningAnAutomaticValueChangesNoOtherValue) {
     Study study;
     const Design resolved = study.vessel({}).design;
+    const auto has_number = [&](const Parameter& row) {
+        return row.access.kind == ParameterKind::Numeric && why_ignored(row, resolved).empty() &&
+               std::isfinite(std::get<double>(row.access.value(resolved, 0)));
+    };
     for (const Parameter& pinned : parameters()) {
-        if (pinned.access.kind != ParameterKind::Numeric) {
+        if (!has_number(pinned)) {
             continue;
         }
         Design design;
         pin(design, pinned, pinned.access.value(resolved, 0));
         const Design after = study.vessel(design).design;
         for (const Parameter& row : parameters()) {
-            if (row.access.kind == ParameterKind::Numeric) {
+            if (has_number(row)) {
                 const double expected = std::get<double>(row.access.value(resolved, 0));
                 ASSERT_NEAR(std::get<double>(row.access.value(after, 0)), expected,
                             2e-3 * std::abs(expected) + 1e-9)
@@ -123,8 +129,10 @@ TEST(Study, KeptResultsEqualFreshOnesAfterAnyEdit) {
 TEST(Results, ValueKeysAreUniqueAcrossTheAnalyses) {
     Project project = with({}, {"load_case.tcg=0.2"});
     std::set<std::string> keys;
-    for (const Results& results : {project.dimensions(), project.hydrostatics(), project.gz(),
-                                   project.capsize(), project.rao({{1}})}) {
+    for (const Results& results :
+         {project.dimensions(), project.hydrostatics(), project.gz(), project.capsize(),
+          project.rao({{1}}),
+          project.criteria({{"is-code-passenger", "is-code-weather", "hsc-multihull"}})}) {
         for (const Value& value : results.values) {
             EXPECT_TRUE(keys.insert(value.key).second) << value.key;
         }

@@ -47,6 +47,21 @@ TEST(HullFile, ReadsAStationTableInAnyOrderAndUnit) {
     }
 }
 
+// A box of 2 × 1, whose stations have their spare point on the bottom and on the side.
+TEST(HullFile, StationsWhoseChinesAreAtDifferentPointsKeepTheirShape) {
+    const Mesh mesh =
+        load("hull.csv", "x,y,z\n0,0,0\n0,0.5,0\n0,1,0\n0,1,1\n10,0,0\n10,1,0\n10,1,0.5\n10,1,1\n")
+            .mesh;
+    EXPECT_NEAR(enclosed_volume(mesh), 20, 1e-9);
+}
+
+TEST(HullFile, AnExportNeverReplacesTheDesignsOwnHull) {
+    const Scratch scratch;
+    const std::filesystem::path hull = scratch.write("hull.stl", text_stl(box()));
+    EXPECT_THAT(refusal([&] { with({}, {"hull.file=" + hull.string()}).export_surface(hull); }),
+                HasSubstr("own hull file"));
+}
+
 TEST(HullFile, AnExportedHullReadsBackWithTheSameStability) {
     const Scratch scratch;
     with({}, {"layout.type=monohull"}).export_surface(scratch / "hull.stl");

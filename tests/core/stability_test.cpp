@@ -27,6 +27,10 @@ TEST(Stability, TransomCatamaranMatchesDirectClipping) {
     expect_curve(case_file("transom-catamaran"), "gz-transom-catamaran");
 }
 
+TEST(Stability, TrimaranMatchesDirectClipping) {
+    expect_curve(case_file("trimaran"), "gz-trimaran");
+}
+
 TEST(Stability, Dtmb5415MatchesDirectClipping) {
     const std::filesystem::path design = source_path("../shared/cases/dtmb5415.toml");
     if (!std::filesystem::exists(design)) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "formats/design_file.hpp"
 #include "formats/files.hpp"
 #include "formats/text.hpp"
 
@@ -23,6 +24,13 @@ Project with(Project project, const std::vector<std::string>& settings) {
         project.set(setting.substr(0, equals), setting.substr(equals + 1));
     }
     return project;
+}
+
+Project project_of(const std::string& text) {
+    const Scratch scratch;
+    save_design(parse_design(text, source_path("tests/data/hulls/design.toml")),
+                scratch / "design.toml");
+    return Project(scratch / "design.toml");
 }
 
 double ReferenceRow::operator[](const std::string& column) const {
@@ -59,6 +67,11 @@ std::vector<double> numbers(const std::vector<ReferenceRow>& rows, const std::st
 
 std::vector<double> column(const Results& results, std::string_view key) {
     return results.tables.at(0).column(key).numbers;
+}
+
+std::string text_value(const Results& results, std::string_view key) {
+    const Value* value = results.find(key);
+    return value == nullptr ? "" : std::get<std::string>(value->content);
 }
 
 std::string warnings(const Results& results, WarningCode code) {

@@ -22,6 +22,9 @@ std::filesystem::path case_file(const std::string& name);
 /// Each setting is "key=value".
 Project with(Project project, const std::vector<std::string>& settings);
 
+/// From the text of a design file, whose paths are relative to tests/data/hulls.
+Project project_of(const std::string& text);
+
 struct ReferenceRow {
     std::map<std::string, std::string> cells;
 
@@ -35,6 +38,9 @@ std::vector<double> numbers(const std::vector<ReferenceRow>& rows, const std::st
 
 /// A column of the first table.
 std::vector<double> column(const Results& results, std::string_view key);
+
+/// A value that is text.
+std::string text_value(const Results& results, std::string_view key);
 
 /// The messages of the warnings with this code, joined.
 std::string warnings(const Results& results, WarningCode code);

@@ -3,6 +3,7 @@
 #include "tests/support/fixtures.hpp"
 #include "ui/document/calculator.hpp"
 #include "ui/document/design_document.hpp"
+#include "ui/models/entry_model.hpp"
 #include "ui/models/grid_model.hpp"
 #include "ui/models/parameter_model.hpp"
 
@@ -37,9 +38,17 @@ TEST_F(Document, TheModelsKeepQtsRules) {
         &model, QAbstractItemModelTester::FailureReportingMode::Fatal);
     const QAbstractItemModelTester grid_rules(
         &grid, QAbstractItemModelTester::FailureReportingMode::Fatal);
+    ui::EntryModel tanks(document, List::Tanks);
+    const QAbstractItemModelTester tank_rules(
+        &tanks, QAbstractItemModelTester::FailureReportingMode::Fatal);
+    tanks.add();
+    tanks.duplicate(0);
+    tanks.remove({tanks.index(0, 0)});
+    document.undo_stack().undo();
+    EXPECT_EQ(tanks.rowCount(), 2);
     grid.set_grid(ui::figure_grid("", settled().report->stability));
     EXPECT_TRUE(type("load_case.tcg", "0.2"));
-    grid.set_grid(ui::table_grid(settled().report->stability));
+    grid.set_grid(ui::table_grid(settled().report->stability, "gz"));
     EXPECT_EQ(grid.rowCount(), 73);
 }
 
@@ -127,9 +136,9 @@ TEST_F(Document, AFileThatCannotBeOpenedLeavesTheDesignAndItsHistory) {
 TEST_F(Document, ACopiedTableCarriesItsCaution) {
     type("seakeeping.froude_number", "0.7");
     ui::GridModel grid;
-    grid.set_grid(ui::table_grid(*settled().motions));
-    EXPECT_TRUE(grid.spreadsheet_text().startsWith("Wavelength/L \tFrequency rad/s\t"));
-    EXPECT_THAT(grid.spreadsheet_text({grid.index(1, 0), grid.index(0, 0)}).toStdString(),
+    grid.set_grid(ui::table_grid(*settled().motions, "rao"));
+    EXPECT_TRUE(grid.copied_text().startsWith("Wavelength/L\tFrequency rad/s\t"));
+    EXPECT_THAT(grid.copied_text({grid.index(1, 0), grid.index(0, 0)}).toStdString(),
                 testing::StartsWith("0.400\n0.440\nThe Froude number is 0.70"));
 }
 

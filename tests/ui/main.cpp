@@ -14,6 +14,7 @@ int main(int argc, char** argv) {
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope,
                        demihull::ui::path_text(settings / ""));
+    qputenv("XDG_DATA_HOME", (settings / "data").string().c_str());
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Demihull tests");
     demihull::ui::apply_theme();

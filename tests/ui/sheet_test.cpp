@@ -59,6 +59,10 @@ TEST_F(Sheet, OfAMonohullSaysWhatDoesNotApply) {
     EXPECT_THAT(text_of("wigley3"), HasSubstr("are for multihulls"));
 }
 
+TEST_F(Sheet, OfAHullKnownByItsCurvesHasBenedeksCurve) {
+    EXPECT_THAT(text_of("benedek"), testing::AllOf(HasSubstr("Benedek b"), HasSubstr("Area A1")));
+}
+
 TEST(Program, WithNoDisplayTheWindowSaysSo) {
     EXPECT_THAT(output_of(program_file(), {}, 2), HasSubstr("without a display"));
 }

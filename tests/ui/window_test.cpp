@@ -1,8 +1,10 @@
+#include <QClipboard>
 #include <QLabel>
 #include <QListView>
 #include <QMessageBox>
 #include <QSettings>
 #include <QTabWidget>
+#include <QTableView>
 #include <QTest>
 #include <QTimer>
 #include <QToolButton>
@@ -50,8 +52,42 @@ protected:
         settle();
     }
 
-    QTabWidget* tabs() { return window.findChild<QTabWidget*>(); }
-    QList<ui::Chart*> charts() { return tabs()->currentWidget()->findChildren<ui::Chart*>(); }
+    QTabWidget* tabs() { return window.findChild<QTabWidget*>("pages"); }
+
+    // A page, and then a view within it.
+    void open(const QStringList& titles) {
+        for (const QString& title : titles) {
+            for (QTabWidget* each : window.findChildren<QTabWidget*>()) {
+                for (int index = 0; index < each->count() && each->isVisible(); ++index) {
+                    if (each->tabText(index) == title) {
+                        each->setCurrentIndex(index);
+                    }
+                }
+            }
+        }
+        settle();
+    }
+
+    template <class Widget>
+    QList<Widget*> in_view() {
+        QList<Widget*> found = tabs()->findChildren<Widget*>();
+        found.removeIf([](const Widget* widget) { return !widget->isVisible(); });
+        return found;
+    }
+
+    QList<ui::Chart*> charts() { return in_view<ui::Chart>(); }
+
+    void expect_every_view_drawn() {
+        const QTabWidget* views = tabs()->currentWidget()->findChild<QTabWidget*>();
+        for (int view = 0; view < (views == nullptr ? 1 : views->count()); ++view) {
+            open({views == nullptr ? "" : views->tabText(view)});
+            EXPECT_EQ(window.grab().size(), QSize(1366, 740));
+            for (const ui::Chart* chart : charts()) {
+                EXPECT_FALSE(chart->spec().series.empty() && chart->spec().why_empty.isEmpty())
+                    << chart->spec().title.toStdString();
+            }
+        }
+    }
 
     // As they are drawn on the screen.
     QList<QImage> pictures() {
@@ -173,11 +209,44 @@ TEST_F(Window, EveryExampleDrawsEveryPage) {
         ASSERT_FALSE(window.calculator().outcome().error) << example.name();
         for (int page = 0; page < tabs()->count(); ++page) {
             tabs()->setCurrentIndex(page);
-            EXPECT_EQ(window.grab().size(), QSize(1366, 740));
-            EXPECT_TRUE(std::ranges::none_of(
-                charts(), [](ui::Chart* chart) { return chart->spec().series.empty(); }));
+            expect_every_view_drawn();
         }
     }
+}
+
+TEST_F(Window, APastedWeightListLoadsTheBoatAsOneUndoStep) {
+    open({"Loading", "Weight items"});
+    QTableView* items = window.findChild<QWidget*>("load_case.item")->findChild<QTableView*>();
+    items->setFocus();
+    QGuiApplication::clipboard()->setText(
+        "Item\tQty\tMass (kg)\nPassengers\t8\t\nDinghy\t1\t100\n");
+    press(Qt::Key_V);
+    const auto mass = [this] { return window.calculator().outcome().report->vessel.mass(); };
+    EXPECT_NEAR(mass(), 7136.42 + 700, 0.01);
+    EXPECT_TRUE(items->model()->setData(items->model()->index(0, 1), "4"));
+    settle();
+    EXPECT_NEAR(mass(), 7136.42 + 400, 0.01);
+    press(Qt::Key_Z);
+    press(Qt::Key_Z);
+    EXPECT_EQ(items->model()->rowCount(), 0);
+}
+
+TEST_F(Window, AChosenCriterionIsDrawnOnTheCurve) {
+    open({"Criteria", "Verdict"});
+    in_view<QTableView>().front()->selectRow(2);
+    const ui::ChartSpec& spec = charts().front()->spec();
+    ASSERT_EQ(spec.shades.size(), 1);
+    EXPECT_TRUE(spec.title.startsWith("Residual area A2"));
+    EXPECT_NEAR(spec.shades[0].edge.x.back() - spec.shades[0].edge.x.front(), 15, 1e-9);
+    EXPECT_EQ(spec.shades[0].level, spec.levels.at(0).y);
+}
+
+TEST_F(Window, EachPublishedMethodIsDrawnWithItsLimit) {
+    open({"Stability", "Published methods"});
+    const std::vector<ui::Series>& series = charts().front()->spec().series;
+    ASSERT_EQ(series.size(), 5);
+    EXPECT_EQ(series[2].valid.value_or(Range{}).high,
+              Project().gz({.method = GzMethod::WallSided}).number("gz_method_limit"));
 }
 
 TEST_F(Window, SavingTakesTextThatIsStillBeingTyped) {

@@ -61,7 +61,9 @@ public:
 
     void reset_zoom() override {
         zoom_ = 1;
-        redraw();
+        if (!spec().series.empty()) {
+            redraw();
+        }
     }
 
 protected:
@@ -75,11 +77,11 @@ protected:
         for (int i = 0; i < bars_->count(); ++i) {
             set_bars(*bars_->barSets()[i], chart.series[i], style_of(i).brush);
         }
-        const Level level = chart.level.value_or(Level{});
+        const Level level = chart.levels.empty() ? Level{} : chart.levels.front();
 
         level_->replace(QList<QPointF>{{-0.5, level.y}, {categories_->count() - 0.5, level.y}});
-        level_->setPen(level_pen());
-        level_->setVisible(chart.level && !is_hidden(level.name));
+        level_->setPen(level_pen(0));
+        level_->setVisible(!chart.levels.empty() && !is_hidden(level.name));
 
         const double top = y_range().high * zoom_;
         bars_->setLabelsPrecision(std::max(3, qCeil(std::log10(top))));

@@ -32,7 +32,10 @@ void Chart::present(ChartSpec spec, Manner manner) {
     setAccessibleName(spec_.title);
     make_room_for_legend();
     view_->setHidden(spec_.series.empty());
-    if (!spec_.series.empty()) {
+    // An empty chart comes between two designs.
+    if (spec_.series.empty()) {
+        reset_zoom();
+    } else {
         redraw();
     }
     update();
@@ -41,10 +44,19 @@ void Chart::present(ChartSpec spec, Manner manner) {
 // With room beyond the data for their labels.
 Range Chart::fitted_range() const {
     const double start = spec_.from_zero ? 0 : no_value;
-    Range span{start, spec_.level ? spec_.level->y : start};
+    Range span = spec_.least_y_range.value_or(Range{start, start});
+    const auto include = [&span](double y) {
+        span = {std::fmin(span.low, y), std::fmax(span.high, y)};
+    };
+    for (const Level& level : spec_.levels) {
+        include(level.y);
+    }
     for (const Series& series : spec_.series) {
-        for (const double y : is_hidden(series.name) ? std::vector<double>{} : series.y) {
-            span = {std::fmin(span.low, y), std::fmax(span.high, y)};
+        for (std::size_t i = 0; i < series.y.size() && !is_hidden(series.name); ++i) {
+            const bool counts = series.look != Series::Look::Overlay;
+            if (series.x.empty() || (counts && spec_.x_range.contains(series.x[i]))) {
+                include(series.y[i]);
+            }
         }
     }
     if (std::isnan(span.low)) {
@@ -54,17 +66,23 @@ Range Chart::fitted_range() const {
         return {span.low - 1, span.low + 1};
     }
     const double room = (spec_.categories.empty() ? 0.16 : 0.22) * (span.high - span.low);
-    return {span.low == 0 ? 0 : span.low - room, span.high + room};
+    return {std::abs(span.low) < 1e-6 * room ? 0 : span.low - room, span.high + room};
 }
 
 Legend Chart::legend(int width) const {
     std::vector<Legend::Entry> entries;
-    entries.reserve(spec_.series.size() + 1);
+    entries.reserve(spec_.series.size() + spec_.levels.size() + 1);
     for (std::size_t index = 0; index < spec_.series.size(); ++index) {
         entries.push_back(style_of(index));
     }
-    if (spec_.level) {
-        entries.push_back({spec_.level->name, level_pen()});
+    for (std::size_t index = 0; index < spec_.levels.size(); ++index) {
+        entries.push_back({spec_.levels[index].name, level_pen(index)});
+    }
+    const auto outlasts = [](const Series& series) {
+        return series.valid && series.x.back() > series.valid->high;
+    };
+    if (std::ranges::any_of(spec_.series, outlasts)) {
+        entries.push_back({tr("Past its limit"), beyond_limit(colour::ink)});
     }
     for (Legend::Entry& entry : entries) {
         entry.hidden = is_hidden(entry.name);
@@ -138,8 +156,13 @@ void Chart::set_view(QWidget* view) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
-QPen Chart::level_pen() const {
-    return {toned(colour::danger), 1.5, Qt::DotLine};
+QPen Chart::level_pen(std::size_t index) const {
+    return {toned(colour::danger), 1.5, index % 2 == 0 ? Qt::DotLine : Qt::DashLine};
+}
+
+QPen Chart::beyond_limit(QColor colour) {
+    colour.setAlphaF(colour.alphaF() * 0.6F);
+    return {colour, 1, Qt::DotLine};
 }
 
 QColor Chart::toned(QColor colour) const {

@@ -50,7 +50,9 @@ protected:
     virtual Legend::Entry style_of(std::size_t index) const = 0;
 
     void set_view(QWidget* view);
-    QPen level_pen() const;
+    QPen level_pen(std::size_t index) const;
+    /// For a curve of this colour, beyond where it holds.
+    static QPen beyond_limit(QColor colour);
     /// Faded while the chart is dimmed.
     QColor toned(QColor colour) const;
     bool is_hidden(const QString& series) const { return hidden_.contains(series); }

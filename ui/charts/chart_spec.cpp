@@ -9,11 +9,14 @@ namespace demihull::ui {
 namespace {
 
 QString text_cell(QString text) {
-    return '"' + text.replace('"', "\"\"") + '"';
+    // A spreadsheet would run a user's "=A1" as a formula.
+    const QString guard = !text.isEmpty() && QString("=+-@").contains(text.front()) ? "'" : "";
+    return '"' + guard + text.replace('"', "\"\"") + '"';
 }
 
 QString number_cell(double number) {
-    return std::isfinite(number) ? QString::number(number, 'g', 10) : QString();
+    return std::isfinite(number) ? QString::number(std::abs(number) < 1e-10 ? 0 : number, 'g', 10)
+                                 : QString();
 }
 
 }  // namespace
@@ -29,19 +32,48 @@ QString Axis::reading(double number) const {
     return (qt(format_number(number, Quantity::Plain)) + ' ' + unit).trimmed();
 }
 
+double Series::at(double position) const {
+    const auto above = static_cast<std::size_t>(std::ranges::lower_bound(x, position) - x.begin());
+    if (above < x.size() && x[above] == position) {
+        return y[above];
+    }
+    if (above == 0 || above == x.size()) {
+        return std::nan("");
+    }
+    return std::lerp(y[above - 1], y[above], (position - x[above - 1]) / (x[above] - x[above - 1]));
+}
+
 QString ChartSpec::csv() const {
-    QStringList lines{text_cell(x_axis.title())};
-    for (const double number : x) {
-        lines << number_cell(number);
+    // A series brings its own x only where that differs from the one before.
+    std::vector<QStringList> columns;
+    if (!categories.empty()) {
+        columns.push_back(QStringList{x_axis.title()} + categories);
+        std::ranges::transform(columns.back(), columns.back().begin(), text_cell);
     }
-    for (const QString& category : categories) {
-        lines << text_cell(category);
-    }
+    const auto add = [&columns](const QString& heading, const std::vector<double>& numbers) {
+        QStringList& column = columns.emplace_back(QStringList{text_cell(heading)});
+        std::ranges::transform(numbers, std::back_inserter(column), number_cell);
+    };
+    std::vector<double> last_x;
     for (const Series& one : series) {
-        lines[0] += ',' + text_cell(Axis{one.name, y_axis.unit}.title());
-        for (qsizetype row = 1; row < lines.size(); ++row) {
-            lines[row] += ',' + number_cell(one.y[row - 1]);
+        if (std::exchange(last_x, one.x) != one.x) {
+            add(x_axis.title(), one.x);
         }
+        const QString limit = one.valid ? ", holds to " + x_axis.reading(one.valid->high) : "";
+        add(Axis{one.name + limit, y_axis.unit}.title(), one.y);
+    }
+    for (const Level& level : levels) {
+        add(Axis{level.name, y_axis.unit}.title(), {level.y});
+    }
+    QStringList lines;
+    for (qsizetype row = 0; std::ranges::any_of(
+             columns, [row](const QStringList& column) { return row < column.size(); });
+         ++row) {
+        QStringList cells;
+        for (const QStringList& column : columns) {
+            cells << column.value(row);
+        }
+        lines << cells.join(',');
     }
     if (!caution.isEmpty()) {
         lines << text_cell(caution);

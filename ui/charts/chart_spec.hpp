@@ -4,6 +4,8 @@
 #include <optional>
 #include <vector>
 
+#include "design/parameter.hpp"
+
 namespace demihull::ui {
 
 struct Axis {
@@ -17,8 +19,21 @@ struct Axis {
 };
 
 struct Series {
+    enum class Look : std::uint8_t {
+        Curve,
+        Overlay,  ///< a thinner curve, which may run off the chart
+        Points,
+    };
+
     QString name;
+    std::vector<double> x;  ///< rising; empty for bars
     std::vector<double> y;  ///< one for each x or category; NaN leaves a gap
+    Look look = Look::Curve;
+    /// Of x. Beyond it the curve is drawn faint and dotted.
+    std::optional<Range> valid{};
+
+    /// Along straight lines between the points; NaN beyond them.
+    double at(double position) const;
 };
 
 /// A named point of a curve.
@@ -34,21 +49,29 @@ struct Level {
     double y = 0;
 };
 
+/// An area between a curve and a level.
+struct Shade {
+    Series edge;
+    double level = 0;
+};
+
 /// A chart in display units, described once for the screen and for paper.
 struct ChartSpec {
     QString title;
     Axis x_axis{};
     Axis y_axis{};
-    std::vector<double> x{};   ///< rising; for curves
+    Range x_range{};           ///< for curves
     QStringList categories{};  ///< for bars
     std::vector<Series> series{};
     std::vector<Mark> marks{};
-    std::optional<Level> level{};
-    bool from_zero = true;  ///< the y axis includes zero
-    QString why_empty{};    ///< shown in place of a chart with no series
-    QString caution{};      ///< goes wherever the chart goes
+    std::vector<Level> levels{};
+    std::vector<Shade> shades{};
+    bool from_zero = true;                 ///< the y axis includes zero
+    std::optional<Range> least_y_range{};  ///< and this
+    QString why_empty{};                   ///< shown in place of a chart with no series
+    QString caution{};                     ///< goes wherever the chart goes
 
-    /// Its numbers under their titles, and then any caution.
+    /// Its numbers under their titles, and then its levels and any caution.
     QString csv() const;
 };
 

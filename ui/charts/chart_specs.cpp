@@ -1,6 +1,6 @@
 #include "ui/charts/chart_specs.hpp"
 
-#include "design/units.hpp"
+#include "ui/charts/chart_parts.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/models/grid.hpp"
 #include "ui/style/text.hpp"
@@ -8,74 +8,16 @@
 namespace demihull::ui {
 namespace {
 
-double shown(double number, Quantity quantity) {
-    return number / display_unit(quantity).size;
-}
-
-std::vector<double> shown(const Column& column) {
-    std::vector<double> numbers = column.numbers;
-    for (double& number : numbers) {
-        number = shown(number, column.quantity);
-    }
-    return numbers;
-}
-
-Axis axis(const QString& label, Quantity quantity) {
-    return {label, qt(display_unit(quantity).symbol)};
-}
-
-QString figure(const Results& results, std::string_view key) {
-    return qt(format_quantity(results.number(key), results.find(key)->quantity));
-}
-
-// Columns of a table against its first column.
-ChartSpec curves(const QString& title, const QString& y_label, const Table& table,
-                 const std::vector<std::string_view>& keys, const Results& source) {
-    const Column& first = table.columns.front();
-    ChartSpec spec{.title = title,
-                   .x_axis = axis(qt(first.label), first.quantity),
-                   .y_axis = axis(y_label, table.column(keys.front()).quantity),
-                   .x = shown(first),
-                   .caution = caution_of(source)};
-    for (const std::string_view key : keys) {
-        spec.series.push_back({qt(table.column(key).label), shown(table.column(key))});
-    }
-    return spec;
-}
-
-ChartSpec reed_diagram(const Report& report, const QString& title, const QString& y_label,
-                       std::string_view column, const std::string& peak_key) {
-    ChartSpec spec = curves(title, y_label, report.smooth_gz, {column}, report.stability);
-    spec.series.front().name = "Exact, free to trim";
-    for (const auto& [key_end, sign] : {std::pair{"", 1}, {"_port", -1}}) {
-        const std::string heel_key = std::string("heel_at_gz_max") + key_end;
-        const double peak = report.stability.number(peak_key + key_end);
-        if (!std::isnan(peak)) {
-            spec.marks.push_back({figure(report.stability, peak_key + key_end) + " at " +
-                                      figure(report.stability, heel_key),
-                                  sign * report.stability.number(heel_key),
-                                  sign * shown(peak, report.smooth_gz.column(column).quantity)});
-        }
-    }
-    if (const double vanishing = report.stability.number("vanishing_angle"); vanishing < 180) {
-        spec.marks.push_back({figure(report.stability, "vanishing_angle"), vanishing, 0});
-    }
-    return spec;
-}
-
 // Each series is a name and the keys of its bars.
 ChartSpec bars(ChartSpec spec, const Results& results,
                const std::vector<std::pair<QString, std::vector<std::string_view>>>& series) {
     if (std::isnan(results.number("ratio_flat"))) {
-        const auto reason =
-            std::ranges::find(results.warnings, WarningCode::NotApplicable, &Warning::code);
-        return {.title = spec.title,
-                .why_empty = reason == results.warnings.end() ? QString() : qt(reason->message)};
+        return {.title = spec.title, .why_empty = why_not_applicable(results)};
     }
     spec.title += " in " + figure(results, "wind_speed");
     spec.caution = caution_of(results);
     for (const auto& [name, keys] : series) {
-        Series& added = spec.series.emplace_back(Series{name, {}});
+        Series& added = spec.series.emplace_back(Series{name, {}, {}});
         for (const std::string_view key : keys) {
             added.y.push_back(shown(results.number(key), results.find(key)->quantity));
         }
@@ -83,20 +25,18 @@ ChartSpec bars(ChartSpec spec, const Results& results,
     return spec;
 }
 
-ChartSpec motion_chart(const Outcome& outcome, const QString& title, const QString& y_label,
+ChartSpec motion_chart(const Outcome& outcome, QString title, const QString& y_label,
                        const std::vector<std::string_view>& keys) {
-    if (!outcome.motions) {
-        return {.title = title, .why_empty = "Computing…"};
-    }
     const Results& motions = *outcome.motions;
-    return curves(title + " at " + figure(motions, "speed"), y_label, motions.table("rao"), keys,
-                  motions);
+    title += motions.tables.empty() ? "" : " at " + figure(motions, "speed");
+    return table_chart(title, y_label, motions, "rao", keys);
 }
 
+// The dots mark the design draft.
 ChartSpec draft_chart(const Outcome& outcome, const QString& title, const QString& y_label,
                       const std::vector<std::string_view>& keys) {
     const Results& results = outcome.report->hydrostatics;
-    ChartSpec spec = curves(title, y_label, results.table("hydrostatics"), keys, results);
+    ChartSpec spec = table_chart(title, y_label, results, "hydrostatics", keys);
     for (const std::string_view key : keys) {
         spec.marks.push_back({{},
                               shown(outcome.report->vessel.design.hull.draft(), Quantity::Length),
@@ -105,25 +45,12 @@ ChartSpec draft_chart(const Outcome& outcome, const QString& title, const QStrin
     return spec;
 }
 
-}  // namespace
-
-ChartSpec righting_moment_chart(const Outcome& outcome) {
-    ChartSpec spec =
-        reed_diagram(*outcome.report, "Righting moment", "Moment", "moment", "righting_moment_max");
-    if (const double wind = outcome.report->capsize.number("heeling_couple"); wind > 0) {
-        spec.level = {"Wind on bare poles, upright", shown(wind, Quantity::Moment)};
-    }
+ChartSpec close_up(ChartSpec spec) {
+    spec.from_zero = false;
     return spec;
 }
 
-ChartSpec righting_lever_chart(const Outcome& outcome) {
-    return reed_diagram(*outcome.report, "Reed diagram", "Righting lever, GZ", "gz", "gz_max");
-}
-
-ChartSpec trim_chart(const Outcome& outcome) {
-    return curves("Trim while heeling", "Trim by the bow", outcome.report->smooth_gz, {"trim"},
-                  outcome.report->stability);
-}
+}  // namespace
 
 ChartSpec capsize_ratio_chart(const Outcome& outcome) {
     const Results& capsize = outcome.report->capsize;
@@ -131,7 +58,7 @@ ChartSpec capsize_ratio_chart(const Outcome& outcome) {
                  .x_axis = {"Sea"},
                  .y_axis = {"Righting/heeling couple"},
                  .categories = {"Flat water", "Wave of " + figure(capsize, "wave_slope")},
-                 .level = Level{"Capsizes below 1", 1}},
+                 .levels = {{"Capsizes below 1", 1}}},
                 capsize,
                 {{"Sans", {"ratio_flat", "ratio_wave"}},
                  {"Exact moment", {"ratio_flat_exact", "ratio_wave_exact"}}});
@@ -151,9 +78,8 @@ ChartSpec couple_chart(const Outcome& outcome) {
 
 ChartSpec rao_chart(const Outcome& outcome) {
     ChartSpec spec = motion_chart(outcome, "Head-sea RAOs", "Response", {"heave", "pitch"});
-    if (!spec.series.empty()) {
-        spec.series[0].name = "Heave/wave amplitude";
-        spec.series[1].name = "Pitch/wave slope";
+    for (Series& series : spec.series) {
+        series.name += series.name == "Heave" ? "/wave amplitude" : "/wave slope";
     }
     return spec;
 }
@@ -179,8 +105,57 @@ ChartSpec area_chart(const Outcome& outcome) {
 }
 
 ChartSpec centre_chart(const Outcome& outcome) {
-    ChartSpec spec = draft_chart(outcome, "Centres", "Position along x", {"lcb", "lcf"});
-    spec.from_zero = false;
+    return close_up(draft_chart(outcome, "Centres", "Position along x", {"lcb", "lcf"}));
+}
+
+ChartSpec metacentre_chart(const Outcome& outcome) {
+    ChartSpec spec =
+        draft_chart(outcome, "Metacentres", "Height", {"bm_longitudinal", "km_transverse"});
+    // Towards the keel they grow without bound.
+    spec.x_range.low = std::lerp(spec.x_range.low, spec.x_range.high, 0.2);
+    return spec;
+}
+
+ChartSpec immersion_chart(const Outcome& outcome) {
+    return draft_chart(outcome, "Tonnes per centimetre", "TPC", {"tpc"});
+}
+
+ChartSpec moment_to_trim_chart(const Outcome& outcome) {
+    return draft_chart(outcome, "Moment to trim 1 cm", "MTC", {"mtc"});
+}
+
+ChartSpec form_chart(const Outcome& outcome) {
+    return close_up(table_chart("Curves of form of one hull", "Coefficient",
+                                outcome.report->hydrostatics, "form",
+                                {"block_coefficient", "prismatic_coefficient",
+                                 "midship_coefficient", "waterplane_coefficient"}));
+}
+
+ChartSpec section_area_chart(const Outcome& outcome) {
+    return table_chart("Sectional areas at the design draft", "Area of all hulls",
+                       outcome.report->hydrostatics, "sections", {"section_area"});
+}
+
+ChartSpec cross_curve_chart(const Outcome& outcome) {
+    return close_up(
+        table_chart("Cross curves", "KN", outcome.booklet->cross_curves, "cross_curves", {}));
+}
+
+ChartSpec limiting_kg_chart(const Outcome& outcome) {
+    ChartSpec spec = table_chart("Limiting KG", "KG, corrected for free surfaces",
+                                 outcome.booklet->cross_curves, "limiting_kg", {"limiting_kg"});
+    for (const CaseSummary& summary : outcome.booklet->cases) {
+        if (summary.vessel && !spec.series.empty()) {
+            const double mass = shown(summary.vessel->mass(), Quantity::Mass);
+            spec.series.push_back(
+                {qt(summary.name),
+                 {mass},
+                 {shown(summary.vessel->loading.gravity_centre.z, Quantity::Length)},
+                 Series::Look::Points});
+            spec.x_range = {std::min(spec.x_range.low, 0.97 * mass),
+                            std::max(spec.x_range.high, 1.03 * mass)};
+        }
+    }
     return spec;
 }
 

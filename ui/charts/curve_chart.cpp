@@ -1,22 +1,19 @@
 #include <qcustomplot.h>
 
+#include "ui/charts/annotations.hpp"
 #include "ui/charts/chart.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
 namespace {
 
-struct Stroke {
-    QColor colour;
-    Qt::PenStyle dashes;
-};
+// Five colours and four dashes: twenty curves differ.
+constexpr std::array<QColor, 5> colours = {colour::accent, colour::second, colour::good,
+                                           colour::ink, colour::fifth};
+constexpr std::array<Qt::PenStyle, 4> dashes = {Qt::SolidLine, Qt::DashLine, Qt::DashDotLine,
+                                                Qt::DashDotDotLine};
 
-constexpr std::array<Stroke, 4> strokes = {{{colour::accent, Qt::SolidLine},
-                                            {colour::second, Qt::DashLine},
-                                            {colour::good, Qt::DashDotLine},
-                                            {colour::ink, Qt::DashDotDotLine}}};
-
-// Steps of 15°, 30° or 45° on an axis of large angles.
+// Steps of 15°, 30° or 60° on an axis of large angles.
 class Ticker : public QCPAxisTicker {
 public:
     explicit Ticker(bool angles) : angles_(angles) { setTickCount(angles ? 6 : 5); }
@@ -33,26 +30,72 @@ private:
     bool angles_;
 };
 
+// Whatever a function draws, within the axes. The plot owns it.
+class Layer : public QCPLayerable {
+public:
+    Layer(QCustomPlot* plot, const QString& layer, std::function<void(QPainter&)> paint)
+        : QCPLayerable(plot, layer), paint_(std::move(paint)) {}
+
+protected:
+    QRect clipRect() const override {
+        return mParentPlot->axisRect()->rect().adjusted(-4, -4, 4, 4);
+    }
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override {
+        painter->setAntialiasing(true);
+    }
+    void draw(QCPPainter* painter) override { paint_(*painter); }
+
+private:
+    std::function<void(QPainter&)> paint_;
+};
+
+// The series within a range of x, out to its very ends.
+Series part_of(const Series& series, const Range& range) {
+    Series part{series.name, {}, {}, series.look};
+    for (std::size_t i = 0; i < series.x.size(); ++i) {
+        for (const double end : {range.low, range.high}) {
+            if (i > 0 && series.x[i - 1] < end && end < series.x[i]) {
+                part.x.push_back(end);
+                part.y.push_back(series.at(end));
+            }
+        }
+        if (series.x[i] >= range.low && series.x[i] <= range.high) {
+            part.x.push_back(series.x[i]);
+            part.y.push_back(series.y[i]);
+        }
+    }
+    return part;
+}
+
 class CurveChart : public Chart {
 public:
-    CurveChart() : plot_(new QCustomPlot) {
+    CurveChart() : plot_(new QCustomPlot), cursor_(new QCPItemStraightLine(plot_)) {
         set_view(plot_);
         style_axes();
-
+        cursor_->setPen(QPen(colour::faint, 1));
+        cursor_->setVisible(false);
         plot_->setPlottingHint(QCP::phCacheLabels, false);
         plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
         plot_->setFocusPolicy(Qt::NoFocus);
+        const auto to_pixels = [this](double x, double y) {
+            return QPointF(plot_->xAxis->coordToPixel(x), plot_->yAxis->coordToPixel(y));
+        };
+        new Layer(plot_, "grid", [=, this](QPainter& painter) {
+            paint_shades(painter, spec().shades, to_pixels);
+        });
+        new Layer(plot_, "axes", [=, this](QPainter& painter) {
+            paint_marks(painter, spec().marks, to_pixels, plot_->axisRect()->rect(),
+                        toned(colour::ink));
+        });
         connect(plot_, &QCustomPlot::mouseWheel, this, [this] { zoomed_ = true; });
         connect(plot_, &QCustomPlot::mouseDoubleClick, this, &CurveChart::reset_zoom);
         connect(plot_, &QCustomPlot::mouseMove, this, [this](QMouseEvent* event) {
-            zoomed_ = zoomed_ || plot_->xAxis->range().lower != spec().x.front();
+            zoomed_ = zoomed_ || plot_->xAxis->range().lower != spec().x_range.low;
             read_out(event->position());
         });
         connect(this, &Chart::readout_changed, this, [this](const QString& text) {
-            if (cursor_ != nullptr) {
-                cursor_->setVisible(!text.isEmpty());
-                plot_->replot(QCustomPlot::rpQueuedReplot);
-            }
+            cursor_->setVisible(!text.isEmpty());
+            plot_->replot(QCustomPlot::rpQueuedReplot);
         });
     }
 
@@ -66,37 +109,34 @@ public:
 protected:
     void redraw() override {
         const ChartSpec& chart = spec();
-        const int wanted = static_cast<int>(chart.series.size()) + (chart.level ? 1 : 0);
-        while (plot_->graphCount() > wanted) {
+        graphs_used_ = 0;
+        // The first series is drawn last, on top.
+        for (std::size_t index = chart.levels.size(); index-- > 0;) {
+            const Level& level = chart.levels[index];
+            add_curve({level.name, {chart.x_range.low, chart.x_range.high}, {level.y, level.y}},
+                      level_pen(index));
+        }
+        for (std::size_t index = chart.series.size(); index-- > 0;) {
+            const Series& series = chart.series[index];
+            const Legend::Entry style = style_of(index);
+            if (series.valid) {
+                add_curve(series, beyond_limit(style.pen.color()));
+            }
+            add_curve(series.valid ? part_of(series, *series.valid) : series, style.pen,
+                      style.brush);
+        }
+        while (plot_->graphCount() > graphs_used_) {
             plot_->removeGraph(plot_->graphCount() - 1);
         }
-        while (plot_->graphCount() < wanted) {
-            plot_->addGraph();
-        }
-        int index = 0;
-        for (const Series& series : chart.series) {
-            set_curve(index, series, chart.x, style_of(index).pen);
-            ++index;
-        }
-        if (chart.level) {
-            set_curve(index, {chart.level->name, {chart.level->y, chart.level->y}},
-                      {chart.x.front(), chart.x.back()}, level_pen());
-        }
-        plot_->clearItems();
-        for (const Mark& mark : chart.marks) {
-            add_mark(mark);
-        }
-        cursor_ = new QCPItemStraightLine(plot_);
-        cursor_->setPen(QPen(colour::faint, 1));
-        cursor_->setVisible(false);
 
         for (const auto& [axis, names] :
              {std::pair{plot_->xAxis, chart.x_axis}, {plot_->yAxis, chart.y_axis}}) {
+            zoomed_ = zoomed_ && axis->label() == names.title();
             axis->setLabel(names.title());
             axis->setTicker(QSharedPointer<Ticker>::create(names.unit == "°"));
         }
         if (!zoomed_) {
-            plot_->xAxis->setRange(chart.x.front(), chart.x.back());
+            plot_->xAxis->setRange(chart.x_range.low, chart.x_range.high);
             plot_->yAxis->setRange(y_range().low, y_range().high);
         }
         // The window may have moved to a screen of another density.
@@ -105,8 +145,20 @@ protected:
     }
 
     Legend::Entry style_of(std::size_t index) const override {
-        const Stroke& stroke = strokes[index % strokes.size()];
-        return {spec().series[index].name, QPen(toned(stroke.colour), 2, stroke.dashes)};
+        const std::vector<Series>& all = spec().series;
+        const Series& series = all[index];
+        // Points take the colours in a turn of their own, and so match their curves.
+        const bool points = series.look == Series::Look::Points;
+        const auto turn = static_cast<std::size_t>(
+            std::ranges::count_if(std::span(all).first(index), [points](const Series& before) {
+                return (before.look == Series::Look::Points) == points;
+            }));
+        const QColor tone = toned(colours[turn % colours.size()]);
+        if (points) {
+            return {series.name, Qt::NoPen, tone};
+        }
+        return {series.name, QPen(tone, series.look == Series::Look::Overlay ? 1.5 : 2,
+                                  dashes[turn % dashes.size()])};
     }
 
     void paint_plot(QCPPainter& painter, QSize size) override {
@@ -135,34 +187,23 @@ private:
         plot_->axisRect()->setMinimumMargins({50, 7, 14, 0});
     }
 
-    void set_curve(int index, const Series& series, const std::vector<double>& x, const QPen& pen) {
-        QCPGraph* graph = plot_->graph(index);
-
-        graph->setData({x.begin(), x.end()}, {series.y.begin(), series.y.end()}, true);
+    void add_curve(const Series& series, const QPen& pen, const QBrush& dots = Qt::NoBrush) {
+        if (is_hidden(series.name)) {
+            return;
+        }
+        QCPGraph* graph =
+            graphs_used_ < plot_->graphCount() ? plot_->graph(graphs_used_) : plot_->addGraph();
+        ++graphs_used_;
+        graph->setData({series.x.begin(), series.x.end()}, {series.y.begin(), series.y.end()},
+                       true);
         graph->setAdaptiveSampling(false);
         graph->setPen(pen);
-        graph->setVisible(!is_hidden(series.name));
+        graph->setScatterStyle(dots == Qt::NoBrush ? QCPScatterStyle()
+                                                   : QCPScatterStyle(QCPScatterStyle::ssSquare,
+                                                                     QPen(colour::paper), dots, 8));
     }
 
-    void add_mark(const Mark& mark) {
-        auto* dot = new QCPItemTracer(plot_);
-        dot->position->setCoords(mark.x, mark.y);
-        dot->setStyle(QCPItemTracer::tsCircle);
-        dot->setSize(6);
-        dot->setPen(QPen(toned(colour::ink), 1.25));
-        dot->setBrush(colour::paper);
-        const bool leftwards = mark.x > std::lerp(spec().x.front(), spec().x.back(), 0.7);
-        auto* label = new QCPItemText(plot_);
-        label->position->setParentAnchor(dot->position);
-        label->setPadding({4, 3, 4, 3});
-        label->setPositionAlignment((leftwards ? Qt::AlignRight : Qt::AlignLeft) |
-                                    (mark.y < 0 ? Qt::AlignTop : Qt::AlignBottom));
-        label->setFont(ui::font(11));
-        label->setColor(toned(colour::ink));
-        label->setText(mark.text);
-    }
-
-    // Of the computed point nearest to the pointer.
+    // At the point of the first series that is nearest to the pointer.
     void read_out(QPointF pointer) {
         if (!plot_->axisRect()->rect().contains(pointer.toPoint())) {
             emit readout_changed({});
@@ -170,22 +211,23 @@ private:
         }
         const ChartSpec& chart = spec();
         const double wanted = plot_->xAxis->pixelToCoord(pointer.x());
-        const auto nearest = std::ranges::min_element(
-            chart.x, {}, [wanted](double x) { return std::abs(x - wanted); });
+        const double x = std::ranges::min(
+            chart.series.front().x, {}, [wanted](double each) { return std::abs(each - wanted); });
         QStringList readings;
         for (const Series& series : chart.series) {
-            if (!is_hidden(series.name)) {
-                readings << chart.y_axis.reading(series.y[nearest - chart.x.begin()]);
+            if (!is_hidden(series.name) && series.look != Series::Look::Points) {
+                readings << chart.y_axis.reading(series.at(x)) +
+                                (series.valid && !series.valid->contains(x) ? " ⚠" : "");
             }
         }
-        cursor_->point1->setCoords(*nearest, 0);
-        cursor_->point2->setCoords(*nearest, 1);
-        emit readout_changed(
-            tr("At %1: %2").arg(chart.x_axis.reading(*nearest), readings.join(", ")));
+        cursor_->point1->setCoords(x, 0);
+        cursor_->point2->setCoords(x, 1);
+        emit readout_changed(tr("At %1: %2").arg(chart.x_axis.reading(x), readings.join(", ")));
     }
 
     QCustomPlot* plot_;
-    QCPItemStraightLine* cursor_ = nullptr;
+    QCPItemStraightLine* cursor_;
+    int graphs_used_ = 0;
     bool zoomed_ = false;
 };
 

@@ -20,10 +20,14 @@ Calculator::Calculator(const DesignDocument& document)
         publish();
     });
     connect(&document, &DesignDocument::changed, this, &Calculator::request_report);
-    connect(&document, &DesignDocument::gesture_changed, this, &Calculator::publish);
+    connect(&document, &DesignDocument::gesture_changed, this, [this] {
+        request_booklet();
+        publish();
+    });
     connect(&document, &DesignDocument::replaced, this, [this] {
         report_lane_.abandon();
         motion_lane_.abandon();
+        booklet_lane_.abandon();
         lateness_.stop();
         outcome_ = {};
         waiting_actions_.clear();
@@ -42,10 +46,13 @@ void Calculator::request_report() {
                           load_case = document_.load_case()] {
         const auto report =
             std::make_shared<const Report>(make_report(*study, study->vessel(design, load_case)));
-        return [this, report] {
+        return [this, report, design] {
             outcome_.report = report;
+            outcome_.booklet_late = true;
+            reported_design_ = design;
             outcome_.error.reset();
             request_motions();
+            request_booklet();
             publish();
         };
     });
@@ -63,6 +70,23 @@ void Calculator::request_motions() {
                 lateness_.stop();
                 outcome_.motions_late = false;
             }
+            publish();
+        };
+    });
+}
+
+void Calculator::request_booklet() {
+    if (!outcome_.report || outcome_.report == last_sent_for_booklet_ ||
+        (document_.in_gesture() && !booklet_in_view_)) {
+        return;
+    }
+    last_sent_for_booklet_ = outcome_.report;
+    submit(booklet_lane_, [this, study = study_, design = reported_design_,
+                           report = outcome_.report] {
+        const auto booklet = std::make_shared<const Booklet>(make_booklet(*study, design, *report));
+        return [this, booklet, report] {
+            outcome_.booklet = booklet;
+            outcome_.booklet_late = report != outcome_.report;
             publish();
         };
     });

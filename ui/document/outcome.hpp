@@ -16,6 +16,9 @@ struct Outcome {
     std::shared_ptr<const Results> motions{};
     /// The motions have been behind the report for long enough to notice.
     bool motions_late = false;
+    /// Likewise, and longer still.
+    std::shared_ptr<const Booklet> booklet{};
+    bool booklet_late = false;
     /// Why the design as it stands cannot be analysed.
     std::optional<InputError> error{};
     /// A slider is being dragged, so axes should hold still.

@@ -96,4 +96,9 @@ void Canvas::draw_scale() {
                colour::muted);
 }
 
+void paint_no_drawing(QPainter& painter, const QRectF& frame, const QString& why) {
+    painter.setPen(colour::muted);
+    painter.drawText(frame.adjusted(24, 0, -24, 0), Qt::AlignCenter | Qt::TextWordWrap, why);
+}
+
 }  // namespace demihull::ui

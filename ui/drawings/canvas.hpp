@@ -42,4 +42,10 @@ private:
     Projection projection_;
 };
 
+inline constexpr const char* no_shape =
+    "A hull that is known only by its hydrostatic curves has no shape to draw.";
+
+/// Says why the frame is empty.
+void paint_no_drawing(QPainter& painter, const QRectF& frame, const QString& why);
+
 }  // namespace demihull::ui

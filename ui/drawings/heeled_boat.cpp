@@ -9,10 +9,10 @@ namespace demihull::ui {
 namespace {
 
 // At least a share of the boat's length wide, so that a change of spacing is seen as one.
-QRectF scene_of(const Report& report, const Pose& pose) {
+QRectF scene_of(const Report& report, const SectionView& view, const Pose& pose) {
     Box box;
-    box.include(pose.place(report.section.gravity_centre));
-    for (const Polyline& line : report.section.section) {
+    box.include(pose.place(view.gravity_centre));
+    for (const Polyline& line : view.section) {
         for (const Vec3& point : line) {
             box.include(pose.place(point));
         }
@@ -57,16 +57,19 @@ int heel_at_peak(const Report& report) {
 }
 
 void paint_heeled_boat(QPainter& painter, const QRectF& frame, const Report& report, int heel) {
-    const SectionView& view = report.section;
+    if (!report.section) {
+        paint_no_drawing(painter, frame, no_shape);
+        return;
+    }
+    const SectionView& view = *report.section;
     const std::optional<Pose>& found = view.pose(heel);
     if (!found) {
-        painter.setPen(colour::muted);
-        painter.drawText(frame, Qt::AlignCenter | Qt::TextWordWrap,
+        paint_no_drawing(painter, frame,
                          QString("At %1° the vessel has no stable trim.").arg(heel));
         return;
     }
     const Pose& pose = *found;
-    Canvas canvas(painter, frame, scene_of(report, pose), [&pose](const Vec3& point) {
+    Canvas canvas(painter, frame, scene_of(report, view, pose), [&pose](const Vec3& point) {
         const Vec3 level = pose.place(point);
         return QPointF(-level.y, level.z);
     });

@@ -20,8 +20,8 @@ void draw_dimension(Canvas& canvas, QPointF from, QPointF to, Qt::Alignment side
     canvas.draw_label(side == Qt::AlignRight ? (middle + to) / 2 : middle, side, text, colour::ink);
 }
 
-void draw_rig(Canvas& canvas, const Report& report, const Vec3& effort_centre, const Box& whole) {
-    const ProfileView& view = report.profile;
+void draw_rig(Canvas& canvas, const Report& report, const ProfileView& view,
+              const Vec3& effort_centre, const Box& whole) {
     canvas.draw({view.mainsail, view.foretriangle}, QPen(colour::muted, 1), colour::backdrop);
     canvas.draw({view.mast, view.boom}, QPen(colour::ink, 2.5));
     const auto low_in = [](const Polyline& sail, double share_of_height) {
@@ -43,8 +43,13 @@ void draw_rig(Canvas& canvas, const Report& report, const Vec3& effort_centre, c
 }  // namespace
 
 void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& report) {
-    const ProfileView& view = report.profile;
+    if (!report.profile) {
+        paint_no_drawing(painter, frame, no_shape);
+        return;
+    }
+    const ProfileView& view = *report.profile;
     std::vector<Polyline> everything = view.hull;
+    everything.insert(everything.end(), view.outrigger.begin(), view.outrigger.end());
     everything.insert(everything.end(), view.foils.begin(), view.foils.end());
     everything.insert(everything.end(), {view.mainsail, view.foretriangle, view.mast});
     const Box whole = bounds(everything);
@@ -63,7 +68,7 @@ void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& repor
     const QRectF water = canvas.draw_water({0, 0, view.draft});
     canvas.draw(view.foils, QPen(colour::muted, 1), colour::rule);
     if (view.effort_centre) {
-        draw_rig(canvas, report, *view.effort_centre, whole);
+        draw_rig(canvas, report, view, *view.effort_centre, whole);
     }
     canvas.draw(view.hull, Qt::NoPen, colour::paper);
     painter.save();
@@ -72,6 +77,7 @@ void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& repor
     painter.restore();
     canvas.draw(view.buttocks, QPen(colour::faint, 0.6));
     canvas.draw(view.hull, QPen(colour::ink, 1.25));
+    canvas.draw(view.outrigger, QPen(colour::ink, 1), colour::backdrop);
 
     constexpr QPointF clear(0, 9);
     draw_dimension(canvas, canvas.at({view.waterline_aft, 0, whole.low.z}) + clear,

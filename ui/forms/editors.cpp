@@ -1,7 +1,11 @@
 #include "ui/forms/editors.hpp"
 
+#include <QHeaderView>
 #include <QKeyEvent>
 #include <QStyle>
+#include <QTableView>
+
+#include "ui/style/theme.hpp"
 
 namespace demihull::ui {
 
@@ -55,6 +59,23 @@ void ChoiceField::wheelEvent(QWheelEvent* event) {
     } else {
         event->ignore();
     }
+}
+
+QTableView* new_table_view(QAbstractItemModel* model) {
+    auto* view = new QTableView;
+    view->setModel(model);
+    view->setShowGrid(false);
+    view->setWordWrap(false);
+    view->setTabKeyNavigation(false);
+    view->setSelectionMode(QAbstractItemView::ContiguousSelection);
+    view->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    view->verticalHeader()->hide();
+    view->verticalHeader()->setMinimumSectionSize(21);
+    view->verticalHeader()->setDefaultSectionSize(21);
+    view->horizontalHeader()->setHighlightSections(false);
+    view->horizontalHeader()->setMinimumSectionSize(10);
+    view->horizontalHeader()->setFont(font(12));
+    return view;
 }
 
 }  // namespace demihull::ui

@@ -3,6 +3,8 @@
 #include <QComboBox>
 #include <QLineEdit>
 
+class QTableView;
+
 namespace demihull::ui {
 
 /// A field that reports only text which the user has changed, so that a rounded figure is never
@@ -32,5 +34,8 @@ public:
 protected:
     void wheelEvent(QWheelEvent* event) override;
 };
+
+/// A table with close rows and no row numbers.
+QTableView* new_table_view(QAbstractItemModel* model);
 
 }  // namespace demihull::ui

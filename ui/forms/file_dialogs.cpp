@@ -31,7 +31,16 @@ bool save_through_dialog(QWidget* parent, const QString& title, QString name, co
     if (dialog.exec() != QDialog::Accepted) {
         return false;
     }
-    const QString file = dialog.selectedFiles().constFirst();
+    QString file = dialog.selectedFiles().constFirst();
+    // The dialog takes the "2" of "v1.2" for a suffix.
+    if (!file.endsWith('.' + suffix, Qt::CaseInsensitive)) {
+        file += '.' + suffix;
+        if (QFileInfo::exists(file) &&
+            QMessageBox::question(parent, title, paragraph(QObject::tr("Replace %1?").arg(file))) !=
+                QMessageBox::Yes) {
+            return false;
+        }
+    }
     set_working_folder_to_that_of(file);
     return reporting_errors(parent, title, [&] { write(to_path(file)); });
 }

@@ -15,10 +15,11 @@
 namespace demihull::ui {
 namespace {
 
-bool matches(const Parameter& parameter, const QString& search) {
-    const QString names = QStringList{qt(parameter.label), qt(parameter.key), qt(parameter.symbol),
-                                      qt(group_title(parameter.group))}
-                              .join(' ');
+bool matches(const Parameter& parameter, const QString& search, bool in_help) {
+    const QString names =
+        QStringList{qt(parameter.label), qt(parameter.key), qt(parameter.symbol),
+                    qt(group_title(parameter.group)), qt(in_help ? parameter.help : "")}
+            .join(' ');
     return std::ranges::all_of(search.split(' '), [&](const QString& word) {
         return names.contains(word, Qt::CaseInsensitive);
     });
@@ -155,17 +156,26 @@ void ParameterForm::refresh() {
 
 void ParameterForm::show_rows() {
     const QString search = search_->text().simplified();
+    // The help is searched only when no name matches.
+    const bool in_help = std::ranges::none_of(parameters(), [&](const Parameter& row) {
+        return search.isEmpty() || matches(row, search, false);
+    });
+    bool any_section = false;
     for (const Section& section : sections_) {
         const bool open = section.heading->isChecked() || !search.isEmpty();
         bool any = false;
         for (ParameterRow* row : section.rows) {
             const bool wanted =
-                row->relevant() && (search.isEmpty() || matches(row->parameter(), search));
+                row->relevant() && (search.isEmpty() || matches(row->parameter(), search, in_help));
             row->setHidden(!wanted || !open);
             any = any || wanted;
         }
         section.heading->setText((open ? "▾  " : "▸  ") + qt(group_title(section.group)));
         section.box->setHidden(!any);
+        any_section = any_section || any;
+    }
+    if (!any_section) {
+        help_->setText(tr("No parameter of this vessel matches “%1”.").arg(search.toHtmlEscaped()));
     }
 }
 

@@ -77,16 +77,20 @@ ParameterRow::ParameterRow(ParameterModel& model, int row, QWidget* parent)
 
 void ParameterRow::refresh() {
     const auto state = index_.data(ParameterModel::field_role).value<FieldState>();
-    relevant_ = (state.applies && parameter_.in_form) || (state.pinned && !state.applies) ||
-                !state.error.isEmpty();
+    const bool idle = state.pinned && !state.why_ignored.isEmpty();
+    relevant_ =
+        (state.why_ignored.isEmpty() && parameter_.in_form) || idle || !state.error.isEmpty();
     for (const auto& update : updates_) {
         update(state);
     }
     release_->setEnabled(state.pinned);
     release_->setToolTip(state.pinned ? tr("Pinned. Click to make it automatic.")
                                       : tr("Automatic. Type a value to pin it."));
-    error_->setText(state.error.left(1).toUpper() + state.error.mid(1) + '.');
-    error_->setHidden(state.error.isEmpty());
+    const QString note =
+        state.error.isEmpty() ? tr("No effect, because %1").arg(state.why_ignored) : state.error;
+    error_->setText(note.left(1).toUpper() + note.mid(1) + '.');
+    error_->setEnabled(!state.error.isEmpty());
+    error_->setHidden(state.error.isEmpty() && !idle);
 }
 
 void ParameterRow::enterEvent(QEnterEvent* /*event*/) {
@@ -119,8 +123,8 @@ void ParameterRow::add_slider(QHBoxLayout& line) {
         const auto shown = [unit](const Range& range) {
             return Range{range.low / unit, range.high / unit};
         };
-        slider->setEnabled(state.value && state.slider);
-        if (state.value && state.slider) {
+        slider->setEnabled(state.slider && state.slider->high > state.slider->low);
+        if (state.value && state.slider && slider->isEnabled()) {
             slider->show_number(std::get<double>(*state.value) / unit, shown(*state.slider),
                                 state.advised ? std::optional(shown(*state.advised)) : std::nullopt,
                                 !state.pinned);
@@ -133,6 +137,7 @@ void ParameterRow::add_choices(QHBoxLayout& line) {
     for (const std::string_view choice : parameter_.access.choices) {
         choices->addItem(qt(choice));
     }
+    choices->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     line.addWidget(choices, 1);
     setFocusProxy(choices);
     connect(choices, &QComboBox::textActivated, this, &ParameterRow::submit);

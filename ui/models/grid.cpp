@@ -1,15 +1,77 @@
 #include "ui/models/grid.hpp"
 
+#include <QFontMetricsF>
+#include <numeric>
+
 #include "design/units.hpp"
 #include "results/display.hpp"
 #include "ui/style/text.hpp"
+#include "ui/style/theme.hpp"
 
 namespace demihull::ui {
+namespace {
 
-Grid figure_grid(const QString& title, const Results& results) {
-    Grid grid{.title = title, .caution = caution_of(results)};
+QString messages_of(const Results& results, std::initializer_list<WarningCode> codes) {
+    QStringList messages;
+    for (const Warning& warning : results.warnings) {
+        if (std::ranges::find(codes, warning.code) != codes.end()) {
+            messages << qt(warning.message);
+        }
+    }
+    return messages.join(' ');
+}
+
+}  // namespace
+
+Qt::Alignment Grid::alignment(int column) const {
+    const bool numbers = header.empty() ? column == 1 : contents.at(column) == Content::Numbers;
+    return (numbers ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter;
+}
+
+QColor Grid::colour_at(const GridRow& row, int column) const {
+    if (header.empty()) {
+        const QColor figure = column == 2 ? colour::muted : colour::ink;
+        return row.heading ? colour::accent : figure;
+    }
+    if (contents.at(column) != Content::Verdicts) {
+        return colour::ink;
+    }
+    const QColor unmet = row.cells[column] == "fail" ? colour::danger : colour::caution;
+    return row.cells[column] == "pass" ? colour::good : unmet;
+}
+
+std::vector<double> Grid::column_widths(const QFont& font, double width) const {
+    const QFontMetricsF metrics(font);
+    const double gap = metrics.horizontalAdvance("00");
+    std::vector<double> widths;
+    for (int column = 0; column < header.size(); ++column) {
+        double widest = std::max(
+            metrics.size(0, header[column]).width(),
+            contents[column] == Content::Numbers ? metrics.horizontalAdvance("0.0000") : 0);
+        for (const GridRow& row :
+             contents[column] == Content::Numbers ? std::vector<GridRow>{} : rows) {
+            widest =
+                std::max(widest, std::min(metrics.horizontalAdvance(row.cells[column]), width / 3));
+        }
+        widths.push_back(widest + gap);
+    }
+    const double spare =
+        (width - std::reduce(widths.begin(), widths.end())) / static_cast<double>(widths.size());
+    for (double& each : widths) {
+        each += std::max(spare, -gap / 3);
+    }
+    return widths;
+}
+
+Grid figure_grid(const QString& title, const Results& results,
+                 const std::function<bool(const Value&)>& wanted) {
+    Grid grid{
+        .title = title, .caution = caution_of(results), .why_empty = why_not_applicable(results)};
     std::string_view group;
     for (const Value& value : results.values) {
+        if (wanted && !wanted(value)) {
+            continue;
+        }
         if (value.group != group) {
             group = value.group;
             grid.rows.push_back({{qt(group)}, true});
@@ -20,30 +82,40 @@ Grid figure_grid(const QString& title, const Results& results) {
     return grid;
 }
 
-Grid table_grid(const Results& results) {
-    const Table& table = results.tables.front();
-    Grid grid{.title = qt(table.title),
-              .rows = std::vector<GridRow>(table.row_count()),
+Grid table_grid(const Results& results, std::string_view table) {
+    const Table* found = results.find_table(table);
+    if (found == nullptr) {
+        return {.title = {}, .why_empty = why_not_applicable(results)};
+    }
+    Grid grid{.title = qt(found->title),
+              .rows = std::vector<GridRow>(found->row_count()),
               .caution = caution_of(results)};
-    for (const Column& column : table.columns) {
-        grid.header << qt(column.label) + '\n' + qt(display_unit(column.quantity).symbol);
+    const bool any_unit = std::ranges::any_of(
+        found->columns, [](const Column& column) { return column.quantity != Quantity::Plain; });
+    for (const Column& column : found->columns) {
+        if (column.label.empty()) {
+            continue;
+        }
+        grid.header << qt(column.label) +
+                           (any_unit ? '\n' + qt(display_unit(column.quantity).symbol) : "");
+        const Grid::Content words =
+            column.key == "verdict" ? Grid::Content::Verdicts : Grid::Content::Words;
+        grid.contents.push_back(column.kind == ColumnKind::Texts ? words : Grid::Content::Numbers);
         const std::vector<std::string> texts = column_texts(column);
         for (std::size_t row = 0; row < texts.size(); ++row) {
-            grid.rows[row].cells << qt(texts[row]);
+            grid.rows[row].cells << qt(texts[row]).simplified();
         }
     }
     return grid;
 }
 
 QString caution_of(const Results& results) {
-    QStringList messages;
-    for (const Warning& warning : results.warnings) {
-        if (warning.code == WarningCode::OutsideRange ||
-            warning.code == WarningCode::NoEquilibrium) {
-            messages << qt(warning.message);
-        }
-    }
-    return messages.join(' ');
+    return messages_of(
+        results, {WarningCode::OutsideRange, WarningCode::Unconfirmed, WarningCode::NoEquilibrium});
+}
+
+QString why_not_applicable(const Results& results) {
+    return messages_of(results, {WarningCode::NotApplicable});
 }
 
 }  // namespace demihull::ui

@@ -1,5 +1,6 @@
 #include "ui/models/grid_model.hpp"
 
+#include "ui/models/spreadsheet.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
@@ -19,6 +20,12 @@ void GridModel::set_grid(Grid grid) {
     }
 }
 
+void GridModel::set_dimmed(bool dimmed) {
+    if (std::exchange(dimmed_, dimmed) != dimmed && rowCount() > 0) {
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+    }
+}
+
 int GridModel::rowCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : static_cast<int>(grid_.rows.size());
 }
@@ -33,54 +40,33 @@ QVariant GridModel::data(const QModelIndex& index, int role) const {
         return {};
     }
     const GridRow& row = grid_.rows[index.row()];
-    const bool figures = grid_.header.empty();
-    if (role == Qt::DisplayRole) {
-        return row.cells.value(index.column());
+    switch (role) {
+        case Qt::DisplayRole:
+            return row.cells.value(index.column());
+        case Qt::TextAlignmentRole:
+            return grid_.alignment(index.column()).toInt();
+        case Qt::FontRole:
+            return row.heading ? font(13, QFont::Medium) : QVariant();
+        case Qt::ForegroundRole:
+            return dimmed_ ? colour::faint : grid_.colour_at(row, index.column());
+        default:
+            return {};
     }
-    if (role == Qt::TextAlignmentRole) {
-        const Qt::Alignment side = figures && index.column() != 1 ? Qt::AlignLeft : Qt::AlignRight;
-        return (side | Qt::AlignVCenter).toInt();
-    }
-    if (role == Qt::FontRole && row.heading) {
-        return font(13, QFont::Medium);
-    }
-    if (role == Qt::ForegroundRole && (row.heading || (figures && index.column() == 2))) {
-        return row.heading ? colour::accent : colour::muted;
-    }
-    return {};
 }
 
 QVariant GridModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (orientation == Qt::Horizontal && role == Qt::DisplayRole) {
-        return grid_.header.value(section);
+    if (orientation != Qt::Horizontal || section < 0 || section >= grid_.header.size()) {
+        return {};
     }
-    return role == Qt::TextAlignmentRole ? (Qt::AlignRight | Qt::AlignTop).toInt() : QVariant();
+    if (role == Qt::TextAlignmentRole) {
+        return grid_.alignment(section).toInt();
+    }
+    return role == Qt::DisplayRole ? grid_.header[section] : QVariant();
 }
 
-QString GridModel::spreadsheet_text(QModelIndexList selection) const {
-    QStringList lines;
-    if (selection.empty() || selection.size() == qsizetype{rowCount()} * columnCount()) {
-        if (!grid_.header.empty()) {
-            lines << QStringList(grid_.header).replaceInStrings("\n", " ").join('\t');
-        }
-        for (const GridRow& row : grid_.rows) {
-            lines << row.cells.join('\t');
-        }
-    } else {
-        std::ranges::sort(selection, std::less{});
-        int row = -1;
-        for (const QModelIndex& cell : selection) {
-            if (std::exchange(row, cell.row()) == cell.row()) {
-                lines.back() += '\t' + cell.data().toString();
-            } else {
-                lines << cell.data().toString();
-            }
-        }
-    }
-    if (!grid_.caution.isEmpty()) {
-        lines << grid_.caution;
-    }
-    return lines.join('\n') + '\n';
+QString GridModel::copied_text(const QModelIndexList& selection) const {
+    return spreadsheet_text(*this, selection) +
+           (grid_.caution.isEmpty() ? "" : grid_.caution + '\n');
 }
 
 }  // namespace demihull::ui

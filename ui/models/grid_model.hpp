@@ -12,6 +12,7 @@ public:
     using QAbstractTableModel::QAbstractTableModel;
 
     void set_grid(Grid grid);
+    void set_dimmed(bool dimmed);
     const Grid& grid() const { return grid_; }
 
     int rowCount(const QModelIndex& parent = {}) const override;
@@ -19,12 +20,12 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
-    /// The cells, parted by tabs, as a spreadsheet takes them, and then any caution. No selection
-    /// gives all of them under their header.
-    QString spreadsheet_text(QModelIndexList selection = {}) const;
+    /// For a spreadsheet, with any caution after the cells.
+    QString copied_text(const QModelIndexList& selection = {}) const;
 
 private:
     Grid grid_;
+    bool dimmed_ = false;
 };
 
 }  // namespace demihull::ui

@@ -6,6 +6,22 @@
 #include "ui/style/text.hpp"
 
 namespace demihull::ui {
+namespace {
+
+Headline criteria_headline(const Outcome& outcome) {
+    if (!outcome.report) {
+        return {"Criteria", "–"};
+    }
+    const Judgement& judgement = outcome.report->criteria;
+    const Design& design = outcome.report->vessel.design;
+    const auto met = std::ranges::count(judgement.findings, Verdict::Pass, &Finding::verdict);
+    // A yacht is not held to the rules for powered vessels unless its designer chooses them.
+    const bool binding = design.criteria.rules.pinned() || !has_rig(design);
+    return {"Criteria met", QString("%1 of %2").arg(met).arg(judgement.findings.size()),
+            binding && !all_pass(judgement.findings), caution_of(judgement.results)};
+}
+
+}  // namespace
 
 std::vector<Headline> headlines(const Outcome& outcome) {
     static const Results nothing;
@@ -25,16 +41,18 @@ std::vector<Headline> headlines(const Outcome& outcome) {
         peak += " at " + text(stability.number("heel_at_gz_max" + side), Quantity::Angle);
     }
     const double gm = stability.number("gm");
-    const double ratio =
-        std::fmin(capsize.number("ratio_wave"), capsize.number("ratio_wave_exact"));
+    const double ratio = capsize.number("ratio_lowest");
+    const bool estimated = outcome.report && outcome.report->vessel.weights.vcg_estimated;
+    const double vanishing =
+        std::fmin(stability.number("vanishing_angle"), stability.number("vanishing_angle_port"));
     return {
         {"Mass", text(stability.number("mass"), Quantity::Mass)},
-        {"GM", text(gm, Quantity::Length), gm < 0},
+        {estimated ? "GM, VCG estimated" : "GM", text(gm, Quantity::Length), gm < 0},
         {side.empty() ? "Greatest GZ" : "Greatest GZ, to port", peak, false, caution_of(stability)},
-        {"Vanishing angle", text(stability.number("vanishing_angle" + side), Quantity::Angle)},
-        {"Lowest capsize ratio", qt(format_fixed(ratio, 2)), ratio < 1, caution_of(capsize)},
-        {"Greatest pitch RAO", qt(format_fixed(motions.number("pitch_max"), 2)), false,
-         caution_of(motions)}};
+        {"Vanishing angle", text(vanishing, Quantity::Angle)},
+        {"Capsize ratio", qt(format_fixed(ratio, 2)), ratio < 1, caution_of(capsize)},
+        {"Pitch RAO", qt(format_fixed(motions.number("pitch_max"), 2)), false, caution_of(motions)},
+        criteria_headline(outcome)};
 }
 
 }  // namespace demihull::ui

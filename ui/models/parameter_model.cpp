@@ -48,12 +48,8 @@ bool ParameterModel::setData(const QModelIndex& index, const QVariant& value, in
     const QString text = value.toString().trimmed();
     Design design = document_.design();
     try {
-        if (text.isEmpty()) {
-            release(design, row, document_.load_case());
-        } else {
-            set_from_text(design, row, text.toStdString(), document_.load_case(),
-                          {.display_units = true, .folder = document_.file().parent_path()});
-        }
+        set_from_form(design, row, text.toStdString(), document_.load_case(),
+                      document_.file().parent_path());
     } catch (const InputError& error) {
         refusal_ = {index.row(), text, qt(error.cause())};
         announce();
@@ -88,20 +84,23 @@ FieldState ParameterModel::state_of(int row) const {
     const std::shared_ptr<const Report>& report = calculator_.outcome().report;
     FieldState state;
     state.pinned = parameter.access.pinned(design, document_.load_case());
-    state.applies = why_ignored(parameter, design).empty();
+    state.why_ignored = qt(why_ignored(parameter, design));
     state.error = error_at(row);
-    if (state.pinned || parameter.access.kind != ParameterKind::Numeric) {
-        state.value = parameter.access.value(design, document_.load_case());
-    } else if (report) {
+    if (!state.pinned && report) {
         state.value = parameter.access.value(report->vessel.design, report->vessel.load_case_index);
+    } else if (state.pinned || parameter.access.kind != ParameterKind::Numeric) {
+        state.value = parameter.access.value(design, document_.load_case());
     }
     if (row == refusal_.row) {
         state.text = refusal_.text;
     } else if (state.value) {
         state.text = qt(format_setting(parameter, *state.value));
     }
-    if (report && parameter.slider && state.applies) {
-        state.slider = parameter.slider(report->vessel.design);
+    if (report && parameter.slider && state.why_ignored.isEmpty() && state.value) {
+        // A hull known by its curves has no length for the usual span to follow.
+        const Range usual = parameter.slider(report->vessel.design);
+        const double number = std::get<double>(*state.value);
+        state.slider = std::isnan(usual.high) ? Range{number / 2, 1.5 * number} : usual;
         state.advised = advised_range(parameter, report->vessel.design);
     }
     return state;

@@ -14,7 +14,7 @@ struct FieldState {
     QString text;                  ///< the value with its unit, or what was typed and refused
     std::optional<Setting> value;  ///< nothing while an automatic value is unknown
     bool pinned = false;
-    bool applies = true;  ///< whether it has an effect on this vessel
+    QString why_ignored;  ///< empty if it has an effect on this vessel
     QString error;
     std::optional<Range> slider;
     std::optional<Range> advised;

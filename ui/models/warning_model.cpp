@@ -1,25 +1,21 @@
 #include "ui/models/warning_model.hpp"
 
 #include "results/display.hpp"
-#include "ui/document/outcome.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
 
-void WarningModel::present(const Outcome& outcome) {
-    std::vector<Warning> warnings;
-    if (outcome.report) {
-        warnings = outcome.report->warnings(outcome.motions.get());
-    }
+void WarningModel::set_warnings(std::vector<Warning> warnings,
+                                const std::optional<InputError>& error) {
+    std::ranges::stable_sort(warnings, std::greater{}, &Warning::code);
     for (Warning& warning : warnings) {
         warning.message = std::string(code_title(warning.code)) + ": " + warning.message;
     }
-    if (outcome.error) {
-        warnings.insert(
-            warnings.begin(),
-            {WarningCode::Unsafe, std::string("Impossible design: ") + outcome.error->what() + '.',
-             outcome.error->key()});
+    if (error) {
+        warnings.insert(warnings.begin(),
+                        {WarningCode::Unsafe,
+                         std::string("Impossible design: ") + error->what() + '.', error->key()});
     }
     if (warnings != warnings_) {
         beginResetModel();

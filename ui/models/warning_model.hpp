@@ -2,20 +2,19 @@
 
 #include <QAbstractListModel>
 
+#include "demihull/error.hpp"
 #include "demihull/results.hpp"
 
 namespace demihull::ui {
 
-struct Outcome;
-
-/// An outcome's error, if it has one, and then its warnings, the gravest first.
+/// An error, if there is one, and then warnings, the gravest first.
 class WarningModel : public QAbstractListModel {
 public:
     static constexpr int parameter_role = Qt::UserRole;  ///< the key to change, if there is one
 
     using QAbstractListModel::QAbstractListModel;
 
-    void present(const Outcome& outcome);
+    void set_warnings(std::vector<Warning> warnings, const std::optional<InputError>& error);
 
     int rowCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;

@@ -23,7 +23,8 @@ QByteArray png_of(const QImage& image) {
 }  // namespace
 
 ChartPanel::ChartPanel(Chart* chart, Describe describe, Source source)
-    : chart_(chart), describe_(describe), source_(source) {
+    : chart_(chart), describe_(std::move(describe)) {
+    set_source(source);
     set_content(chart_);
     connect(chart_, &Chart::readout_changed, this, &ChartPanel::set_readout);
     QMenu* menu = add_menu();
@@ -44,10 +45,9 @@ ChartPanel::ChartPanel(Chart* chart, Describe describe, Source source)
 }
 
 void ChartPanel::present(const Outcome& outcome) {
-    ChartSpec spec = outcome.report ? describe_(outcome) : ChartSpec{};
+    ChartSpec spec = is_ready(outcome) ? describe_(outcome) : ChartSpec{};
     set_heading(spec.title, spec.caution);
-    const bool late = source_ == Source::Motions && outcome.motions_late;
-    chart_->present(std::move(spec), {.dimmed = late || outcome.error, .steady = outcome.dragging});
+    chart_->present(std::move(spec), {.dimmed = is_behind(outcome), .steady = outcome.dragging});
 }
 
 void ChartPanel::save_as(const QString& suffix, const std::function<QByteArray()>& contents) {

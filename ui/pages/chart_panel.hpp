@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstdint>
-
 #include "ui/charts/chart.hpp"
 #include "ui/pages/panel.hpp"
 
@@ -10,8 +8,8 @@ namespace demihull::ui {
 /// A live chart, which can be copied or saved.
 class ChartPanel : public Panel {
 public:
-    using Describe = ChartSpec (*)(const Outcome&);
-    enum class Source : std::uint8_t { Report, Motions };
+    /// Takes an outcome that has the source.
+    using Describe = std::function<ChartSpec(const Outcome&)>;
 
     ChartPanel(Chart* chart, Describe describe, Source source = Source::Report);
 
@@ -22,7 +20,6 @@ private:
 
     Chart* chart_;
     Describe describe_;
-    Source source_;
 };
 
 }  // namespace demihull::ui

@@ -3,47 +3,63 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QLabel>
 #include <QMenu>
 #include <QTableView>
 
 #include "ui/document/outcome.hpp"
+#include "ui/forms/editors.hpp"
 #include "ui/models/grid_model.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
 
-GridPanel::GridPanel(Describe describe)
-    : describe_(std::move(describe)), model_(new GridModel(this)), view_(new QTableView) {
-    view_->setModel(model_);
-    view_->setShowGrid(false);
-    view_->setWordWrap(false);
-    view_->setTabKeyNavigation(false);
-    view_->setSelectionMode(QAbstractItemView::ContiguousSelection);
-    view_->verticalHeader()->hide();
-    view_->verticalHeader()->setMinimumSectionSize(21);
-    view_->verticalHeader()->setDefaultSectionSize(21);
-    view_->horizontalHeader()->setHighlightSections(false);
-    view_->horizontalHeader()->setFont(ui::font(12));
+GridPanel::GridPanel(Describe describe, Source source)
+    : describe_(std::move(describe)),
+      model_(new GridModel(this)),
+      view_(new_table_view(model_)),
+      why_empty_(new QLabel) {
+    set_source(source);
     set_content(view_);
+    set_content(why_empty_);
+    why_empty_->setObjectName("hint");
+    why_empty_->setWordWrap(true);
+    why_empty_->setAlignment(Qt::AlignCenter);
+    why_empty_->setMargin(24);
     view_->viewport()->installEventFilter(this);
-    connect(model_, &GridModel::modelReset, this, &GridPanel::fit_columns);
 
     QMenu* menu = add_menu();
     QAction* copy = menu->addAction(tr("Copy"), QKeySequence::Copy, this, [this] {
         QGuiApplication::clipboard()->setText(
-            model_->spreadsheet_text(view_->selectionModel()->selectedIndexes()));
+            model_->copied_text(view_->selectionModel()->selectedIndexes()));
     });
     copy->setShortcutContext(Qt::WidgetShortcut);
     view_->addAction(copy);
     menu->addAction(tr("Copy all"), this,
-                    [this] { QGuiApplication::clipboard()->setText(model_->spreadsheet_text()); });
+                    [this] { QGuiApplication::clipboard()->setText(model_->copied_text()); });
 }
 
 void GridPanel::present(const Outcome& outcome) {
-    model_->set_grid(outcome.report ? describe_(outcome) : Grid{});
-    set_heading(model_->grid().title, model_->grid().caution);
-    view_->setAccessibleName(model_->grid().title);
-    view_->setEnabled(!outcome.error);
+    model_->set_grid(is_ready(outcome) ? describe_(outcome) : Grid{});
+    const Grid& grid = model_->grid();
+    set_heading(grid.title, grid.caution);
+    view_->setAccessibleName(grid.title);
+    model_->set_dimmed(is_behind(outcome));
+    view_->setHidden(grid.rows.empty());
+    why_empty_->setHidden(!grid.rows.empty());
+    why_empty_->setText(grid.why_empty);
+    fit_columns();
+}
+
+void GridPanel::choose_by_rows() {
+    view_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    view_->setSelectionMode(QAbstractItemView::SingleSelection);
+    connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection& chosen) {
+                if (!chosen.empty()) {
+                    emit row_chosen(chosen.front().top());
+                }
+            });
 }
 
 bool GridPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -59,21 +75,13 @@ void GridPanel::fit_columns() {
     columns->setHidden(grid.header.empty());
     view_->setAlternatingRowColors(!grid.header.empty());
     view_->clearSpans();
-    columns->setSectionResizeMode(QHeaderView::Fixed);
+    std::vector<double> widths{view_->viewport()->width() - 110.0, 64, 46};
     if (!grid.header.empty()) {
-        int spare = view_->viewport()->width();
-        for (int column = 0; column < columns->count(); ++column) {
-            spare -= columns->sectionSizeHint(column);
-        }
-        for (int column = 0; column < columns->count(); ++column) {
-            columns->resizeSection(
-                column, columns->sectionSizeHint(column) + std::max(spare / columns->count(), 12));
-        }
-        return;
+        widths = grid.column_widths(view_->font(), view_->viewport()->width());
     }
-    columns->setSectionResizeMode(0, QHeaderView::Stretch);
-    columns->resizeSection(1, 62);
-    columns->resizeSection(2, 40);
+    for (int column = 0; column < model_->columnCount(); ++column) {
+        columns->resizeSection(column, static_cast<int>(widths[column]));
+    }
     for (int row = 0; row < model_->rowCount(); ++row) {
         if (grid.rows[row].heading) {
             view_->setSpan(row, 0, 1, 3);

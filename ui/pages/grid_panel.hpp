@@ -13,13 +13,20 @@ class GridModel;
 
 /// A live table or list of figures, which copies into a spreadsheet.
 class GridPanel : public Panel {
+    Q_OBJECT
+
 public:
-    /// Takes an outcome that has a report.
+    /// Takes an outcome that has the source.
     using Describe = std::function<Grid(const Outcome&)>;
 
-    explicit GridPanel(Describe describe);
+    explicit GridPanel(Describe describe, Source source = Source::Report);
 
     void present(const Outcome& outcome) override;
+    /// From now on the user chooses whole rows, and row_chosen() says which.
+    void choose_by_rows();
+
+signals:
+    void row_chosen(int row);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -30,6 +37,7 @@ private:
     Describe describe_;
     GridModel* model_;
     QTableView* view_;
+    QLabel* why_empty_;
 };
 
 }  // namespace demihull::ui

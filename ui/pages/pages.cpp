@@ -1,101 +1,63 @@
 #include "ui/pages/pages.hpp"
 
-#include <QBoxLayout>
-
 #include "ui/charts/chart_specs.hpp"
+#include "ui/charts/stability_charts.hpp"
 #include "ui/document/outcome.hpp"
-#include "ui/pages/chart_panel.hpp"
 #include "ui/pages/drawing_panels.hpp"
-#include "ui/pages/grid_panel.hpp"
+#include "ui/pages/layout.hpp"
+#include "ui/pages/stability_pages.hpp"
 
 namespace demihull::ui {
 namespace {
 
-struct Part {
-    QWidget* widget;
-    int share = 1;
-};
-
-QWidget* line_up(QBoxLayout::Direction direction, const std::vector<Part>& parts) {
-    auto* box = new QWidget;
-    auto* layout = new QBoxLayout(direction, box);
-    layout->setContentsMargins({});
-    layout->setSpacing(8);
-    for (const Part& part : parts) {
-        layout->addWidget(part.widget, part.share);
-    }
-    return box;
-}
-
-QWidget* across(const std::vector<Part>& parts) {
-    return line_up(QBoxLayout::LeftToRight, parts);
-}
-
-QWidget* down(const std::vector<Part>& parts) {
-    return line_up(QBoxLayout::TopToBottom, parts);
-}
-
-QWidget* curves(ChartPanel::Describe describe) {
-    return new ChartPanel(new_curve_chart(), describe);
-}
-
 QWidget* motion_curves(ChartPanel::Describe describe) {
-    return new ChartPanel(new_curve_chart(), describe, ChartPanel::Source::Motions);
+    return curves(std::move(describe), Panel::Source::Motions);
 }
 
 QWidget* bars(ChartPanel::Describe describe) {
-    return new ChartPanel(new_bar_chart(), describe);
+    return new ChartPanel(new_bar_chart(), std::move(describe));
 }
 
-QWidget* figures(const QString& title, Results Report::* results) {
-    return new GridPanel(
-        [=](const Outcome& outcome) { return figure_grid(title, *outcome.report.*results); });
-}
-
-QWidget* table(Results Report::* results) {
-    return new GridPanel(
-        [=](const Outcome& outcome) { return table_grid(*outcome.report.*results); });
-}
-
-QWidget* motion_table() {
-    return new GridPanel([](const Outcome& outcome) {
-        return outcome.motions ? table_grid(*outcome.motions) : Grid{};
-    });
+QWidget* new_hydrostatics_page() {
+    return one_of(
+        {{"Hydrostatic curves",
+          down({{across(
+                    {{curves(displacement_chart)}, {curves(area_chart)}, {curves(centre_chart)}})},
+                {across({{curves(metacentre_chart)},
+                         {curves(immersion_chart)},
+                         {curves(moment_to_trim_chart)}})}})},
+         {"Table", table(&Report::hydrostatics, "hydrostatics")},
+         {"Form", across({{down({{curves(form_chart)}, {curves(section_area_chart)}}), 3},
+                          {figures("Figures", &Report::hydrostatics), 2}})}});
 }
 
 }  // namespace
 
-std::vector<Page> new_pages() {
+std::vector<Page> new_pages(DesignDocument& document) {
     using enum Group;
+    auto* motion_table =
+        new GridPanel([](const Outcome& outcome) { return table_grid(*outcome.motions, "rao"); },
+                      Panel::Source::Motions);
     return {
         {"Overview",
          down({{across({{new_heeled_boat_panel()}, {curves(righting_moment_chart)}})},
                {across({{bars(capsize_ratio_chart)}, {motion_curves(rao_chart)}})}}),
-         {Hull, Layout, Seakeeping, Windage}},
+         {Hull, Layout, Float, Seakeeping, Windage}},
         {"Dimensions",
          across({{new_sail_plan_panel(), 5},
                  {figures("Dimensions, after Halme", &Report::dimensions), 4}}),
          {Hull, Rig, Layout, Appendages, Powering, MassAndCost}},
-        {"Hydrostatics",
-         down({{across(
-                   {{curves(displacement_chart)}, {curves(area_chart)}, {curves(centre_chart)}})},
-               {table(&Report::hydrostatics)}}),
-         {Hull, HullShape}},
-        {"Stability",
-         across(
-             {{down({{curves(righting_lever_chart), 4},
-                     {across({{new_heeled_boat_panel()}, {curves(trim_chart)}}), 3}}),
-               7},
-              {down({{figures("Figures", &Report::stability), 4}, {table(&Report::stability), 3}}),
-               4}}),
-         {LoadCase, Layout, Hull}},
+        {"Hydrostatics", new_hydrostatics_page(), {Hull, HullShape, Float}},
+        {"Loading", new_loading_page(document), {LoadCase, MassAndCost}},
+        {"Stability", new_stability_page(), {LoadCase, Layout, Hull, Float}},
+        {"Criteria", new_criteria_page(), {Criteria, LoadCase, Layout}},
         {"Capsize",
          across({{down({{bars(capsize_ratio_chart)}, {bars(couple_chart)}}), 7},
                  {figures("Figures", &Report::capsize), 4}}),
          {Windage, Layout, LoadCase}},
         {"Seakeeping",
          down({{across({{motion_curves(rao_chart)}, {motion_curves(phase_chart)}}), 4},
-               {motion_table(), 3}}),
+               {motion_table, 3}}),
          {Seakeeping, LoadCase, Hull, Layout}},
     };
 }

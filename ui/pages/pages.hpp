@@ -9,6 +9,8 @@ class QWidget;
 
 namespace demihull::ui {
 
+class DesignDocument;
+
 /// A tab of the window.
 struct Page {
     QString title;
@@ -16,6 +18,6 @@ struct Page {
     std::vector<Group> groups;  ///< the parameters that it most depends on
 };
 
-std::vector<Page> new_pages();
+std::vector<Page> new_pages(DesignDocument& document);
 
 }  // namespace demihull::ui

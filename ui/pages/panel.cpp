@@ -5,6 +5,7 @@
 #include <QMenu>
 #include <QToolButton>
 
+#include "ui/document/outcome.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
@@ -17,11 +18,12 @@ Panel::Panel()
       caution_(new QLabel(tr("⚠ Caution"))) {
     setProperty("card", true);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    setMinimumSize(200, 140);
+    setMinimumSize(180, 110);
     title_->setFont(ui::font(13, QFont::Medium));
     for (QLabel* label : {title_, readout_}) {
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         label->setFixedHeight(22);
+        label->setTextFormat(Qt::PlainText);
         header_->addWidget(label, 1);
     }
     caution_->setObjectName("caution");
@@ -33,6 +35,28 @@ Panel::Panel()
     layout->setContentsMargins(10, 5, 6, 6);
     layout->setSpacing(2);
     layout->addLayout(header_);
+}
+
+void Panel::add_control(QWidget* control) {
+    control->setFont(ui::font(12));
+    control->setFixedHeight(22);
+    header_->insertWidget(header_->count() - 1, control);
+}
+
+bool Panel::is_ready(const Outcome& outcome) const {
+    return outcome.report && (source_ != Source::Motions || outcome.motions) &&
+           (source_ != Source::Booklet || outcome.booklet);
+}
+
+bool Panel::is_behind(const Outcome& outcome) const {
+    return outcome.error || (source_ == Source::Motions && outcome.motions_late) ||
+           (source_ == Source::Booklet && outcome.booklet_late);
+}
+
+void Panel::set_hint(const QString& hint) {
+    title_->setObjectName("hint");
+    title_->setFont(ui::font(12));
+    title_->setText(hint);
 }
 
 void Panel::set_heading(const QString& title, const QString& caution) {

@@ -15,12 +15,31 @@ class Panel : public QFrame {
     Q_OBJECT
 
 public:
-    /// The outcome may have no report.
+    /// The part of the outcome that it needs.
+    enum class Source : std::uint8_t { Report, Motions, Booklet };
+
+    /// The outcome may not have that part yet.
     virtual void present(const Outcome& outcome) = 0;
+
+    Source source() const { return source_; }
+    void set_source(Source source) { source_ = source; }
+    /// Beside the title.
+    void add_control(QWidget* control);
+
+signals:
+    /// It should be presented again.
+    void view_changed();
+    void parameter_wanted(const QString& key);
 
 protected:
     Panel();
 
+    bool is_ready(const Outcome& outcome) const;
+    /// Whether what it shows is not of the design as it stands.
+    bool is_behind(const Outcome& outcome) const;
+
+    /// In place of a title.
+    void set_hint(const QString& hint);
     /// A `caution` is flagged beside the title.
     void set_heading(const QString& title, const QString& caution = {});
     /// Takes the place of the title while it is not empty.
@@ -31,6 +50,7 @@ protected:
     QMenu* add_menu();
 
 private:
+    Source source_ = Source::Report;
     QBoxLayout* header_;
     QLabel* title_;
     QLabel* readout_;

@@ -5,7 +5,6 @@
 #include <QBuffer>
 #include <QPdfWriter>
 #include <QTextLayout>
-#include <numeric>
 #include <span>
 
 #include "demihull/project.hpp"
@@ -60,42 +59,39 @@ std::size_t column_length(std::span<const GridRow> rows, std::size_t wanted, std
     return count > 1 && rows[count - 1].heading ? count - 1 : count;
 }
 
-// Each column is as wide as its title, with an equal share of what is left.
-void paint_table(QPainter& painter, QRectF line, const QStringList& header,
-                 std::span<const GridRow> rows) {
+void paint_table(QPainter& painter, QRectF line, const Grid& grid, std::span<const GridRow> rows) {
     painter.setFont(font(10));
-    std::vector<double> widths;
-    for (const QString& title : header) {
-        widths.push_back(std::max(QFontMetricsF(painter.font()).size(0, title).width(), 36.0));
-    }
-    const double spare = (line.width() - std::reduce(widths.begin(), widths.end())) /
-                         static_cast<double>(widths.size());
-    const auto paint_row = [&](const QStringList& cells, double height, const QColor& ink,
-                               const QColor& rule) {
-        line.setHeight(height);
-        painter.setPen(ink);
+    const std::vector<double> widths = grid.column_widths(painter.font(), line.width());
+    const auto paint_row = [&](const GridRow& row, bool header) {
+        line.setHeight(header ? 2 * row_height : row_height);
         QRectF cell = line;
-        for (qsizetype column = 0; column < cells.size(); ++column) {
-            cell.setWidth(widths[column] + spare);
-            painter.drawText(cell, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
-                             cells[column]);
+        for (int column = 0; column < row.cells.size(); ++column) {
+            cell.setWidth(widths[column]);
+            const bool whole = header || grid.contents[column] == Grid::Content::Numbers;
+            painter.setPen(header ? colour::muted : grid.colour_at(row, column));
+            painter.drawText(
+                cell.adjusted(3, 0, -3, 0),
+                static_cast<int>(grid.alignment(column)) | Qt::TextDontClip,
+                whole ? row.cells[column]
+                      : QFontMetricsF(painter.font())
+                            .elidedText(row.cells[column], Qt::ElideRight, cell.width() - 6));
             cell.translate(cell.width(), 0);
         }
-        rule_under(painter, line, rule);
-        line.translate(0, height);
+        rule_under(painter, line, header ? colour::faint : colour::backdrop);
+        line.translate(0, line.height());
     };
-    paint_row(header, 2 * row_height, colour::muted, colour::faint);
+    paint_row({grid.header}, true);
     for (const GridRow& row : rows) {
-        paint_row(row.cells, row_height, colour::ink, colour::backdrop);
+        paint_row(row, false);
     }
 }
 
-void paint_rows(QPainter& painter, const QRectF& frame, const QStringList& header,
+void paint_rows(QPainter& painter, const QRectF& frame, const Grid& grid,
                 std::span<const GridRow> rows) {
-    if (header.empty()) {
+    if (grid.header.empty()) {
         paint_figures(painter, frame, rows);
     } else if (!rows.empty()) {
-        paint_table(painter, frame, header, rows);
+        paint_table(painter, frame, grid, rows);
     }
 }
 
@@ -143,6 +139,9 @@ void PageFlow::add_heading(const QString& text, double following) {
 }
 
 void PageFlow::add_grid(const Grid& grid) {
+    if (grid.rows.empty()) {
+        return;
+    }
     // In two columns it takes a little over half its rows, and stays on one page if it can.
     const bool halved = grid.header.size() <= most_columns_side_by_side;
     const double rows = static_cast<double>(grid.rows.size()) / (halved ? 2 : 1) + 4;
@@ -150,8 +149,8 @@ void PageFlow::add_grid(const Grid& grid) {
     if (!grid.caution.isEmpty()) {
         add_text(grid.caution, font(10), colour::caution);
     }
-    const QStringList& header = grid.header;
-    const double header_height = header.empty() ? 0 : 2 * row_height;
+    const auto whole = std::make_shared<const Grid>(grid);
+    const double header_height = grid.header.empty() ? 0 : 2 * row_height;
     for (std::span<const GridRow> rest = grid.rows; !rest.empty();) {
         if (room() < header_height + 4 * row_height) {
             start_page();
@@ -165,9 +164,9 @@ void PageFlow::add_grid(const Grid& grid) {
             [=, taken = std::vector(rest.begin(), rest.subspan(left + right).begin())](
                 QPainter& painter, const QRectF& frame) {
                 const double shift = halved ? (frame.width() + gutter) / 2 : 0;
-                paint_rows(painter, frame.adjusted(0, 0, -shift, 0), header,
+                paint_rows(painter, frame.adjusted(0, 0, -shift, 0), *whole,
                            std::span(taken).first(left));
-                paint_rows(painter, frame.adjusted(shift, 0, 0, 0), header,
+                paint_rows(painter, frame.adjusted(shift, 0, 0, 0), *whole,
                            std::span(taken).subspan(left));
             });
         rest = rest.subspan(left + right);

@@ -9,6 +9,7 @@
 #include "results/display.hpp"
 #include "ui/charts/chart.hpp"
 #include "ui/charts/chart_specs.hpp"
+#include "ui/charts/stability_charts.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/drawings/drawings.hpp"
 #include "ui/models/headlines.hpp"
@@ -26,7 +27,8 @@ constexpr std::array<const char*, 4> methods = {
     "catamaran. The size factor, the limiting moments and the reefing wind are the article's "
     "estimates, not a certification.",
     "Hydrostatics and the righting curve: exact integration of the closed hull surface in still "
-    "water, free to sink and trim. The hulls are taken as watertight at every heel, and neither "
+    "water, free to sink and trim, with G raised for free surfaces. The hulls are taken as "
+    "watertight at every heel, and neither "
     "the rig nor a deckhouse adds buoyancy.",
     "Capsize ratios: J. Sans, Stability of multihulls. A static balance of the righting couple and "
     "a beam wind on bare poles; beside it, the same balance with the greatest exact righting "
@@ -50,8 +52,10 @@ void add_headlines(PageFlow& flow, const Outcome& outcome) {
     flow.add(44, [tiles = headlines(outcome)](QPainter& painter, const QRectF& frame) {
         painter.fillRect(frame, colour::backdrop);
         const auto width_of = [](const Headline& tile) {
-            return std::max(QFontMetricsF(font(10)).horizontalAdvance(tile.label),
-                            QFontMetricsF(font(14, QFont::Medium)).horizontalAdvance(tile.text));
+            return std::max(
+                QFontMetricsF(font(10)).horizontalAdvance(tile.label),
+                QFontMetricsF(font(14, QFont::Medium))
+                    .horizontalAdvance(tile.text + (tile.caution.isEmpty() ? "" : " ⚠")));
         };
         double spare = frame.width() - 24;
         for (const Headline& tile : tiles) {
@@ -106,18 +110,19 @@ void add_pictures(PageFlow& flow, const Outcome& outcome) {
         paint_heeled_boat(painter, frame, report, heel_at_peak(report));
     };
     const bool rigged = has_rig(report.vessel.design);
-    add_pair(flow, rigged ? 300 : 190, titled(rigged ? "Sail plan" : "Profile", profile),
-             titled("From astern", section));
+    if (report.profile) {
+        add_pair(flow, rigged ? 300 : 190, titled(rigged ? "Sail plan" : "Profile", profile),
+                 titled("From astern", section));
+    }
     flow.add_space(14);
     flow.add(220, chart(new_curve_chart, righting_moment_chart(outcome)));
     add_pair(flow, 250, chart(new_bar_chart, capsize_ratio_chart(outcome)),
              chart(new_curve_chart, rao_chart(outcome)));
 }
 
-void add_warnings(PageFlow& flow, const Outcome& outcome) {
-    const std::vector<Warning> warnings = outcome.report->warnings(outcome.motions.get());
+void add_warnings(PageFlow& flow, const QString& title, const std::vector<Warning>& warnings) {
     if (!warnings.empty()) {
-        flow.add_heading("Warnings and advice", 28);
+        flow.add_heading(title, 28);
     }
     for (const Warning& warning : warnings) {
         flow.add_text(qt(code_title(warning.code)) + ": " + qt(warning.message), font(10),
@@ -162,17 +167,32 @@ void write_sheet(const Outcome& outcome, const std::filesystem::path& file) {
     add_title(flow, report.vessel);
     add_headlines(flow, outcome);
     add_pictures(flow, outcome);
-    add_warnings(flow, outcome);
+    const std::vector<Warning> warnings = report.warnings(outcome.motions.get());
+    add_warnings(flow, "Warnings and advice", warnings);
     flow.add_grid(figure_grid("Dimensions, after Halme", report.dimensions));
+    flow.add_grid(table_grid(outcome.booklet->loading, "load_cases"));
+    if (report.vessel.weights.parts.size() > 1) {
+        flow.add_grid(table_grid(outcome.booklet->loading, "weights"));
+    }
+    flow.add_space(14);
+    flow.add(290, chart(new_curve_chart, reed_diagram(outcome, Ordinate::Lever)));
     flow.add_grid(figure_grid("Stability", report.stability));
-    if (hull_count(report.vessel.design) > 1) {
+    flow.add_grid(table_grid(report.stability, "gz"));
+    Grid verdicts = table_grid(report.criteria.results, "criteria");
+    verdicts.caution.clear();
+    flow.add_grid(verdicts);
+    std::vector<Warning> notes = report.criteria.results.warnings;
+    std::erase_if(notes, [&](const Warning& note) {
+        return std::ranges::find(warnings, note) != warnings.end();
+    });
+    add_warnings(flow, "What the verdicts rest on", notes);
+    if (is_multihull(report.vessel.design)) {
         flow.add_grid(figure_grid("Capsize under bare poles", report.capsize));
     }
     flow.add_grid(figure_grid("Motions", *outcome.motions));
-    flow.add_grid(table_grid(report.hydrostatics));
-    flow.add_grid(table_grid(report.stability));
+    flow.add_grid(table_grid(report.hydrostatics, "hydrostatics"));
     flow.add_grid(input_grid(report.vessel));
-    flow.add_heading("Methods");
+    flow.add_heading("Methods", 130);
     for (const char* method : methods) {
         flow.add_text(method, font(10), colour::ink);
     }

@@ -21,11 +21,14 @@ QScrollBar::handle:hover { background: palette(mid); }
 QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
 QScrollBar::add-page, QScrollBar::sub-page { background: none; }
 QTabWidget::pane { border: 0; }
-QTabBar::tab { padding: 7px 14px; border: 0; border-bottom: 2px solid transparent; color: palette(dark); }
+QTabBar::tab { padding: 6px 12px; border: 0; border-bottom: 2px solid transparent; color: palette(dark); }
 QTabBar::tab:selected { color: palette(highlight); border-bottom-color: palette(highlight); }
 QTabBar::tab:hover, QTabBar::tab:focus { color: palette(text); }
 QFrame[card="true"] { background: palette(base); border: 1px solid palette(midlight); border-radius: 6px; }
-QTableView, QListView#warnings { border: 0; }
+QTabBar#views::tab { padding: 3px 10px; margin: 0 4px 5px 0; border: 0; border-radius: 4px; font-size: 12px; }
+QTabBar#views::tab:selected { background: palette(midlight); color: palette(text); }
+QTableView, demihull--ui--WarningList { border: 0; gridline-color: palette(midlight); }
+#hint, #form_error:disabled { color: palette(dark); }
 QHeaderView::section { background: palette(base); color: palette(dark); border: 0; border-bottom: 1px solid palette(midlight); padding: 2px 4px; }
 #group_heading { border: 0; border-top: 1px solid palette(midlight); padding: 6px 0 4px 0; text-align: left; }
 #group_heading:hover, #group_heading:focus { color: palette(highlight); }

@@ -6,9 +6,9 @@
 #include <QMessageBox>
 #include <QSettings>
 
-#include "formats/stl.hpp"
 #include "ui/document/calculator.hpp"
 #include "ui/document/design_document.hpp"
+#include "ui/document/examples.hpp"
 #include "ui/forms/file_dialogs.hpp"
 #include "ui/sheet/sheet.hpp"
 #include "ui/style/text.hpp"
@@ -25,7 +25,8 @@ FileActions::FileActions(QWidget& window, DesignDocument& document, Calculator& 
     : window_(window), document_(document), calculator_(calculator) {}
 
 void FileActions::start_from(const Design& design) {
-    if (may_discard()) {
+    if (may_discard() && reporting_errors(&window_, tr("The example cannot be opened"),
+                                          [&] { unpack_files_of(design); })) {
         document_.reset(design);
     }
 }
@@ -77,7 +78,7 @@ void FileActions::export_sheet() {
 void FileActions::export_surface() {
     export_as(tr("Export the surface"), "stl",
               [](const Outcome& outcome, const std::filesystem::path& file) {
-                  save_stl(outcome.report->vessel.solid->mesh(), file);
+                  save_surface(outcome.report->vessel, file);
               });
 }
 
@@ -116,7 +117,10 @@ void FileActions::remember_file() {
 // A shortcut leaves the focus in the field, whose text would otherwise be left out.
 void FileActions::finish_typing() {
     if (auto* field = qobject_cast<QLineEdit*>(window_.focusWidget())) {
-        emit field->editingFinished();
+        field->clearFocus();
+        if (field->isVisible()) {
+            field->setFocus();
+        }
     }
 }
 

@@ -24,9 +24,7 @@ void fill(QLabel& tile, const Headline& headline, const QColor& tone) {
 
 void fill_status(QLabel& tile, const Outcome& outcome) {
     if (outcome.error) {
-        fill(tile,
-             {outcome.report ? "Showing the last possible design" : "No results",
-              "Impossible design"},
+        fill(tile, {outcome.report ? "Last good results shown" : "No results", "Impossible design"},
              colour::danger);
         return;
     }
@@ -45,7 +43,7 @@ HeadlineStrip::HeadlineStrip() {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(12, 2, 8, 2);
     // Fixed shares, so that no figure jumps sideways as it changes.
-    for (const int share : {8, 8, 14, 10, 12, 12, 17}) {
+    for (const int share : {9, 13, 16, 11, 11, 9, 11, 16}) {
         auto* tile = new QLabel;
         tile->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         layout->addWidget(tile, share);

@@ -3,7 +3,7 @@
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QLabel>
-#include <QListView>
+
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QScreen>
@@ -17,6 +17,7 @@
 #include "ui/document/examples.hpp"
 #include "ui/forms/editors.hpp"
 #include "ui/forms/parameter_form.hpp"
+#include "ui/forms/warning_list.hpp"
 #include "ui/pages/panel.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
@@ -27,6 +28,7 @@ namespace demihull::ui {
 MainWindow::MainWindow()
     : form_(new ParameterForm(parameters_)),
       headlines_(new HeadlineStrip),
+      warnings_(new WarningList),
       tabs_(new QTabWidget),
       load_cases_(new ChoiceField),
       message_(new QLabel) {
@@ -39,6 +41,14 @@ MainWindow::MainWindow()
     connect(&files_, &FileActions::done, message_, &QLabel::setText);
     connect(tabs_, &QTabWidget::currentChanged, this, &MainWindow::show_page);
     connect(load_cases_, &QComboBox::activated, &document_, &DesignDocument::select_load_case);
+    connect(warnings_, &WarningList::parameter_wanted, this, &MainWindow::reveal);
+    for (const QTabWidget* views : tabs_->findChildren<QTabWidget*>()) {
+        connect(views, &QTabWidget::currentChanged, this, &MainWindow::show_outcome);
+    }
+    for (const Panel* panel : tabs_->findChildren<Panel*>()) {
+        connect(panel, &Panel::view_changed, this, &MainWindow::show_outcome);
+        connect(panel, &Panel::parameter_wanted, this, &MainWindow::reveal);
+    }
     document_.reset(examples().front());
     show_page();
     tabs_->setFocus();
@@ -50,7 +60,9 @@ MainWindow::MainWindow()
 // The widgets refer to the members, so they go first.
 MainWindow::~MainWindow() {
     calculator_.disconnect(this);
-    tabs_->disconnect(this);
+    for (const QTabWidget* tabs : findChildren<QTabWidget*>()) {
+        tabs->disconnect(this);
+    }
     delete takeCentralWidget();
 }
 
@@ -64,9 +76,16 @@ void MainWindow::lay_out() {
         page.widget->layout()->setContentsMargins(0, 6, 0, 0);
         tabs_->addTab(page.widget, page.title);
     }
+    tabs_->setObjectName("pages");
+    warnings_->setObjectName("warnings");
+    auto* card = new QFrame;
+    card->setProperty("card", true);
+    auto* inside = new QVBoxLayout(card);
+    inside->setContentsMargins(6, 4, 4, 4);
+    inside->addWidget(warnings_);
     auto* pages_and_warnings = new QSplitter(Qt::Vertical);
     pages_and_warnings->addWidget(tabs_);
-    pages_and_warnings->addWidget(new_warning_list());
+    pages_and_warnings->addWidget(card);
     pages_and_warnings->setHandleWidth(8);
     pages_and_warnings->setStretchFactor(0, 1);
     pages_and_warnings->setSizes({600, 72});
@@ -88,33 +107,6 @@ void MainWindow::lay_out() {
         splitter->setChildrenCollapsible(false);
     }
     setCentralWidget(halves);
-}
-
-QWidget* MainWindow::new_warning_list() {
-    auto* list = new QListView;
-    list->setObjectName("warnings");
-    list->setAccessibleName(tr("Warnings and advice"));
-    list->setModel(&warnings_);
-    list->setFont(ui::font(12));
-    list->setWordWrap(true);
-    list->setSpacing(1);
-    list->setResizeMode(QListView::Adjust);
-    list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
-    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    list->setSelectionMode(QAbstractItemView::NoSelection);
-    list->setMinimumHeight(40);
-    list->viewport()->setCursor(Qt::PointingHandCursor);
-    for (const auto chosen : {&QListView::clicked, &QListView::activated}) {
-        connect(list, chosen, this, [this](const QModelIndex& warning) {
-            form_->reveal(warning.data(WarningModel::parameter_role).toString());
-        });
-    }
-    auto* card = new QFrame;
-    card->setProperty("card", true);
-    auto* layout = new QVBoxLayout(card);
-    layout->setContentsMargins(6, 4, 4, 4);
-    layout->addWidget(list);
-    return card;
 }
 
 void MainWindow::add_commands() {
@@ -186,9 +178,31 @@ void MainWindow::add_commands() {
 void MainWindow::show_outcome() {
     const Outcome& outcome = calculator_.outcome();
     headlines_->present(outcome);
-    warnings_.present(outcome);
+    warnings_->show_warnings(
+        outcome.report ? outcome.report->warnings(outcome.motions.get()) : std::vector<Warning>{},
+        outcome.error);
+    bool booklet_in_view = false;
     for (Panel* panel : tabs_->currentWidget()->findChildren<Panel*>()) {
-        panel->present(outcome);
+        if (panel->isVisibleTo(tabs_->currentWidget())) {
+            panel->present(outcome);
+            booklet_in_view = booklet_in_view || panel->source() == Panel::Source::Booklet;
+        }
+    }
+    calculator_.set_booklet_in_view(booklet_in_view);
+}
+
+// A key is in the form, or else in the list that it starts with.
+void MainWindow::reveal(const QString& key) {
+    const QString table = key.contains('.') ? key.section('.', 0, -2) : key;
+    QWidget* list =
+        table.isEmpty() || table == qt(load_case_table) ? nullptr : tabs_->findChild<Panel*>(table);
+    if (list == nullptr) {
+        form_->reveal(key);
+    }
+    for (QWidget* view = list; view != nullptr && view != tabs_; view = view->parentWidget()) {
+        if (auto* tabs = qobject_cast<QTabWidget*>(view->parentWidget()->parentWidget())) {
+            tabs->setCurrentWidget(view);
+        }
     }
 }
 

@@ -5,7 +5,7 @@
 #include "ui/document/calculator.hpp"
 #include "ui/document/design_document.hpp"
 #include "ui/models/parameter_model.hpp"
-#include "ui/models/warning_model.hpp"
+
 #include "ui/pages/pages.hpp"
 #include "ui/window/file_actions.hpp"
 
@@ -17,6 +17,7 @@ namespace demihull::ui {
 
 class HeadlineStrip;
 class ParameterForm;
+class WarningList;
 
 /// The form on the left; the headlines, the pages and the warnings on the right.
 class MainWindow : public QMainWindow {
@@ -36,21 +37,23 @@ protected:
 
 private:
     void lay_out();
-    QWidget* new_warning_list();
+
     void add_commands();
     void show_outcome();
     void show_page();
     void show_document();
     void show_about();
+    void reveal(const QString& key);
 
     DesignDocument document_;
     Calculator calculator_{document_};
     ParameterModel parameters_{document_, calculator_};
-    WarningModel warnings_;
+
     FileActions files_{*this, document_, calculator_};
-    std::vector<Page> pages_ = new_pages();
+    std::vector<Page> pages_ = new_pages(document_);
     ParameterForm* form_;
     HeadlineStrip* headlines_;
+    WarningList* warnings_;
     QTabWidget* tabs_;
     QComboBox* load_cases_;
     QLabel* message_;

@@ -9,7 +9,7 @@
 
 namespace demihull {
 
-/// `locate` takes a design, const or not, and a load case index, and returns an Input<T>.
+/// `locate` takes a design, const or not, and a Slot, and returns an Input<T>.
 template <class T, class Locate>
 Accessor make_accessor(Locate locate, const std::vector<std::string_view>& choices) {
     Accessor accessor{.choices = choices};
@@ -18,20 +18,20 @@ Accessor make_accessor(Locate locate, const std::vector<std::string_view>& choic
     } else if constexpr (std::is_same_v<T, bool>) {
         accessor.kind = ParameterKind::Flag;
     } else if constexpr (std::is_same_v<T, std::string>) {
-        accessor.kind = ParameterKind::Text;
+        accessor.kind = choices.empty() ? ParameterKind::Text : ParameterKind::Choice;
     }
-    accessor.pinned = [=](const Design& design, std::size_t index) {
-        return locate(design, index).pinned();
+    accessor.pinned = [=](const Design& design, Slot slot) {
+        return locate(design, slot).pinned();
     };
-    accessor.value = [=](const Design& design, std::size_t index) -> Setting {
+    accessor.value = [=](const Design& design, Slot slot) -> Setting {
         if constexpr (std::is_enum_v<T>) {
-            return std::string(choices.at(static_cast<std::size_t>(locate(design, index)())));
+            return std::string(choices.at(static_cast<std::size_t>(locate(design, slot)())));
         } else {
-            return locate(design, index)();
+            return locate(design, slot)();
         }
     };
-    accessor.assign = [=](Design& design, std::size_t index, const std::optional<Setting>& value) {
-        Input<T>& input = locate(design, index);
+    accessor.assign = [=](Design& design, Slot slot, const std::optional<Setting>& value) {
+        Input<T>& input = locate(design, slot);
         if (!value) {
             input.release();
         } else if constexpr (std::is_enum_v<T>) {
@@ -48,22 +48,42 @@ Accessor make_accessor(Locate locate, const std::vector<std::string_view>& choic
 template <class Inputs, class T>
 Accessor at(Inputs Design::* table, Input<T> Inputs::* member,
             const std::vector<std::string_view>& choices = {}) {
-    return make_accessor<T>(
-        [=](auto& design, std::size_t) -> auto& { return (design.*table).*member; }, choices);
+    return make_accessor<T>([=](auto& design, Slot) -> auto& { return (design.*table).*member; },
+                            choices);
 }
 
 template <class T>
 Accessor at(Input<T> LoadCase::* member, const std::vector<std::string_view>& choices = {}) {
     return make_accessor<T>(
-        [=](auto& design, std::size_t index) -> auto& {
-            return design.load_cases.at(index).*member;
+        [=](auto& design, Slot slot) -> auto& {
+            return design.load_cases.at(slot.load_case).*member;
+        },
+        choices);
+}
+
+/// A member of an entry of one of the design's lists.
+template <class Entry, class T>
+Accessor at(std::vector<Entry> Design::* list, Input<T> Entry::* member,
+            const std::vector<std::string_view>& choices = {}) {
+    return make_accessor<T>(
+        [=](auto& design, Slot slot) -> auto& { return (design.*list).at(slot.entry).*member; },
+        choices);
+}
+
+/// A member of an entry of one of a load case's lists.
+template <class Entry, class T>
+Accessor at(std::vector<Entry> LoadCase::* list, Input<T> Entry::* member,
+            const std::vector<std::string_view>& choices = {}) {
+    return make_accessor<T>(
+        [=](auto& design, Slot slot) -> auto& {
+            return (design.load_cases.at(slot.load_case).*list).at(slot.entry).*member;
         },
         choices);
 }
 
 template <class T>
 Accessor at(Input<T> Design::* member) {
-    return make_accessor<T>([=](auto& design, std::size_t) -> auto& { return design.*member; }, {});
+    return make_accessor<T>([=](auto& design, Slot) -> auto& { return design.*member; }, {});
 }
 
 inline Accessor as_path(Accessor accessor) {

@@ -11,14 +11,25 @@ namespace demihull {
 
 std::vector<Parameter> general_parameters();
 std::vector<Parameter> hull_parameters();
+std::vector<Parameter> float_parameters();
 std::vector<Parameter> layout_parameters();
 std::vector<Parameter> load_case_parameters();
+std::vector<Parameter> criteria_parameters();
 std::vector<Parameter> rig_parameters();
 std::vector<Parameter> appendage_parameters();
 std::vector<Parameter> powering_parameters();
 std::vector<Parameter> mass_and_cost_parameters();
 std::vector<Parameter> windage_parameters();
 std::vector<Parameter> seakeeping_parameters();
+
+/// The rows that a hull and a float share, with the keys of [hull].
+std::vector<Parameter> shape_parameters(HullInputs Design::* table);
+
+// Of the entries of lists.
+std::vector<Parameter> item_parameters();
+std::vector<Parameter> tank_parameters();
+std::vector<Parameter> opening_parameters();
+std::vector<Parameter> published_point_parameters();
 
 Range scaled(const Range& range, double factor);
 RangeOf fixed(double low, double high);

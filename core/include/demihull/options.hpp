@@ -1,8 +1,14 @@
 #pragma once
 
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
 #include <vector>
 
 namespace demihull {
+
+enum class GzMethod : std::uint8_t { Exact, BenedekA, BenedekB, WallSided, SmallAngle };
 
 struct GzOptions {
     /// Degrees from -180 to 180, starboard down. Empty gives every fifth degree from 0 to 180,
@@ -10,6 +16,26 @@ struct GzOptions {
     std::vector<double> heels{};
     /// Hold the upright trim instead of letting the vessel trim as it heels.
     bool fixed_trim = false;
+    /// Nothing gives the best there is: exact, or Benedek's "b" for a hull known by its curves.
+    std::optional<GzMethod> method{};
+};
+
+struct CriteriaOptions {
+    /// Keys of rule sets, such as "is-code". Empty gives the design's criteria.rules.
+    std::vector<std::string> rules{};
+    /// A table of heel and gz to judge in place of the design's own curve.
+    std::filesystem::path gz_table{};
+    /// Of that table, in metres. Nothing takes it from the table's first slope.
+    std::optional<double> gm{};
+    /// With a table: the design has no hull of its own, and only its pinned values are used.
+    bool pinned_values_only = false;
+};
+
+struct CrossCurveOptions {
+    /// Displacements in kg. Empty gives seven, from half to 1.4 times that at the design draft.
+    std::vector<double> masses{};
+    /// Degrees from 0 to 180. Empty gives 5 to 60.
+    std::vector<double> heels{};
 };
 
 struct RaoOptions {

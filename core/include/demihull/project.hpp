@@ -30,7 +30,8 @@ public:
     void save(const std::filesystem::path& design_file) const;
 
     /// Pins a parameter: set("seakeeping.speed", "20 kn"). A bare number is in the file's unit.
-    /// "auto" releases it. Keys under "load_case." edit the selected load case.
+    /// "auto" releases it. Keys under "load_case." edit the selected load case, and
+    /// "load_case.fill.NAME" fills one of its tanks.
     void set(std::string_view key, std::string_view text);
     /// The first load case is selected until this is called.
     void select_load_case(std::string_view name);
@@ -38,7 +39,13 @@ public:
     Results dimensions();
     /// The whole vessel, level, at each draft in metres. Empty gives the design draft.
     Results hydrostatics(const std::vector<double>& drafts = {});
+    /// The selected load case's weights, and how every load case floats.
+    Results loading();
     Results gz(const GzOptions& options = {});
+    /// The value "verdict" is "pass" only if every criterion is met.
+    Results criteria(const CriteriaOptions& options = {});
+    /// KN, and the limiting KG under the design's criteria.rules.
+    Results cross_curves(const CrossCurveOptions& options = {});
     Results capsize();
     Results rao(const RaoOptions& options = {});
     /// Writes the whole vessel's closed surface, in metres, as binary STL.

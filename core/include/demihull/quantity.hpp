@@ -28,6 +28,14 @@ enum class Quantity : std::uint8_t {
     MoneyPerMass,
     Labour,
     LabourPerMass,
+    ItemMass,    ///< a mass shown in kg
+    MassMoment,  ///< mass times lever, shown in t·m
+    MassPerDraft,
+    MomentPerTrim,
+    LeverArea,  ///< under a righting curve
+    Inertia,    ///< the second moment of an area
+    Pressure,
+    Time,
 };
 
 /// The unit of design files, JSON and CSV: SI, but degrees for angles and hours for labour.

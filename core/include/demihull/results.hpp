@@ -23,11 +23,20 @@ struct Value {
     std::variant<double, std::string> content;
 };
 
+enum class ColumnKind : std::uint8_t {
+    Numbers,
+    Mixed,  ///< numbers whose unit differs from row to row, and stands in another column
+    Flags,  ///< 1 for true and 0 for false
+    Texts,
+};
+
 struct Column {
     std::string key;
-    std::string label;
+    std::string label;  ///< empty for a column that is only for programs
     Quantity quantity = Quantity::Plain;
     std::vector<double> numbers;
+    ColumnKind kind = ColumnKind::Numbers;
+    std::vector<std::string> texts{};  ///< in place of the numbers, for ColumnKind::Texts
 };
 
 /// Equally long columns.
@@ -45,6 +54,7 @@ struct Table {
 enum class WarningCode : std::uint8_t {
     Assumption,     ///< the result rests on an estimate that the designer should replace
     NotApplicable,  ///< the analysis, or a part of it, is not defined for this vessel
+    Unconfirmed,    ///< a rule was not checked against its official text
     Advice,         ///< a valid design, outside the range that its source recommends
     IgnoredInput,   ///< a pinned parameter has no effect on this vessel
     HullFile,       ///< something about the hull file needs checking
@@ -74,6 +84,8 @@ struct Results {
     const Value* find(std::string_view key) const;
     /// The numeric value, or no_value if it is absent or could not be computed.
     double number(std::string_view key) const;
+    /// Null if there is no such table.
+    const Table* find_table(std::string_view key) const;
     /// Throws std::out_of_range if there is no such table.
     const Table& table(std::string_view key) const;
 };

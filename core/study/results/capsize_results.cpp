@@ -12,8 +12,8 @@ using enum Quantity;
 
 BarePolesInputs inputs_of(const Vessel& vessel) {
     const WindageInputs& windage = vessel.design.windage;
-    return {.mass = vessel.load_case().mass(),
-            .righting_lever = vessel.spacing() / 2 - std::abs(vessel.load_case().tcg()),
+    return {.mass = vessel.mass(),
+            .righting_lever = vessel.spacing() / 2 - std::abs(vessel.weights.total.centre.y),
             .length_overall = vessel.design.hull.length_overall(),
             .mean_freeboard = windage.mean_freeboard(),
             .mast_height = windage.mast_height(),
@@ -23,12 +23,19 @@ BarePolesInputs inputs_of(const Vessel& vessel) {
             .drag_coefficient = windage.drag_coefficient(),
             .wind_speed = windage.wind_speed(),
             .hull_wind_factor = windage.hull_wind_factor(),
-            .wave_slope = windage.wave_slope()};
+            .wave_slope = windage.wave_slope(),
+            .main_hull_depth = is_trimaran(vessel.design) ? windage.main_hull_depth() : 0,
+            .spacing = vessel.spacing()};
 }
 
 double ratio_of(const BarePolesInputs& inputs, Couples BarePoles::* scenario) {
     const Couples couples = bare_poles(inputs).*scenario;
     return couples.righting / couples.heeling();
+}
+
+// Flat water is the worse where the hull catches more wind than the mast.
+double lowest_ratio(const BarePolesInputs& inputs) {
+    return std::fmin(ratio_of(inputs, &BarePoles::flat), ratio_of(inputs, &BarePoles::wave));
 }
 
 // The couples grow as the square of the wind.
@@ -66,32 +73,34 @@ void add_forces(ResultsBuilder& out, const BarePolesInputs& inputs) {
 
 }  // namespace
 
-Results capsize_results(const Vessel& vessel, const RightingCurve& curve) {
+Results capsize_results(const Vessel& vessel, const Stability& stability) {
+    if (!vessel.solid) {
+        return needs_a_surface(vessel, "The capsize study");
+    }
     const BarePolesInputs by_sans = inputs_of(vessel);
     BarePolesInputs exact = by_sans;
-    exact.righting_lever = curve.weaker_side().gz_max;
+    exact.righting_lever = stability.weaker_side().range.gz_max;
 
     ResultsBuilder out(vessel.warnings);
     out.heading("Sans: weight × half the spacing");
     add_ratios(out, by_sans, "");
     out.heading("With the exact righting moment");
     add_ratios(out, exact, "_exact");
+    const double lowest = std::fmin(lowest_ratio(by_sans), lowest_ratio(exact));
+    out.add("ratio_lowest", "Lowest of the four ratios", Plain, lowest);
     add_forces(out, by_sans);
 
-    if (hull_count(vessel.design) != 2) {
-        out.warn(
-            WarningCode::NotApplicable,
-            "Sans's capsize ratios are for multihulls. Make the vessel a catamaran to get them.",
-            "layout.type");
+    if (!is_multihull(vessel.design)) {
+        out.warn(WarningCode::NotApplicable,
+                 "Sans's capsize ratios are for multihulls. Make the vessel a catamaran or a "
+                 "trimaran to get them.",
+                 "layout.type");
         Results results = out.take();
         for (Value& value : results.values) {
             value.content = no_value;
         }
         return results;
     }
-    // On the wave the ratio is always the lower of the two.
-    const double lowest =
-        std::fmin(ratio_of(by_sans, &BarePoles::wave), ratio_of(exact, &BarePoles::wave));
     if (bare_poles(by_sans).flat.heeling() == 0) {
         out.warn(WarningCode::NotApplicable,
                  "With no wind, or nothing for it to blow on, there is no capsize ratio.",
@@ -103,7 +112,7 @@ Results capsize_results(const Vessel& vessel, const RightingCurve& curve) {
                              format_quantity(by_sans.wind_speed, Speed), lowest),
                  "layout.spacing");
     }
-    out.warn(stability_warnings(vessel, curve));
+    out.warn(stability_warnings(vessel, stability));
     return out.take();
 }
 

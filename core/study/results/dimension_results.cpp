@@ -18,7 +18,8 @@ void add_hull(ResultsBuilder& out, const Design& design, const Dimensioning& boa
     out.add("length_waterline", "Waterline length", Length, hull.length_waterline());
     out.add("beam_waterline", "Waterline beam of a hull", Length, hull.beam_waterline());
     out.add("draft", "Design draft", Length, hull.draft());
-    out.add("spacing", "Hull spacing", Length, twin ? design.layout.spacing() : no_value);
+    out.add("spacing", "Hull spacing", Length,
+            is_multihull(design) ? design.layout.spacing() : no_value);
     out.add("beam_overall", "Overall beam", Length, boat.hull.beam_overall);
     out.add("wet_deck_clearance", "Wet-deck clearance", Length,
             twin ? design.layout.wet_deck_clearance() : no_value);
@@ -37,6 +38,18 @@ void add_hull(ResultsBuilder& out, const Design& design, const Dimensioning& boa
             boat.hull.length_displacement_ratio);
     out.add("size_factor", "Size factor", Plain, boat.hull.size_factor);
     out.add_text("design_category", "Category by size factor", design_category(design, boat));
+}
+
+void add_floats(ResultsBuilder& out, const Vessel& vessel) {
+    if (is_trimaran(vessel.design)) {
+        const Solid& body = *vessel.hulls.back().body;
+        out.heading("Each float");
+        out.add("float_length", "Overall length", Length, body.box().size().x);
+        out.add("float_beam", "Greatest beam", Length, body.box().size().y);
+        out.add("float_volume", "Enclosed volume", Volume, body.volume());
+        out.add("float_buoyancy_loaded", "Buoyancy/loaded mass", Fraction,
+                body.volume() * vessel.design.water.density() / vessel.design_displacement);
+    }
 }
 
 void add_estimates(ResultsBuilder& out, const Vessel& vessel, const HullEstimates& estimates) {
@@ -143,10 +156,11 @@ void explain_gaps(ResultsBuilder& out, const Design& design, const Dimensioning&
     using enum WarningCode;
     const bool twin = hull_count(design) == 2;
     if (!twin) {
-        out.warn(OutsideRange,
-                 "Halme's method is for catamarans. On a monohull the size factor, moments, foils "
-                 "and sailing speeds are left out, and the other estimates are rough.",
-                 "layout.type");
+        out.warn(
+            OutsideRange,
+            "Halme's method is for catamarans. On any other vessel the size factor, moments, foils "
+            "and sailing speeds are left out, and the other estimates are rough.",
+            "layout.type");
     } else if (design_category(design, boat).empty()) {
         out.warn(NotApplicable,
                  "The size factor gives a category only for a length/spacing of 2.2 to 3.2.",
@@ -173,10 +187,14 @@ void explain_gaps(ResultsBuilder& out, const Design& design, const Dimensioning&
 }  // namespace
 
 Results dimension_results(const Vessel& vessel) {
+    if (!vessel.solid) {
+        return needs_a_surface(vessel, "Dimensioning");
+    }
     const Design& design = vessel.design;
-    const Dimensioning boat = dimension(design);
+    const Dimensioning boat = dimension(design, vessel.design_displacement);
     ResultsBuilder out(vessel.warnings);
     add_hull(out, design, boat);
+    add_floats(out, vessel);
     add_estimates(out, vessel, boat.hull);
     add_sails(out, boat.sails);
     add_moments(out, boat.moments);
@@ -184,7 +202,7 @@ Results dimension_results(const Vessel& vessel) {
     add_performance(out, boat);
     explain_gaps(out, design, boat);
 
-    const double mass = vessel.load_case().mass();
+    const double mass = vessel.mass();
     if (!Range{0.95 * boat.hull.mass_empty, 1.05 * boat.hull.mass_loaded}.contains(mass)) {
         out.warn(WarningCode::Assumption,
                  fmt::format("The dimensioning figures are for the displacement at the design "

@@ -21,16 +21,18 @@ struct Hydrostatics {
     double bm_longitudinal = no_value;
     double km_transverse = no_value;
     double wetted_area = 0;
+    double tpc = 0;
+    double mtc = 0;
 };
 
-struct Figure {
+struct Hydrostatic {
     const char* key;
     const char* label;
     Quantity quantity;
     double Hydrostatics::* member;
 };
 
-constexpr std::array<Figure, 10> figures = {{
+constexpr std::array<Hydrostatic, 12> figures = {{
     {"volume", "Volume", Quantity::Volume, &Hydrostatics::volume},
     {"displacement", "Displacement", Quantity::Mass, &Hydrostatics::displacement},
     {"lcb", "LCB", Quantity::Length, &Hydrostatics::lcb},
@@ -41,6 +43,8 @@ constexpr std::array<Figure, 10> figures = {{
     {"bm_longitudinal", "BMl", Quantity::Length, &Hydrostatics::bm_longitudinal},
     {"km_transverse", "KMt", Quantity::Length, &Hydrostatics::km_transverse},
     {"wetted_area", "Wetted area", Quantity::Area, &Hydrostatics::wetted_area},
+    {"tpc", "TPC", Quantity::MassPerDraft, &Hydrostatics::tpc},
+    {"mtc", "MTC", Quantity::MomentPerTrim, &Hydrostatics::mtc},
 }};
 
 Hydrostatics at_draft(const Vessel& vessel, double draft) {
@@ -48,20 +52,28 @@ Hydrostatics at_draft(const Vessel& vessel, double draft) {
         throw InputError(fmt::format("the draft {} is not a finite number", draft));
     }
     Hydrostatics row{.draft = draft};
+    if (!vessel.solid && draft > vessel.curves->top().draft) {
+        return {draft,    no_value, no_value, no_value, no_value, no_value, no_value,
+                no_value, no_value, no_value, no_value, no_value, no_value};
+    }
     // Any higher water immerses the same, and would only cost digits.
     const Immersion immersion =
-        vessel.solid->immerse({}, std::min(draft, vessel.solid->box().high.z + 1));
+        vessel.solid ? vessel.solid->immerse({}, std::min(draft, vessel.solid->box().high.z + 1))
+                     : immersion_from_curves(*vessel.curves, vessel.spacing(), draft);
     if (immersion.volume > 0) {
         row.volume = immersion.volume;
         row.displacement = immersion.volume * vessel.design.water.density();
-        row.lcb = immersion.buoyancy_centre.x;
+        row.lcb = vessel.solid ? immersion.buoyancy_centre.x : no_value;
         row.kb = immersion.buoyancy_centre.z;
         row.waterplane_area = immersion.waterplane_area;
-        row.lcf = immersion.waterplane_area > 0 ? immersion.flotation_centre.x : no_value;
+        row.lcf =
+            vessel.solid && immersion.waterplane_area > 0 ? immersion.flotation_centre.x : no_value;
         row.bm_transverse = immersion.transverse_inertia / immersion.volume;
         row.bm_longitudinal = immersion.longitudinal_inertia / immersion.volume;
         row.km_transverse = row.kb + row.bm_transverse;
         row.wetted_area = immersion.wetted_area;
+        row.tpc = immersion.waterplane_area * vessel.design.water.density();
+        row.mtc = row.displacement * row.bm_longitudinal / vessel.design.hull.length_waterline();
     }
     return row;
 }
@@ -82,25 +94,32 @@ Results hydrostatic_results(const Vessel& vessel, std::vector<double> drafts) {
     Table table{"hydrostatics",
                 "Hydrostatics of the whole vessel, level",
                 {{"draft", "Draft", Quantity::Length, drafts}}};
-    for (const Figure& figure : figures) {
+    for (const Hydrostatic& figure : figures) {
         out.add(figure.key, figure.label, figure.quantity, design.*figure.member);
         table.columns.push_back(
             column_of(rows, figure.key, figure.label, figure.quantity, figure.member));
     }
     out.add(std::move(table));
 
-    const Box& box = vessel.solid->box();
+    if (vessel.solid) {
+        add_form_results(out, vessel, drafts);
+    } else {
+        out.warn(WarningCode::NotApplicable,
+                 "The hydrostatic curves give nothing along the hull, no wetted area, and nothing "
+                 "above their last draft.",
+                 "hull.curves");
+    }
     if (std::ranges::any_of(rows, [](const Hydrostatics& row) { return row.volume == 0; })) {
         out.warn(WarningCode::NotApplicable,
                  fmt::format("At a draft of {:.4g} m or less the vessel is clear of the water, and "
                              "has no centres.",
-                             box.low.z));
+                             vessel.keel()));
     }
-    if (std::ranges::max(drafts) > box.high.z) {
+    if (vessel.solid && std::ranges::max(drafts) > vessel.solid->box().high.z) {
         out.warn(WarningCode::NotApplicable,
                  fmt::format(
                      "At a draft above {:.4g} m the vessel is under water, and has no waterplane.",
-                     box.high.z));
+                     vessel.solid->box().high.z));
     }
     return out.take();
 }

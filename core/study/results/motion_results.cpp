@@ -65,14 +65,14 @@ void warn_of_range(ResultsBuilder& out, const Vessel& vessel, const std::vector<
                  "between the hulls and exaggerates their resonances.",
                  "seakeeping.speed");
     }
-    const bool deck_wet =
-        design.layout.bridge_deck() &&
-        std::max(vessel.draft_at(vessel.waterline_aft +
-                                 design.layout.bridge_deck_aft() * design.hull.length_waterline()),
-                 vessel.draft_at(vessel.waterline_aft + design.layout.bridge_deck_forward() *
-                                                            design.hull.length_waterline())) >
-            design.hull.draft() + design.layout.wet_deck_clearance();
-    if (deck_wet || std::abs(degrees(vessel.upright.trim)) > 5) {
+    if (is_trimaran(design)) {
+        out.warn(Assumption,
+                 "A trimaran's hulls are taken not to feel each other's waves, and its floats to "
+                 "stay as deep as they lie at rest.",
+                 "float.z");
+    }
+    if ((design.layout.bridge_deck() && wet_deck_immersed(vessel)) ||
+        std::abs(degrees(vessel.upright.trim)) > 5) {
         out.warn(OutsideRange,
                  "The motions assume a nearly level vessel that floats on its hulls alone, which "
                  "this load case is not.",
@@ -140,6 +140,7 @@ Results motion_results(const Vessel& vessel, const std::vector<double>& waveleng
                  "load_case.tcg");
     }
     warn_of_range(out, vessel, wavelength_ratios, responses);
+    out.warn(vcg_warnings(vessel));
     return out.take();
 }
 

@@ -4,129 +4,227 @@
 
 #include "demihull/error.hpp"
 #include "numerics/solvers.hpp"
-#include "results/builder.hpp"
 #include "study/results/analyses.hpp"
+#include "study/results/curve_values.hpp"
 
 namespace demihull {
 namespace {
 
-using enum Quantity;
-
-struct CurvePoint {
-    double gz = no_value;
-    double trim = no_value;
-};
-
-void add_range(ResultsBuilder& out, const Vessel& vessel, const StabilityRange& range,
-               const std::string& key_end) {
-    out.add("gz_max" + key_end, "Greatest GZ", Length, range.gz_max);
-    out.add("righting_moment_max" + key_end, "Greatest righting moment", Moment,
-            range.gz_max * vessel.weight());
-    out.add("heel_at_gz_max" + key_end, "Heel at greatest GZ", Angle, range.heel_at_gz_max);
-    out.add("vanishing_angle" + key_end, "Angle of vanishing stability", Angle,
-            range.vanishing_angle);
+double float_buoyancy(const Vessel& vessel) {
+    return vessel.hulls.back().body->volume() / vessel.loading.volume;
 }
 
-void add_values(ResultsBuilder& out, const Vessel& vessel, const RightingCurve& curve) {
-    const LoadCase& load_case = vessel.load_case();
-    out.heading("Load case");
-    out.add("mass", "Mass", Mass, load_case.mass());
-    out.add("lcg", "LCG", Length, load_case.lcg());
-    out.add("tcg", "TCG", Length, load_case.tcg());
-    out.add("vcg", "VCG", Length, load_case.vcg());
-    out.add("upright_draft", "Draft amidships, upright", Length,
-            vessel.draft_at(vessel.amidships()));
-    out.add("upright_trim", "Trim by the bow, upright", Angle, degrees(vessel.upright.trim));
-    out.add("equilibrium_heel", "List to starboard", Angle, curve.equilibrium_heel());
-    out.add("gm", "Transverse GM", Length, vessel.upright.transverse_gm(vessel.loading));
-    out.add("gm_longitudinal", "Longitudinal GM", Length,
-            vessel.upright.longitudinal_gm(vessel.loading));
-    out.heading(curve.sides_differ() ? "Stability to starboard" : "Stability");
-    add_range(out, vessel, curve.starboard(), "");
-    if (curve.sides_differ()) {
-        out.heading("Stability to port");
-        add_range(out, vessel, curve.port(), "_port");
+void warn_of_rest(std::vector<Warning>& warnings, const Vessel& vessel,
+                  const Stability& stability) {
+    const double rest = stability.equilibrium_heel();
+    const double gm = vessel.gm();
+    const auto warn = [&](std::string message) {
+        warnings.push_back(
+            {WarningCode::Unsafe, std::move(message), gm < 0 ? "load_case.vcg" : "load_case.tcg"});
+    };
+    if (std::isnan(rest)) {
+        warn(
+            fmt::format("The vessel capsizes in still water: GM is {:.3f} m, and no heel up to 90° "
+                        "gives a righting lever.",
+                        gm));
+    } else if (gm < 0) {
+        warn(fmt::format("GM is negative, {:.3f} m: the vessel lolls to {:.1f}°.", gm,
+                         std::abs(rest)));
+    } else if (stability.sides_differ) {
+        warn(
+            fmt::format("The vessel lists {:.2f}° to {}, and its righting curve differs from side "
+                        "to side: it is weaker to {}.",
+                        std::abs(rest), rest < 0 ? "port" : "starboard",
+                        &stability.weaker_side() == &stability.starboard ? "starboard" : "port"));
     }
+    if (std::min(stability.starboard.landmarks.downflooding,
+                 stability.port.landmarks.downflooding) <= std::abs(rest)) {
+        warnings.push_back({WarningCode::Unsafe,
+                            "An opening is under water with the vessel at rest.", "opening.z"});
+    }
+}
+
+void add_landmarks(ResultsBuilder& out, const Vessel& vessel, const Landmarks& landmarks,
+                   const std::string& key_end) {
+    // What never happens is left out, not null.
+    const auto add = [&](const char* key, const char* label, double heel) {
+        if (std::isfinite(heel)) {
+            out.add(key + key_end, label, Quantity::Angle, heel);
+        }
+    };
+    add("lift_off_angle", is_trimaran(vessel.design) ? "Float lifts off" : "Hull lifts off",
+        landmarks.lift_off);
+    add("main_hull_lift_off_angle", "Main hull lifts off", landmarks.main_hull_lift_off);
+    add("deck_edge_angle", "Deck edge immerses", landmarks.deck_edge_immersion);
+    add("downflooding_angle", "Downflooding",
+        std::min(landmarks.downflooding, vessel.design.criteria.downflooding_angle()));
 }
 
 }  // namespace
 
-std::vector<Warning> stability_warnings(const Vessel& vessel, const RightingCurve& curve) {
-    using enum WarningCode;
-    std::vector<Warning> warnings;
-    const double rest = curve.equilibrium_heel();
-    const double gm = vessel.upright.transverse_gm(vessel.loading);
-    const char* key = gm < 0 ? "load_case.vcg" : "load_case.tcg";
-    if (std::isnan(rest)) {
-        warnings.push_back({Unsafe,
-                            fmt::format("The vessel capsizes in still water: GM is {:.3f} m, and "
-                                        "no heel up to 90° gives a righting lever.",
-                                        gm),
-                            key});
-    } else if (gm < 0) {
-        warnings.push_back({Unsafe,
-                            fmt::format("GM is negative, {:.3f} m: the vessel lolls to {:.1f}°.",
-                                        gm, std::abs(rest)),
-                            key});
-    } else if (curve.sides_differ()) {
-        warnings.push_back(
-            {Unsafe,
-             fmt::format("The vessel lists {:.2f}° to {}, and its righting curve differs from side "
-                         "to side: it is weaker to {}.",
-                         std::abs(rest), rest < 0 ? "port" : "starboard",
-                         &curve.weaker_side() == &curve.starboard() ? "starboard" : "port"),
-             key});
-    }
-    const auto cut_short = [](const StabilityRange& range) {
-        return !std::isnan(range.gz_max) && std::isnan(range.vanishing_angle);
-    };
-    if (cut_short(curve.starboard()) || cut_short(curve.port())) {
-        warnings.push_back({NoEquilibrium,
-                            "As it heels the vessel loses its stable trim and goes end over end "
-                            "before its righting lever vanishes, so there is no vanishing angle.",
-                            "load_case.lcg"});
-    }
-    if (!vessel.load_case().vcg.pinned()) {
-        warnings.push_back(
-            {Assumption,
-             fmt::format("The VCG, {:.2f} m, is a rough estimate. Replace it with one from a "
-                         "weight calculation before relying on the righting curve.",
-                         vessel.load_case().vcg()),
-             "load_case.vcg"});
-    }
-    return warnings;
+Results needs_a_surface(const Vessel& vessel, std::string_view analysis) {
+    return not_applicable(
+        vessel.warnings,
+        fmt::format("{} needs the hull's shape, and this hull is known only by its hydrostatic "
+                    "curves. Give a hull file, or release the curves.",
+                    analysis),
+        "hull.curves");
 }
 
-Results stability_results(const Vessel& vessel, const RightingCurve& curve,
-                          std::vector<double> heels) {
-    if (heels.empty()) {
-        heels = curve.sides_differ() ? evenly_spaced(-180, 180, 73) : evenly_spaced(0, 180, 37);
+void add_load_case(ResultsBuilder& out, const Vessel& vessel, const Stability& stability) {
+    using enum Quantity;
+    const Weights& weights = vessel.weights;
+    out.heading("Load case");
+    out.add("mass", "Mass", Mass, vessel.mass());
+    out.add("lcg", "LCG", Length, vessel.solid ? weights.total.centre.x : no_value);
+    out.add("tcg", "TCG", Length, weights.total.centre.y);
+    out.add("vcg", weights.vcg_estimated ? "VCG, estimated" : "VCG", Length,
+            weights.total.centre.z);
+    out.add("free_surface_correction", "Free-surface correction", Length,
+            weights.free_surface_correction());
+    out.add("vcg_corrected", "VCG, corrected", Length, vessel.loading.gravity_centre.z);
+    out.add("upright_draft", "Draft amidships, upright", Length, vessel.mean_draft());
+    out.add("upright_trim", "Trim by the bow, upright", Angle,
+            vessel.solid ? degrees(vessel.upright.trim) : no_value);
+    out.add("equilibrium_heel", "List to starboard", Angle, stability.equilibrium_heel());
+    out.add("gm", "Transverse GM", Length, vessel.gm());
+    out.add(
+        "gm_longitudinal", "Longitudinal GM", Length,
+        vessel.upright.longitudinal_gm(vessel.loading) +
+            (weights.total.free_surface_moment - weights.total.longitudinal_free_surface_moment) /
+                vessel.mass());
+    if (is_trimaran(vessel.design)) {
+        out.add("float_buoyancy", "A float's buoyancy/mass", Fraction, float_buoyancy(vessel));
     }
-    std::vector<CurvePoint> points;
-    std::vector<double> gaps;
+}
+
+void add_ranges(ResultsBuilder& out, const Vessel& vessel, const Stability& stability,
+                const StabilityRange& starboard, const StabilityRange& port) {
+    using enum Quantity;
+    const auto add_side = [&](const StabilityRange& range, const Landmarks& landmarks,
+                              const std::string& key_end) {
+        out.add("gz_max" + key_end, "Greatest GZ", Length, range.gz_max);
+        out.add("righting_moment_max" + key_end, "Greatest righting moment", Moment,
+                range.gz_max * vessel.weight());
+        out.add("heel_at_gz_max" + key_end, "Heel at greatest GZ", Angle, range.heel_at_gz_max);
+        out.add("vanishing_angle" + key_end, "Angle of vanishing stability", Angle,
+                range.vanishing_angle);
+        add_landmarks(out, vessel, landmarks, key_end);
+    };
+    const bool both = stability.sides_differ || stability.port.landmarks.downflooding !=
+                                                    stability.starboard.landmarks.downflooding;
+    out.heading(both ? "Stability to starboard" : "Stability");
+    add_side(starboard, stability.starboard.landmarks, "");
+    if (both) {
+        out.heading("Stability to port");
+        add_side(port, stability.port.landmarks, "_port");
+    }
+}
+
+Table gz_table(const Vessel& vessel, const std::vector<CurvePoint>& points,
+               const LeverCurve& close) {
+    using enum Quantity;
+    return {"gz",
+            "Righting curve",
+            {column_of(points, "heel", "Heel", Angle, &CurvePoint::heel),
+             column_of(points, "gz", "GZ", Length, &CurvePoint::gz),
+             column_of(points, "moment", "Moment", Moment,
+                       [&](const CurvePoint& point) { return point.gz * vessel.weight(); }),
+             column_of(points, "trim", "Trim", Angle, &CurvePoint::trim),
+             column_of(points, "dynamic_lever", "Area", LeverArea,
+                       [&](const CurvePoint& point) { return close.area(0, point.heel); })}};
+}
+
+std::vector<double> checked_heels(const std::vector<double>& heels, const Stability& stability) {
     for (const double heel : heels) {
         if (std::isnan(heel) || std::abs(heel) > 180) {
             throw InputError(
                 fmt::format("the heel {}° is outside the valid range, -180° to 180°", heel));
         }
-        if (const std::optional<Flotation> found = curve.at(heel)) {
-            points.push_back({found->righting_lever(vessel.loading), degrees(found->trim)});
-        } else {
-            points.emplace_back();
+    }
+    if (!heels.empty()) {
+        return heels;
+    }
+    const int last = stability.exact ? 180 : 90;
+    return stability.sides_differ ? evenly_spaced(-last, last, 2 * last / 5 + 1)
+                                  : evenly_spaced(0, last, last / 5 + 1);
+}
+
+std::vector<Warning> stability_warnings(const Vessel& vessel, const Stability& stability) {
+    using enum WarningCode;
+    std::vector<Warning> warnings;
+    warn_of_rest(warnings, vessel, stability);
+    const auto cut_short = [](const StabilityRange& range) {
+        return !std::isnan(range.gz_max) && std::isnan(range.vanishing_angle);
+    };
+    if (stability.exact &&
+        (cut_short(stability.starboard.range) || cut_short(stability.port.range))) {
+        warnings.push_back({NoEquilibrium,
+                            "As it heels the vessel loses its stable trim and goes end over end "
+                            "before its righting lever vanishes, so there is no vanishing angle.",
+                            "load_case.lcg"});
+    }
+    if (!stability.exact) {
+        const double deck_edge = stability.starboard.landmarks.deck_edge_immersion;
+        warnings.push_back({OutsideRange,
+                            "The hull is known only by its curves, so there is no exact righting "
+                            "curve. Benedek's holds until the deck edge goes under" +
+                                (std::isfinite(deck_edge) ? fmt::format(", at {:.1f}°.", deck_edge)
+                                                          : ", which needs the freeboard to find."),
+                            "hull.freeboard"});
+    }
+    if (is_trimaran(vessel.design) && float_buoyancy(vessel) < 1) {
+        warnings.push_back({Unsafe,
+                            fmt::format("A float can carry only {:.0f} % of the mass, so it is "
+                                        "buried before the main hull lifts.",
+                                        100 * float_buoyancy(vessel)),
+                            "float.freeboard"});
+    }
+    std::ranges::copy(vcg_warnings(vessel), std::back_inserter(warnings));
+    return warnings;
+}
+
+std::vector<Warning> vcg_warnings(const Vessel& vessel) {
+    if (!vessel.weights.vcg_estimated) {
+        return {};
+    }
+    return {{WarningCode::Assumption,
+             fmt::format("The VCG, {:.2f} m, is a rough estimate. Replace it with one from a "
+                         "weight calculation before relying on the results.",
+                         vessel.weights.total.centre.z),
+             vessel.load_case().vcg.pinned() || vessel.load_case().mass() == 0
+                 ? "load_case.item.vcg"
+                 : "load_case.vcg"}};
+}
+
+Results stability_results(const Vessel& vessel, const Stability& stability,
+                          const std::vector<double>& heels) {
+    if (!stability.exact) {
+        return method_results(vessel, stability, GzMethod::BenedekB, heels);
+    }
+    std::vector<CurvePoint> points;
+    std::vector<double> gaps;
+    for (const double heel : checked_heels(heels, stability)) {
+        const std::optional<Flotation> found = stability.exact->at(heel);
+        points.push_back(
+            found ? CurvePoint{heel, found->righting_lever(vessel.loading), degrees(found->trim)}
+                  : CurvePoint{heel});
+        if (!found) {
             gaps.push_back(heel);
+        }
+    }
+    for (const LeverPoint& point : stability.levers.points()) {
+        if (std::isnan(point.gz) && (point.heel >= 0 || stability.sides_differ)) {
+            gaps.push_back(point.heel);
         }
     }
 
     ResultsBuilder out(vessel.warnings);
-    add_values(out, vessel, curve);
-    out.add({"gz",
-             "Righting curve",
-             {{"heel", "Heel", Angle, heels},
-              column_of(points, "gz", "GZ", Length, &CurvePoint::gz),
-              column_of(points, "moment", "Moment", Moment,
-                        [&](const CurvePoint& point) { return point.gz * vessel.weight(); }),
-              column_of(points, "trim", "Trim", Angle, &CurvePoint::trim)}});
-    out.warn(stability_warnings(vessel, curve));
+    add_load_case(out, vessel, stability);
+    add_ranges(out, vessel, stability, stability.starboard.range, stability.port.range);
+    out.add_text("gz_method", "Method", std::string(method_key(GzMethod::Exact)));
+    out.add(gz_table(vessel, points, stability.levers));
+    out.warn(stability_warnings(vessel, stability));
     if (!gaps.empty()) {
         out.warn(WarningCode::NoEquilibrium,
                  fmt::format("At some heels from {:g}° to {:g}° the vessel has no stable trim and "

@@ -1,0 +1,177 @@
+#include "criteria/measures.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace demihull {
+
+Figure constant(double value) {
+    return [value](const Situation&) { return value; };
+}
+
+Figure or_flooding(double heel) {
+    return [heel](const Situation& situation) { return std::min(heel, situation.downflooding); };
+}
+
+double heel_of_peak(const Situation& situation) {
+    const LeverCurve& curve = situation.curve;
+    const double heel = curve.range().heel_at_gz_max;
+    if (std::isnan(heel)) {
+        return std::isinf(curve.heel_under(0)) ? 0 : no_value;
+    }
+    return heel == curve.known_to() && heel < 30 ? no_value : heel;
+}
+
+Measure area(Figure from, Figure to) {
+    return [from = std::move(from), to = std::move(to)](const Situation& situation) {
+        const double start = from(situation);
+        const double end = to(situation);
+        Reading reading{end <= start ? 0 : situation.curve.area(start, end)};
+        if (end > start) {
+            reading.sketch.areas = {{"Area", start, end, 0}};
+        }
+        if (end == situation.downflooding) {
+            reading.sketch.heels = {{"Downflooding", end}};
+        }
+        return reading;
+    };
+}
+
+Measure gz_beyond(double heel) {
+    return [heel](const Situation& situation) {
+        const StabilityRange range = situation.curve.range();
+        // Beyond the vanishing angle the vessel has capsized.
+        const double last = std::isnan(range.gz_max) ? heel : std::fmin(range.vanishing_angle, 180);
+        const LeverPoint best = situation.curve.highest(heel, last);
+        return Reading{best.gz, {.heels = {{"Greatest", best.heel}}}};
+    };
+}
+
+Measure heel_under(LeverOf lever) {
+    return [lever = std::move(lever)](const Situation& situation) {
+        const HeelingLever heeling = lever(situation);
+        const double heel = situation.curve.heel_under(heeling.lever);
+        Reading reading{heel,
+                        {.levers = {{heeling.name, heeling.lever}}, .heels = {{"At rest", heel}}},
+                        heeling.notes};
+        if (std::isinf(heel)) {
+            reading.notes.push_back(
+                {WarningCode::Unsafe, fmt::format("The righting curve never reaches the lever of "
+                                                  "{:.3f} m ({}): the vessel capsizes.",
+                                                  heeling.lever, heeling.name)});
+        }
+        return reading;
+    };
+}
+
+Reading peak_heel(const Situation& situation) {
+    const double heel = heel_of_peak(situation);
+    Reading reading{heel, {.heels = {{"Maximum", heel}}}};
+    if (heel == situation.curve.known_to() && heel > 0) {
+        reading.notes = {
+            {WarningCode::Assumption, fmt::format("The curve is still rising where it ends, at "
+                                                  "{:g}°, which is taken as its maximum.",
+                                                  heel)}};
+    }
+    return reading;
+}
+
+Reading metacentric_height(const Situation& situation) {
+    return {situation.vessel.gm, {.tangent = true}};
+}
+
+Reading vanishing_angle(const Situation& situation) {
+    const StabilityRange range = situation.curve.range();
+    // A curve that ends while it is positive has at least that range.
+    double heel =
+        std::isnan(range.vanishing_angle) ? situation.curve.known_to() : range.vanishing_angle;
+    heel = std::isnan(range.gz_max) ? 0 : heel;
+    return {heel, {.heels = {{"Positive to", heel}}}};
+}
+
+Reading downflooding_angle(const Situation& situation) {
+    if (std::isinf(situation.downflooding)) {
+        return {no_value,
+                {},
+                {{WarningCode::NotApplicable,
+                  "The angle of downflooding is not known: place an opening, or give the angle.",
+                  "criteria.downflooding_angle"}}};
+    }
+    return {situation.downflooding, {.heels = {{"Downflooding", situation.downflooding}}}};
+}
+
+Reading explained(Reading reading, const Situation& situation) {
+    const bool has_reason = std::ranges::find(reading.notes, WarningCode::NotApplicable,
+                                              &Warning::code) != reading.notes.end();
+    if (std::isnan(reading.actual) && !has_reason) {
+        reading.notes.push_back(
+            {WarningCode::NotApplicable,
+             fmt::format("The righting curve is known only from {:g}° to {:g}°, which is not far "
+                         "enough for every criterion.",
+                         0 - situation.curve.mirrored().known_to(), situation.curve.known_to())});
+    }
+    return reading;
+}
+
+void note_missing(std::vector<Warning>& notes, std::initializer_list<Needed> inputs) {
+    for (const Needed& input : inputs) {
+        if (std::isnan(input.value)) {
+            notes.push_back({WarningCode::NotApplicable,
+                             fmt::format("The {} is not known: give {}.", input.what, input.key),
+                             std::string(input.key)});
+        }
+    }
+}
+
+HeelingLever wind_lever(const Particulars& vessel, const WindProfile& profile, double pressure,
+                        std::string name) {
+    HeelingLever wind{std::move(name),
+                      pressure * profile.area * profile.lever / (gravity * vessel.mass)};
+    note_missing(wind.notes, {{vessel.mass, "mass", "load_case.mass"},
+                              {profile.area, "windage area", "criteria.wind_area"},
+                              {profile.lever, "windage lever", "criteria.wind_lever"}});
+    if (wind.notes.empty() &&
+        !(vessel.inputs.wind_area.pinned() && vessel.inputs.wind_lever.pinned())) {
+        wind.notes.push_back({WarningCode::Assumption,
+                              "The windage area or its lever is the hull's alone. A deckhouse or a "
+                              "rig adds to both: give them before relying on the verdict.",
+                              "criteria.wind_area"});
+    }
+    return wind;
+}
+
+HeelingLever crowding_lever(const Situation& situation) {
+    const Particulars& vessel = situation.vessel;
+    const Number& offset = vessel.inputs.crowding_offset;
+    if (vessel.passenger_mass == 0) {
+        return {"Crowding", 0};
+    }
+    HeelingLever crowding{"Crowding", vessel.passenger_mass * offset() / vessel.mass};
+    note_missing(crowding.notes, {{vessel.mass, "mass", "load_case.mass"},
+                                  {offset(), "crowd's offset", "criteria.crowding_offset"}});
+    if (crowding.notes.empty() && !offset.pinned()) {
+        crowding.notes.push_back({WarningCode::Assumption,
+                                  fmt::format("The passengers are taken to crowd {:.2f} m to one "
+                                              "side, an estimate from the breadth.",
+                                              offset()),
+                                  "criteria.crowding_offset"});
+    }
+    return crowding;
+}
+
+HeelingLever turning_lever(const Particulars& vessel, double radius) {
+    const double speed = vessel.inputs.service_speed();
+    if (speed == 0) {
+        return {"Turning", 0};
+    }
+    HeelingLever turning{
+        "Turning", square(speed) / (gravity * radius) * std::abs(vessel.kg - vessel.draft / 2)};
+    note_missing(turning.notes, {{radius, "waterline length", "hull.length_waterline"},
+                                 {vessel.kg, "VCG", "load_case.vcg"},
+                                 {vessel.draft, "draft", "hull.draft"}});
+    return turning;
+}
+
+}  // namespace demihull

@@ -1,0 +1,36 @@
+#include "criteria/rule_sets.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "demihull/error.hpp"
+
+namespace demihull {
+
+std::span<const RuleSet> rule_sets() {
+    static const std::vector<RuleSet> sets = [] {
+        std::vector<RuleSet> all = is_code_rule_sets();
+        all.push_back(hsc_multihull_rule_set());
+        std::ranges::move(cfr_rule_sets(), std::back_inserter(all));
+        return all;
+    }();
+    return sets;
+}
+
+std::vector<std::string_view> rule_set_keys() {
+    std::vector<std::string_view> keys(rule_sets().size());
+    std::ranges::transform(rule_sets(), keys.begin(), &RuleSet::key);
+    return keys;
+}
+
+const RuleSet& rule_set(std::string_view key) {
+    const auto found = std::ranges::find(rule_sets(), key, &RuleSet::key);
+    if (found == rule_sets().end()) {
+        throw InputError(fmt::format("there are no rules \"{}\"; use {}", key,
+                                     fmt::join(rule_set_keys(), ", ")));
+    }
+    return *found;
+}
+
+}  // namespace demihull

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <span>
+
+#include "criteria/rule.hpp"
+
+namespace demihull {
+
+std::span<const RuleSet> rule_sets();
+std::vector<std::string_view> rule_set_keys();
+
+/// Throws InputError, which lists the keys, if there is none.
+const RuleSet& rule_set(std::string_view key);
+
+// Each body's rules are in a file of their own.
+std::vector<RuleSet> is_code_rule_sets();
+std::vector<RuleSet> cfr_rule_sets();
+RuleSet hsc_multihull_rule_set();
+
+}  // namespace demihull

@@ -1,0 +1,134 @@
+#include "criteria/rule_sets.hpp"
+#include "design/table/table.hpp"
+
+namespace demihull {
+
+std::vector<Parameter> criteria_parameters() {
+    const auto access = [](auto member, const std::vector<std::string_view>& choices = {}) {
+        return at(&Design::criteria, member, choices);
+    };
+    return {
+        {.key = "criteria.rules",
+         .label = "Rules",
+         .group = Group::Criteria,
+         .access = access(&CriteriaInputs::rules, rule_set_keys()),
+         .help = "The set of criteria. Automatic: hsc-multihull for a multihull, and is-code for a "
+                 "monohull."},
+        {.key = "criteria.downflooding_angle",
+         .label = "Downflooding angle",
+         .symbol = "φf",
+         .group = Group::Criteria,
+         .access = access(&CriteriaInputs::downflooding_angle),
+         .quantity = Quantity::Angle,
+         .valid = {0, 180},
+         .slider = fixed(5, 90),
+         .help = "A known angle of downflooding. The lesser of this and that of the openings "
+                 "applies. Automatic: the openings alone."},
+        {.key = "criteria.wind_area",
+         .label = "Windage area",
+         .symbol = "A",
+         .group = Group::Criteria,
+         .access = access(&CriteriaInputs::wind_area),
+         .quantity = Quantity::Area,
+         .valid = {0, 1e5},
+         .slider =
+             [](const Design& design) {
+                 return scaled({0.03, 0.4}, square(design.hull.length_waterline()));
+             },
+         .help = "Lateral area above the water. Automatic: the hull's alone, without any deckhouse "
+                 "or rig."},
+        {.key = "criteria.wind_lever",
+         .label = "Windage lever",
+         .symbol = "Z",
+         .group = Group::Criteria,
+         .access = access(&CriteriaInputs::wind_lever),
+         .quantity = Quantity::Length,
+         .valid = {0, 200},
+         .slider = of_length(0.03, 0.3),
+         .help = "Height of the centre of that area above half the draft. Automatic: the hull's "
+                 "alone."},
+        {.key = "criteria.wind_pressure",
+         .label = "Wind pressure",
+         .symbol = "P",
+         .group = Group::Criteria,
+         .access = access(&CriteriaInputs::wind_pressure),
+         .quantity = Quantity::Pressure,
+         .valid = {0, 1e4},
+         .slider = fixed(100, 800),
+         .help =
+             "For the weather criterion. Less than 504 Pa needs approval, for restricted service."},
+        {.key = "criteria.wind_speed",
+         .label = "Worst intended wind",
+         .symbol = "Vw",
+         .group = Group::Criteria,
+         .access = access(&CriteriaInputs::wind_speed),
+         .quantity = Quantity::Speed,
+         .valid = {0, 100},
+         .slider = fixed(15 * knot, 80 * knot),
+         .help = "For the HSC Code. Automatic: 26 m/s, which gives its 500 Pa."},
+        {.key = "criteria.passengers",
+         .label = "Passengers",
+         .group = Group::Criteria,
+         .access = access(&CriteriaInputs::passengers),
+         .valid = {0, 1e5},
+         .help = "How many crowd to one side, at 75 kg each. Automatic: the passengers among the "
+                 "load case's weight items, at their own mass if that is more."},
+        {.key = "criteria.crowding_offset",
+         .label = "Crowding offset",
+         .group = Group::Criteria,
+         .access = access(&CriteriaInputs::crowding_offset),
+         .quantity = Quantity::Length,
+         .valid = {0, 200},
+         .slider = of_length(0, 0.3),
+         .help = "How far the crowd's centre moves sideways. Automatic: to the deck edge, at four "
+                 "to the square metre along 60 % of the length."},
+        {.key = "criteria.service_speed",
+         .label = "Speed in the turn",
+         .symbol = "V0",
+         .group = Group::Criteria,
+         .access = access(&CriteriaInputs::service_speed),
+         .quantity = Quantity::Speed,
+         .valid = {0, 60},
+         .slider = fixed(0, 45 * knot),
+         .help = "The service speed, for the heel in a turn. Automatic: the seakeeping speed."},
+        {.key = "criteria.turning_radius",
+         .label = "Turning radius",
+         .symbol = "R",
+         .group = Group::Criteria,
+         .access = access(&CriteriaInputs::turning_radius),
+         .quantity = Quantity::Length,
+         .valid = {0.1, 1e5},
+         .slider = of_length(1, 10),
+         .help = "For the HSC Code. Automatic: five waterline lengths, as the IS Code's formula "
+                 "implies."},
+        {.key = "criteria.bilge",
+         .label = "Bilge",
+         .group = Group::Criteria,
+         .access = access(&CriteriaInputs::bilge, {"round", "sharp"}),
+         .help = "For the weather criterion: a sharp bilge rolls less."},
+        {.key = "criteria.keel_area",
+         .label = "Area of bilge keels",
+         .symbol = "Ak",
+         .group = Group::Criteria,
+         .access = access(&CriteriaInputs::keel_area),
+         .quantity = Quantity::Area,
+         .valid = {0, 1e4},
+         .slider =
+             [](const Design& design) {
+                 return scaled({0, 0.01}, square(design.hull.length_waterline()));
+             },
+         .help = "For the weather criterion: the total area of bilge keels and any bar keel."},
+        {.key = "criteria.roll_angle",
+         .label = "Roll to windward",
+         .symbol = "φ1",
+         .group = Group::Criteria,
+         .access = access(&CriteriaInputs::roll_angle),
+         .quantity = Quantity::Angle,
+         .valid = {0, 90},
+         .slider = fixed(5, 40),
+         .help = "For the weather criterion, from model tests. Automatic: the Code's formula, "
+                 "which few multihulls are within the range of."},
+    };
+}
+
+}  // namespace demihull

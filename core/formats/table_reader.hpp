@@ -1,0 +1,60 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "demihull/quantity.hpp"
+
+// Tables as people save or paste them: parted by commas, semicolons, tabs or spaces, with titles,
+// "#" comments and empty rows, with the columns in any order, and with units in the header.
+
+namespace demihull {
+
+struct WantedColumn {
+    /// In lower case, with spaces between words. The first is used in messages.
+    std::vector<std::string> names;
+    Quantity quantity = Quantity::Plain;
+    bool required = true;
+};
+
+struct TextTable {
+    struct Row {
+        std::size_t line = 0;
+        std::vector<std::string> cells;  ///< one for each wanted column; empty if it is absent
+    };
+
+    /// For each wanted column, in its quantity's file unit; nothing where the header gives none.
+    std::vector<std::optional<double>> unit_sizes;
+    std::vector<Row> rows;
+    bool decimal_comma = false;
+
+    /// The cell with a decimal point. Throws InputError if it mixes the two marks.
+    std::string with_decimal_point(std::string cell) const;
+};
+
+/// The rows under the first line that names every required column, and two columns at least.
+/// Nothing if there is no such line. Throws InputError, with `place` and the line.
+std::optional<TextTable> read_headed_table(std::string_view text,
+                                           const std::vector<WantedColumn>& columns,
+                                           const std::string& place);
+
+/// Every row, with the cells in the order written.
+TextTable read_bare_table(std::string_view text, char separator);
+
+struct NumberRow {
+    std::size_t line = 0;
+    std::vector<double> numbers;  ///< in file units; NaN for an empty cell
+};
+
+/// A table of numbers. With `may_be_bare`, one with no header and exactly these columns is read
+/// too. Throws InputError, with `place` and the line.
+std::vector<NumberRow> read_number_table(std::string_view text,
+                                         const std::vector<WantedColumn>& columns,
+                                         const std::string& place, bool may_be_bare = false);
+
+/// "boat.csv:12"
+std::string place_of_line(const std::string& place, std::size_t line);
+
+}  // namespace demihull

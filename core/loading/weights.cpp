@@ -1,0 +1,138 @@
+#include "loading/weights.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "demihull/error.hpp"
+#include "formats/text.hpp"
+
+namespace demihull {
+namespace {
+
+constexpr double luggage_mass = 5;  // as in Oludi and Nwoka
+
+bool mentions(const std::string& name, std::initializer_list<std::string_view> any_of) {
+    const std::string lower = lower_case(name);
+    return std::ranges::any_of(
+        any_of, [&](std::string_view word) { return lower.find(word) != std::string::npos; });
+}
+
+void resolve_item(WeightItem& item, std::size_t index) {
+    const std::string& name = item.name.follow(fmt::format("Item {}", index + 1));
+    if (mentions(name, {"luggage", "baggage"})) {
+        item.kind.follow(ItemKind::Luggage);
+    } else if (mentions(name, {"passenger", "pax"}) &&
+               (!item.mass.pinned() || (item.mass() >= 30 && item.mass() <= 150))) {
+        // Not "Passenger seats" at 12 kg, or a "Passenger deck" of 9 t.
+        item.kind.follow(ItemKind::Passenger);
+    }
+    item.mass.follow(item.kind() == ItemKind::Luggage ? luggage_mass : person_mass);
+}
+
+void resolve_tank(Tank& tank) {
+    if (mentions(tank.name(), {"fuel", "diesel"})) {
+        tank.fluid.follow(Fluid::Diesel);
+    } else if (mentions(tank.name(), {"ballast"})) {
+        tank.fluid.follow(Fluid::SeaWater);
+    }
+    constexpr std::array<double, 4> densities = {1000, sea_water_density, 840, 740};
+    tank.density.follow(densities.at(static_cast<std::size_t>(tank.fluid())));
+    for (const auto& [axis, from, to] : {std::tuple{'x', tank.x_from, tank.x_to},
+                                         {'y', tank.y_from, tank.y_to},
+                                         {'z', tank.z_from, tank.z_to}}) {
+        if (!from.pinned() || !to.pinned() || from() == to()) {
+            throw InputError(
+                fmt::format("tank.{}", axis),
+                fmt::format("the tank \"{}\" needs an extent along {}, from one number to another",
+                            tank.name(), axis));
+        }
+    }
+}
+
+Weight contents_of(const Tank& tank, double fill) {
+    const Box box = extent_of(tank);
+    const Vec3 size = box.size();
+    const double surface = fill > 0 && fill < 1 ? tank.density() * size.x * size.y / 12 : 0;
+    return {.name = tank.name(),
+            .mass = tank.density() * size.x * size.y * size.z * fill,
+            .centre = {box.centre().x, box.centre().y, box.low.z + size.z * fill / 2},
+            .free_surface_moment = surface * square(size.y),
+            .longitudinal_free_surface_moment = surface * square(size.x)};
+}
+
+std::vector<Weight> carried_by(const Design& design, const LoadCase& load_case) {
+    std::vector<Weight> parts;
+    parts.reserve(load_case.items.size() + design.tanks.size());
+    for (const WeightItem& item : load_case.items) {
+        parts.push_back(
+            {item.name(), item.count() * item.mass(), {item.lcg(), item.tcg(), item.vcg()}});
+    }
+    for (std::size_t index = 0; index < design.tanks.size(); ++index) {
+        parts.push_back(contents_of(design.tanks[index], load_case.fills.at(index)()));
+    }
+    return parts;
+}
+
+}  // namespace
+
+void resolve_entries(Design& design) {
+    for (std::size_t index = 0; index < design.tanks.size(); ++index) {
+        design.tanks[index].name.follow(tank_name(design, index));
+        resolve_tank(design.tanks[index]);
+    }
+    for (std::size_t index = 0; index < design.openings.size(); ++index) {
+        Opening& opening = design.openings[index];
+        opening.name.follow(fmt::format("Opening {}", index + 1));
+        if (!opening.x.pinned() || !opening.y.pinned() || !opening.z.pinned()) {
+            throw InputError("opening", fmt::format("\"{}\" needs x, y and z", opening.name()));
+        }
+    }
+    for (std::size_t number = 0; number < design.load_cases.size(); ++number) {
+        LoadCase& load_case = design.load_cases[number];
+        load_case.name.follow(load_case_name(design, number));
+        for (std::size_t index = 0; index < load_case.items.size(); ++index) {
+            resolve_item(load_case.items[index], index);
+        }
+    }
+}
+
+Box extent_of(const Tank& tank) {
+    Box box;
+    box.include({tank.x_from(), tank.y_from(), tank.z_from()});
+    box.include({tank.x_to(), tank.y_to(), tank.z_to()});
+    return box;
+}
+
+double carried_mass(const Design& design, const LoadCase& load_case) {
+    double mass = 0;
+    for (const Weight& part : carried_by(design, load_case)) {
+        mass += part.mass;
+    }
+    return mass;
+}
+
+Weights weigh(const Design& design, const LoadCase& load_case) {
+    Weights weights{.parts = carried_by(design, load_case), .total = {"Total", 0, {}}};
+    const Weight vessel{
+        "Vessel", load_case.mass(), {load_case.lcg(), load_case.tcg(), load_case.vcg()}};
+    if (vessel.mass > 0) {
+        weights.parts.insert(weights.parts.begin(), vessel);
+    }
+    // Moments about the vessel's own centre, which a case with no items then keeps exactly.
+    Vec3 moment;
+    for (const Weight& part : weights.parts) {
+        weights.total.mass += part.mass;
+        moment += (part.centre - vessel.centre) * part.mass;
+        weights.total.free_surface_moment += part.free_surface_moment;
+        weights.total.longitudinal_free_surface_moment += part.longitudinal_free_surface_moment;
+    }
+    weights.total.centre = vessel.centre + moment / weights.total.mass;
+    weights.vcg_estimated = (vessel.mass > 0 && !load_case.vcg.pinned()) ||
+                            std::ranges::any_of(load_case.items, [](const WeightItem& item) {
+                                return !item.vcg.pinned() && item.count() * item.mass() != 0;
+                            });
+    return weights;
+}
+
+}  // namespace demihull

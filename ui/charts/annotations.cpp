@@ -1,0 +1,90 @@
+#include "ui/charts/annotations.hpp"
+
+#include <QPainter>
+
+#include "ui/style/theme.hpp"
+
+namespace demihull::ui {
+namespace {
+
+constexpr int farthest_line = 5;
+
+// Beside the dot if it can be, and otherwise some lines above or below it.
+std::optional<QRectF> place_for(QSizeF size, QPointF dot, bool prefer_below, const QRectF& frame,
+                                const std::vector<QRectF>& taken) {
+    for (int line = 0; line <= farthest_line; ++line) {
+        for (const bool leftwards : {false, true}) {
+            for (const bool below : {prefer_below, !prefer_below}) {
+                const double away = 4 + line * size.height();
+                const QRectF box(dot + QPointF(leftwards ? -size.width() - 3 : 3,
+                                               below ? away : -away - size.height()),
+                                 size);
+                if (frame.adjusted(0, -4, 4, 0).contains(box) &&
+                    std::ranges::none_of(
+                        taken, [&](const QRectF& other) { return other.intersects(box); })) {
+                    return box;
+                }
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+void paint_shades(QPainter& painter, const std::vector<Shade>& shades, const ToPixels& to_pixels) {
+    painter.setFont(font(12, QFont::Medium));
+    for (const Shade& shade : shades) {
+        const Series& edge = shade.edge;
+        QPolygonF outline{to_pixels(edge.x.back(), shade.level),
+                          to_pixels(edge.x.front(), shade.level)};
+        for (std::size_t i = 0; i < edge.x.size(); ++i) {
+            outline << to_pixels(edge.x[i], std::isnan(edge.y[i]) ? shade.level : edge.y[i]);
+        }
+        const double middle = (edge.x.front() + edge.x.back()) / 2;
+        QColor fill = edge.at(middle) < shade.level ? colour::second : colour::accent;
+        fill.setAlphaF(0.2F);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(fill);
+        painter.drawPolygon(outline);
+        painter.setPen(colour::ink);
+        const QPointF centre = to_pixels(middle, std::lerp(shade.level, edge.at(middle), 0.4));
+        if (std::isfinite(centre.y())) {
+            painter.drawText(QRectF(centre, centre), Qt::AlignCenter | Qt::TextDontClip, edge.name);
+        }
+    }
+}
+
+void paint_marks(QPainter& painter, const std::vector<Mark>& marks, const ToPixels& to_pixels,
+                 const QRectF& frame, const QColor& ink) {
+    painter.setFont(font(11));
+    std::vector<QRectF> taken;
+    taken.reserve(2 * marks.size());
+    for (const Mark& mark : marks) {
+        taken.emplace_back(to_pixels(mark.x, mark.y) - QPointF(3, 3), QSizeF(6, 6));
+    }
+    std::erase_if(taken, [](const QRectF& dot) { return std::isnan(dot.y()); });
+    for (const Mark& mark : marks) {
+        const QPointF dot = to_pixels(mark.x, mark.y);
+        if (std::isnan(mark.y) || !frame.adjusted(-2, -2, 2, 2).contains(dot)) {
+            continue;
+        }
+        const QSizeF size = QFontMetricsF(painter.font()).size(0, mark.text) + QSizeF(4, 1);
+        if (const std::optional<QRectF> box =
+                mark.text.isEmpty() ? std::nullopt
+                                    : place_for(size, dot, mark.y < 0, frame, taken)) {
+            taken.push_back(*box);
+            painter.setPen(QPen(colour::faint, 0.75));
+            painter.drawLine(dot, QPointF(std::clamp(dot.x(), box->left(), box->right()),
+                                          std::clamp(dot.y(), box->top(), box->bottom())));
+            painter.fillRect(*box, QColor(255, 255, 255, 190));
+            painter.setPen(ink);
+            painter.drawText(*box, Qt::AlignCenter, mark.text);
+        }
+        painter.setPen(QPen(ink, 1.25));
+        painter.setBrush(colour::paper);
+        painter.drawEllipse(dot, 3, 3);
+    }
+}
+
+}  // namespace demihull::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QColor>
+#include <QRectF>
+#include <functional>
+
+#include "ui/charts/chart_spec.hpp"
+
+class QPainter;
+
+namespace demihull::ui {
+
+using ToPixels = std::function<QPointF(double x, double y)>;
+
+void paint_shades(QPainter& painter, const std::vector<Shade>& shades, const ToPixels& to_pixels);
+
+/// Each label takes the nearest place within `frame` that is clear of the labels before it.
+void paint_marks(QPainter& painter, const std::vector<Mark>& marks, const ToPixels& to_pixels,
+                 const QRectF& frame, const QColor& ink);
+
+}  // namespace demihull::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "design/lists.hpp"
+#include "ui/pages/panel.hpp"
+
+class QTableView;
+
+namespace demihull::ui {
+
+class DesignDocument;
+class EntryModel;
+
+/// One of the design's lists, to edit and to paste into. Its object name is the list's key.
+class EntryPanel : public Panel {
+public:
+    /// `hint` stands beside the buttons.
+    EntryPanel(DesignDocument& document, List list, const QString& hint);
+
+    void present(const Outcome& outcome) override;
+
+private:
+    void add_commands();
+
+    EntryModel* model_;
+    QTableView* view_;
+};
+
+}  // namespace demihull::ui

@@ -1,0 +1,156 @@
+#include "ui/pages/stability_pages.hpp"
+
+#include <QComboBox>
+
+#include "ui/charts/chart_specs.hpp"
+#include "ui/charts/stability_charts.hpp"
+#include "ui/document/design_document.hpp"
+#include "ui/document/outcome.hpp"
+#include "ui/forms/warning_list.hpp"
+#include "ui/pages/drawing_panels.hpp"
+#include "ui/pages/entry_panel.hpp"
+#include "ui/pages/layout.hpp"
+
+namespace demihull::ui {
+namespace {
+
+using Source = Panel::Source;
+
+// The warnings of one analysis.
+class NotePanel : public Panel {
+public:
+    using Notes = std::function<const Results&(const Outcome&)>;
+
+    NotePanel(Notes notes, Source source) : notes_(std::move(notes)), list_(new WarningList) {
+        set_source(source);
+        set_heading(tr("What this rests on"));
+        set_content(list_);
+        connect(list_, &WarningList::parameter_wanted, this, &Panel::parameter_wanted);
+    }
+
+    void present(const Outcome& outcome) override {
+        list_->show_warnings(is_ready(outcome) ? notes_(outcome).warnings : std::vector<Warning>{});
+    }
+
+private:
+    Notes notes_;
+    WarningList* list_;
+};
+
+QWidget* new_reed_panel() {
+    auto* ordinate = new QComboBox;
+    auto* cases = new QComboBox;
+    ordinate->addItems({"Lever", "Moment"});
+    ordinate->setAccessibleName("Ordinate");
+    cases->addItems({"This case", "All cases"});
+    cases->setAccessibleName("Load cases");
+    ChartPanel* panel = curves([=](const Outcome& outcome) {
+        const auto chosen = static_cast<Ordinate>(ordinate->currentIndex());
+        return cases->currentIndex() == 0 ? reed_diagram(outcome, chosen)
+                                          : reed_diagram_of_all_cases(outcome, chosen);
+    });
+    for (QComboBox* choice : {ordinate, cases}) {
+        panel->add_control(choice);
+        QObject::connect(choice, &QComboBox::currentIndexChanged, panel, [=] {
+            panel->set_source(cases->currentIndex() == 0 ? Source::Report : Source::Booklet);
+            emit panel->view_changed();
+        });
+    }
+    return panel;
+}
+
+bool is_simpson(const Value& value) {
+    return value.key.starts_with("simpson_") || value.key.starts_with("integrated_");
+}
+
+QWidget* criteria_figures(const QString& title, bool simpson) {
+    return new GridPanel([=](const Outcome& outcome) {
+        return figure_grid(title, outcome.report->criteria.results,
+                           [simpson](const Value& value) { return is_simpson(value) == simpson; });
+    });
+}
+
+GridPanel* criteria_table(std::string_view key) {
+    return new GridPanel([key](const Outcome& outcome) {
+        return table_grid(outcome.report->criteria.results, key);
+    });
+}
+
+QWidget* new_verdict_view() {
+    const auto chosen = std::make_shared<std::size_t>(0);
+    GridPanel* verdicts = criteria_table("criteria");
+    ChartPanel* chart =
+        curves([chosen](const Outcome& outcome) { return criterion_chart(outcome, *chosen); });
+    verdicts->choose_by_rows();
+    QObject::connect(verdicts, &GridPanel::row_chosen, chart, [=](int row) {
+        *chosen = row;
+        emit chart->view_changed();
+    });
+    auto* notes = new NotePanel(
+        [](const Outcome& outcome) -> const Results& { return outcome.report->criteria.results; },
+        Source::Report);
+    return down({{verdicts, 4}, {across({{chart, 3}, {notes, 2}}), 5}});
+}
+
+}  // namespace
+
+QWidget* new_loading_page(DesignDocument& document) {
+    GridPanel* cases = table(&Booklet::loading, "load_cases");
+    cases->choose_by_rows();
+    QObject::connect(cases, &GridPanel::row_chosen, &document, &DesignDocument::select_load_case);
+    const auto list = [&](List which, const QString& hint) {
+        return new EntryPanel(document, which, hint);
+    };
+    return down(
+        {{cases, 2},
+         {one_of(
+              {{"Weight items", list(List::Items,
+                                     "Of the chosen load case. Name an item “Passengers” and give "
+                                     "its count for 75 kg each. Ctrl+V pastes.")},
+               {"Tanks", list(List::Tanks,
+                              "The tanks are the same in every load case; the fills are those of "
+                              "the chosen one.")},
+               {"Load cases", list(List::LoadCases,
+                                   "Each case's items and tank contents are added to its mass.")},
+               {"Openings", list(List::Openings,
+                                 "The first of these to go under sets the angle of downflooding.")},
+               {"Published GZ",
+                list(List::PublishedPoints,
+                     "Points from another source, drawn on the chosen load case's Reed diagram.")},
+               {"Sum", new GridPanel([](const Outcome& outcome) {
+                    return table_grid({{}, {weight_table(outcome.report->vessel)}, {}}, "weights");
+                })}}),
+          3}});
+}
+
+QWidget* new_stability_page() {
+    return one_of(
+        {{"Reed diagram",
+          across({{new_reed_panel(), 2}, {figures("Figures", &Report::stability), 1}})},
+         {"Heeled boat", across({{down({{new_heeled_boat_panel()}, {curves(trim_chart)}}), 3},
+                                 {table(&Report::stability, "gz"), 2}})},
+         {"Published methods", down({{across({{curves(method_chart, Source::Booklet)},
+                                              {curves(method_error_chart, Source::Booklet)}}),
+                                      5},
+                                     {table(&Booklet::comparison, "methods"), 3}})},
+         {"Benedek's tables", down({{table(&Booklet::comparison, "benedek")},
+                                    {table(&Booklet::comparison, "benedek_errors")}})},
+         {"Cross curves", across({{curves(cross_curve_chart, Source::Booklet), 3},
+                                  {table(&Booklet::cross_curves, "cross_curves"), 5}})}});
+}
+
+QWidget* new_criteria_page() {
+    auto* notes = new NotePanel(
+        [](const Outcome& outcome) -> const Results& { return outcome.booklet->cross_curves; },
+        Source::Booklet);
+    return one_of(
+        {{"Verdict", new_verdict_view()},
+         {"Working", across({{criteria_figures("Levers and angles", false), 4},
+                             {criteria_table("simpson"), 5},
+                             {criteria_figures("Its sums", true), 4}})},
+         {"Limiting KG",
+          across({{curves(limiting_kg_chart, Source::Booklet)},
+                  {down({{table(&Booklet::cross_curves, "limiting_kg"), 3}, {notes, 2}})}})}});
+}
+
+}  // namespace demihull::ui
