@@ -18,6 +18,14 @@ double crossing_of(const LeverPoint& a, const LeverPoint& b, double lever) {
     return std::lerp(a.heel, b.heel, std::clamp((lever - a.gz) / (b.gz - a.gz), 0.0, 1.0));
 }
 
+// Of the parabola through three points.
+LeverPoint vertex_through(const LeverPoint& a, const LeverPoint& b, const LeverPoint& c) {
+    const double rising = (b.gz - a.gz) / (b.heel - a.heel);
+    const double bend = ((c.gz - b.gz) / (c.heel - b.heel) - rising) / (c.heel - a.heel);
+    const double heel = (a.heel + b.heel - rising / bend) / 2;
+    return {heel, a.gz + (heel - a.heel) * (rising + bend * (heel - b.heel))};
+}
+
 // Where the points first rise above the lever; the first of them is not above it.
 double first_rise(const std::vector<LeverPoint>& points, double lever) {
     for (std::size_t i = 1; i < points.size() && !std::isnan(points[i].gz); ++i) {
@@ -135,6 +143,14 @@ LeverCurve LeverCurve::with_g_raised(double rise) const {
     std::vector<LeverPoint> points = points_;
     for (LeverPoint& point : points) {
         point.gz -= rise * std::sin(radians(point.heel));
+    }
+    const auto peak =
+        std::ranges::find(points, LeverCurve(points).range().heel_at_gz_max, &LeverPoint::heel);
+    if (peak != points.begin() && points.end() - peak > 1) {
+        const LeverPoint top = vertex_through(*(peak - 1), *peak, *(peak + 1));
+        if (top.gz > peak->gz) {
+            points.insert(top.heel < peak->heel ? peak : peak + 1, top);
+        }
     }
     return LeverCurve(std::move(points));
 }

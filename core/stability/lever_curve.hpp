@@ -49,7 +49,7 @@ public:
 
     /// As seen from the other side.
     LeverCurve mirrored() const;
-    /// With G higher by `rise`.
+    /// With G higher by `rise`, and a point added where the peak then lies.
     LeverCurve with_g_raised(double rise) const;
 
 private:
