@@ -5,6 +5,46 @@
 #include "numerics/constants.hpp"
 
 namespace demihull {
+namespace {
+
+constexpr double volume_tolerance = 1e-10;
+constexpr double longest_step = radians(2);
+constexpr double end_on = radians(90);
+
+// Newton's method on the sinkage and the trim together, which from a close start takes three or
+// four cuts. Nothing if the way is not plain.
+std::optional<Flotation> nearby_equilibrium(const Solid& solid, const Loading& loading, double heel,
+                                            Flotation flotation, double tolerance) {
+    flotation.heel = heel;
+    Vec3 pivot = flotation.immersion.flotation_centre;
+    for (int step = 0; step < 6 && std::abs(flotation.trim) < end_on; ++step) {
+        const Attitude attitude = flotation.attitude();
+        flotation.level = dot(attitude.up, pivot);
+        const Immersion& wet = flotation.immersion = solid.immerse(attitude, flotation.level);
+        const double excess = wet.volume - loading.volume;
+        const double stiffness = flotation.longitudinal_gm(loading);
+        if (wet.waterplane_area <= 0 || std::abs(excess) > loading.volume / 4 || stiffness <= 0) {
+            break;
+        }
+
+        // With the excess layer taken off at the centre of flotation.
+        const double lever = dot(
+            attitude.forward,
+            (wet.buoyancy_centre * wet.volume - wet.flotation_centre * excess) / loading.volume -
+                loading.gravity_centre);
+        if (std::abs(lever) <= tolerance && std::abs(excess) <= volume_tolerance * loading.volume) {
+            return flotation;
+        }
+        if (std::abs(lever) > longest_step * stiffness) {
+            break;
+        }
+        pivot = wet.flotation_centre - attitude.up * (excess / wet.waterplane_area);
+        flotation.trim -= lever / stiffness;
+    }
+    return std::nullopt;
+}
+
+}  // namespace
 
 Vec3 Flotation::buoyancy_offset(const Loading& loading) const {
     return attitude().to_level(immersion.buoyancy_centre - loading.gravity_centre);
@@ -23,17 +63,18 @@ double Flotation::longitudinal_gm(const Loading& loading) const {
 }
 
 // Newton's method inside a bracket, which is halved wherever there is no waterplane to steer by.
-Flotation sink(const Solid& solid, double volume, double heel, double trim, const Vec3& near) {
-    const Attitude attitude = Attitude::of(heel, trim);
+Flotation sink(const Solid& solid, double volume, double heel, double trim, const Vec3& near,
+               double axis) {
+    const Attitude attitude = Attitude::of(heel, trim, axis);
     auto [low, high] = solid.level_limits(attitude);
-    Flotation flotation{.heel = heel, .trim = trim, .immersion = {}};
+    Flotation flotation{.heel = heel, .trim = trim, .immersion = {}, .axis = axis};
     double next = dot(attitude.up, near);
     for (int step = 0; step < 100; ++step) {
         const bool by_newton = next > low && next < high && (step < 12 || step % 2 == 0);
         flotation.level = by_newton ? next : (low + high) / 2;
         flotation.immersion = solid.immerse(attitude, flotation.level);
         const double excess = flotation.immersion.volume - volume;
-        if (std::abs(excess) <= 1e-10 * volume) {
+        if (std::abs(excess) <= volume_tolerance * volume) {
             break;
         }
         (excess > 0 ? high : low) = flotation.level;
@@ -45,15 +86,19 @@ Flotation sink(const Solid& solid, double volume, double heel, double trim, cons
 // Each step follows the trimming moment, so only a stable trim is ever bracketed.
 std::optional<Flotation> float_free_to_trim(const Solid& solid, const Loading& loading, double heel,
                                             const Flotation& start) {
-    constexpr double longest_step = radians(2);
-    constexpr double end_on = radians(90);
     const double tolerance = 1e-9 * length(solid.box().size());
+    if (const std::optional<Flotation> found =
+            nearby_equilibrium(solid, loading, heel, start, tolerance)) {
+        return found;
+    }
+
     double low = -pi;
     double high = pi;
     double trim = start.trim;
     Flotation flotation = start;
     for (int step = 0; step < 200 && std::abs(trim) < end_on; ++step) {
-        flotation = sink(solid, loading.volume, heel, trim, flotation.immersion.flotation_centre);
+        flotation = sink(solid, loading.volume, heel, trim, flotation.immersion.flotation_centre,
+                         start.axis);
         const double lever = flotation.buoyancy_offset(loading).x;
         const double stiffness = flotation.longitudinal_gm(loading);
         if (std::abs(lever) <= tolerance && stiffness > -tolerance) {

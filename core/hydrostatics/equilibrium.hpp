@@ -18,8 +18,9 @@ struct Flotation {
     double trim = 0;   ///< rad, bow down
     double level = 0;  ///< m: the water's height above the vessel's origin
     Immersion immersion;
+    double axis = 0;  ///< rad: of the heel, as in Attitude
 
-    Attitude attitude() const { return Attitude::of(heel, trim); }
+    Attitude attitude() const { return Attitude::of(heel, trim, axis); }
     Plane water() const { return {attitude().up, level}; }
 
     /// The height of the water above the baseline, on the centreline at `x`.
@@ -38,10 +39,11 @@ struct Flotation {
 
 /// Sinks the solid, held at this heel and trim, until it displaces `volume` to one part in 10^10.
 /// `near` is a guess at a point of the water plane.
-Flotation sink(const Solid& solid, double volume, double heel, double trim, const Vec3& near);
+Flotation sink(const Solid& solid, double volume, double heel, double trim, const Vec3& near,
+               double axis = 0);
 
-/// Holds the heel, and lets the solid sink and trim from `start` into the first stable trim that
-/// it comes to. Nothing if it would go end over end first.
+/// Holds the heel, about the axis of `start`, and lets the solid sink and trim from there into the
+/// first stable trim that it comes to. Nothing if it would go end over end first.
 std::optional<Flotation> float_free_to_trim(const Solid& solid, const Loading& loading, double heel,
                                             const Flotation& start);
 

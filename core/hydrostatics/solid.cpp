@@ -39,14 +39,52 @@ struct WaterplaneSums {
     }
 };
 
+// The tetrahedra from wet triangles to an apex on the water, which is the origin.
+struct WetSums {
+    double area = 0;
+    double volume = 0;
+    Vec3 moment;  // four times
+    WaterplaneSums plane;
+
+    // `size` is the whole triangle's area, and `cone` the volume of its tetrahedron.
+    void add_wet_part(const Triangle& corners, double size, double cone, const Attitude& attitude) {
+        const std::array<double, 3> heights = Plane{attitude.up, 0}.heights_of(corners);
+        const std::array<bool, 3> wet = {heights[0] < 0, heights[1] < 0, heights[2] < 0};
+        const int wet_corners = int{wet[0]} + int{wet[1]} + int{wet[2]};
+        const auto add_share = [&](double share, const Vec3& corner_sum) {
+            area += share * size;
+            volume += share * cone;
+            moment += corner_sum * (share * cone);
+        };
+        if (wet_corners >= 2) {
+            add_share(1, corners[0] + corners[1] + corners[2]);
+        }
+        if (wet_corners == 0 || wet_corners == 3) {
+            return;
+        }
+
+        // The water cuts off one corner, which is all that is wet or all that is dry.
+        const bool tip_is_wet = wet_corners == 1;
+        const std::size_t tip = std::ranges::find(wet, tip_is_wet) - wet.begin();
+        const std::size_t next = (tip + 1) % 3;
+        const std::size_t last = (tip + 2) % 3;
+        const double to_next = heights[tip] / (heights[tip] - heights[next]);
+        const double to_last = heights[tip] / (heights[tip] - heights[last]);
+        const Vec3 a = corners[tip] + (corners[next] - corners[tip]) * to_next;
+        const Vec3 b = corners[tip] + (corners[last] - corners[tip]) * to_last;
+        add_share((tip_is_wet ? 1 : -1) * to_next * to_last, corners[tip] + a + b);
+        plane.add(attitude.to_level(tip_is_wet ? b : a), attitude.to_level(tip_is_wet ? a : b));
+    }
+};
+
 }  // namespace
 
-Attitude Attitude::of(double heel, double trim) {
-    const Vec3 untrimmed_up{0, std::sin(heel), std::cos(heel)};
-    const Vec3 axis{1, 0, 0};
-    return {.forward = axis * std::cos(trim) + untrimmed_up * std::sin(trim),
-            .port = cross(untrimmed_up, axis),
-            .up = untrimmed_up * std::cos(trim) - axis * std::sin(trim)};
+Attitude Attitude::of(double heel, double trim, double axis) {
+    const Vec3 along{std::cos(axis), std::sin(axis), 0};
+    const Vec3 untrimmed_up{-along.y * std::sin(heel), along.x * std::sin(heel), std::cos(heel)};
+    return {.forward = along * std::cos(trim) + untrimmed_up * std::sin(trim),
+            .port = cross(untrimmed_up, along),
+            .up = untrimmed_up * std::cos(trim) - along * std::sin(trim)};
 }
 
 void Solid::Sums::add(const Triangle& triangle, const Vec3& origin) {
@@ -65,9 +103,16 @@ void Solid::Sums::add(const Sums& other) {
     }
 }
 
-Solid::Solid(Mesh surface)
-    : mesh_(std::move(surface)), box_(bounds(mesh_)), volume_(enclosed_volume(mesh_)) {
+Solid::Solid(Mesh surface, bool symmetric)
+    : mesh_(std::move(surface)),
+      box_(bounds(mesh_)),
+      volume_(enclosed_volume(mesh_)),
+      symmetric_(symmetric) {
     build_tree();
+    facets_.reserve(mesh_.size());
+    for (const Triangle& triangle : mesh_) {
+        facets_.push_back({area_vector(triangle), length(area_vector(triangle))});
+    }
 }
 
 void Solid::build_tree() {
@@ -117,7 +162,7 @@ Immersion Solid::immerse(const Attitude& attitude, double level) const {
     const double rounding = 1e-12 * (length(box_.size()) + length(origin));
 
     Sums wet;
-    WaterplaneSums plane;
+    WetSums cut;
     std::array<std::uint32_t, 64> pending{};
     for (std::size_t count = 1; count > 0;) {
         const Node& node = nodes_[pending[--count]];
@@ -130,27 +175,27 @@ Immersion Solid::immerse(const Attitude& attitude, double level) const {
             pending[count++] = node.children;
             pending[count++] = node.children + 1;
         } else {
-            for (const Triangle& triangle : std::span(mesh_).subspan(node.first, node.count)) {
-                const ClippedTriangle part = clip(triangle, water.heights_of(triangle));
-                part.for_each_triangle([&](const Triangle& piece) { wet.add(piece, origin); });
-                if (part.cut) {
-                    plane.add(attitude.to_level(part.cut->from - apex),
-                              attitude.to_level(part.cut->to - apex));
-                }
+            for (std::uint32_t i = node.first; i < node.first + node.count; ++i) {
+                const Triangle corners{mesh_[i][0] - apex, mesh_[i][1] - apex, mesh_[i][2] - apex};
+                cut.add_wet_part(corners, facets_[i].area,
+                                 dot(facets_[i].area_vector, corners[0]) / 3, attitude);
             }
         }
     }
 
     // A tetrahedron has the volume A.(c - apex)/3, and its centre at (3 c + apex)/4.
-    Immersion immersion{.volume = (wet.flux - dot(wet.area_vector, to_apex)) / 3,
+    const double stored_volume = (wet.flux - dot(wet.area_vector, to_apex)) / 3;
+    Immersion immersion{.volume = stored_volume + cut.volume,
                         .buoyancy_centre = apex,
-                        .wetted_area = wet.area,
+                        .wetted_area = wet.area + cut.area,
                         .flotation_centre = apex};
     if (immersion.volume > 0) {
-        const Vec3 moment = wet.flux_moment - wet.area_moments[0] * to_apex.x -
-                            wet.area_moments[1] * to_apex.y - wet.area_moments[2] * to_apex.z;
-        immersion.buoyancy_centre = origin + (moment / immersion.volume + to_apex) / 4;
+        const Vec3 stored_moment = wet.flux_moment - wet.area_moments[0] * to_apex.x -
+                                   wet.area_moments[1] * to_apex.y -
+                                   wet.area_moments[2] * to_apex.z - to_apex * (3 * stored_volume);
+        immersion.buoyancy_centre += (stored_moment + cut.moment) / (4 * immersion.volume);
     }
+    const WaterplaneSums& plane = cut.plane;
     if (plane.area > rounding * length(box_.size())) {
         immersion.waterplane_area = plane.area;
         immersion.flotation_centre +=

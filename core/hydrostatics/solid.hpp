@@ -6,15 +6,17 @@
 
 namespace demihull {
 
-/// How the vessel is turned: first heeled about its own x axis, then trimmed about the level
-/// transverse axis. The three level directions are given in the vessel's axes.
+/// How the vessel is turned: first heeled about an axis in its own plan, which is x unless it is
+/// given, then trimmed about the level axis at right angles. The three level directions are given
+/// in the vessel's axes.
 struct Attitude {
     Vec3 forward{1, 0, 0};
     Vec3 port{0, 1, 0};
     Vec3 up{0, 0, 1};
 
-    /// Radians: starboard down and bow down.
-    static Attitude of(double heel, double trim);
+    /// Radians: starboard down and bow down. `axis` turns from x towards y: about a right angle,
+    /// "heel" is bow down.
+    static Attitude of(double heel, double trim, double axis = 0);
 
     /// A vector in the vessel's axes, in level ones.
     Vec3 to_level(const Vec3& vector) const {
@@ -41,11 +43,13 @@ struct Immersion {
 /// of triangles, and only the triangles near the waterline are visited.
 class Solid {
 public:
-    explicit Solid(Mesh surface);
+    /// `symmetric` promises that it is its own image in the centreplane.
+    explicit Solid(Mesh surface, bool symmetric = false);
 
     const Mesh& mesh() const { return mesh_; }
     const Box& box() const { return box_; }
     double volume() const { return volume_; }
+    bool symmetric() const { return symmetric_; }
 
     /// `level` is the height of the water above the vessel's origin, along attitude.up.
     Immersion immerse(const Attitude& attitude, double level) const;
@@ -75,12 +79,19 @@ private:
         std::uint32_t children = 0;  // the first of two; 0 for a leaf
     };
 
+    struct Facet {
+        Vec3 area_vector;
+        double area = 0;
+    };
+
     void build_tree();
 
     Mesh mesh_;
     Box box_;
     double volume_;
+    bool symmetric_;
     std::vector<Node> nodes_;
+    std::vector<Facet> facets_;  // one for each triangle
 };
 
 }  // namespace demihull

@@ -19,18 +19,30 @@ constexpr int on_its_side = 90;
 }  // namespace
 
 RightingCurve::RightingCurve(std::shared_ptr<const Solid> solid, const Loading& loading,
-                             const Flotation& upright, bool fixed_trim)
+                             const Flotation& upright, const Heeling& heeling)
     : solid_(std::move(solid)),
       loading_(loading),
-      fixed_trim_(fixed_trim),
+      heeling_(heeling),
+      mirror_image_(solid_->symmetric() && loading.gravity_centre.y == 0 && heeling.axis == 0),
       negligible_lever_(1e-6 * solid_->box().size().y) {
-    tbb::parallel_invoke([&] { march(starboard_, upright); }, [&] { march(port_, upright); });
-    // The facets of a symmetric hull's file need not be symmetric.
-    const auto alike = [this](double a, double b) {
-        return std::isnan(a) == std::isnan(b) && !(std::abs(a - b) > 300 * negligible_lever_);
-    };
-    sides_differ_ = std::abs(starboard_.levers[0]) > negligible_lever_ ||
-                    !std::ranges::equal(starboard_.levers, port_.levers, alike);
+    Flotation start = upright;
+    if (heeling.axis != 0) {
+        start.axis = radians(heeling.axis);
+        start.trim *= std::cos(start.axis);
+        start = float_free_to_trim(*solid_, loading_, 0, start).value_or(start);
+    }
+    if (mirror_image_ || heeling.until_capsize) {
+        march(starboard_, start);
+    } else {
+        tbb::parallel_invoke([&] { march(starboard_, start); }, [&] { march(port_, start); });
+
+        // The facets of a symmetric hull's file need not be symmetric.
+        const auto alike = [this](double a, double b) {
+            return std::isnan(a) == std::isnan(b) && !(std::abs(a - b) > 300 * negligible_lever_);
+        };
+        sides_differ_ = std::abs(starboard_.levers[0]) > negligible_lever_ ||
+                        !std::ranges::equal(starboard_.levers, port_.levers, alike);
+    }
     starboard_.range = range_of(starboard_);
     if (sides_differ_) {
         port_.range = range_of(port_);
@@ -38,36 +50,54 @@ RightingCurve::RightingCurve(std::shared_ptr<const Solid> solid, const Loading& 
 }
 
 std::optional<Flotation> RightingCurve::solve(double heel, const Flotation& start) const {
-    if (fixed_trim_) {
+    if (heeling_.fixed_trim) {
         return sink(*solid_, loading_.volume, radians(heel), start.trim,
-                    start.immersion.flotation_centre);
+                    start.immersion.flotation_centre, start.axis);
     }
     return float_free_to_trim(*solid_, loading_, radians(heel), start);
 }
 
 void RightingCurve::march(Side& side, const Flotation& upright) const {
+    bool has_righted = false;
     for (int degree = 0; degree <= last_degree; ++degree) {
         const Flotation start = degree == 0 ? upright : side.starts.back();
         const std::optional<Flotation> found = solve(side.sign * degree, start);
         side.starts.push_back(found.value_or(start));
         side.levers.push_back(found ? side.sign * found->righting_lever(loading_) : no_value);
+        const bool rights = side.levers.back() > negligible_lever_;
+        if (heeling_.until_capsize && !rights && (has_righted || degree > on_its_side)) {
+            return;
+        }
+        has_righted = has_righted || rights;
     }
 }
 
 std::optional<Flotation> RightingCurve::at(double heel) const {
-    const Side& side = heel < 0 ? port_ : starboard_;
+    const bool reflected = heel < 0 && mirror_image_;
+    const Side& side = heel < 0 && !reflected ? port_ : starboard_;
     const auto degree = static_cast<std::size_t>(std::abs(heel));
-    if (heel == std::trunc(heel)) {
-        return std::isnan(side.levers.at(degree)) ? std::nullopt
-                                                  : std::optional(side.starts[degree]);
+    const bool whole = heel == std::trunc(heel);
+    if (degree >= side.levers.size() || (whole && std::isnan(side.levers[degree]))) {
+        return std::nullopt;
     }
-    return solve(heel, side.starts.at(degree));
+    std::optional<Flotation> found =
+        whole ? side.starts[degree] : solve(side.sign * std::abs(heel), side.starts[degree]);
+    if (found && reflected) {
+        found->heel *= -1;
+        found->immersion.buoyancy_centre.y *= -1;
+        found->immersion.flotation_centre.y *= -1;
+    }
+    return found;
+}
+
+double RightingCurve::lever_at(double heel) const {
+    const std::optional<Flotation> found = at(heel);
+    return found ? found->righting_lever(loading_) : no_value;
 }
 
 StabilityRange RightingCurve::range_of(const Side& side) const {
     const ScalarFunction lever = [&](double heel) {
-        const std::optional<Flotation> found = at(side.sign * heel);
-        return found ? side.sign * found->righting_lever(loading_) : no_value;
+        return side.sign * lever_at(side.sign * heel);
     };
     const auto degree_of = [&](auto position) {
         return static_cast<double>(position - side.levers.begin());

@@ -7,6 +7,18 @@
 
 namespace demihull {
 
+/// How the vessel is turned over.
+struct Heeling {
+    /// Degrees from x towards y: about 0 it heels to starboard, and about 90 it goes bow down.
+    double axis = 0;
+    /// The other rotation is held as it is at no heel.
+    bool fixed_trim = false;
+    /// Only positive heels are solved, and only until the vessel capsizes.
+    bool until_capsize = false;
+
+    bool operator==(const Heeling&) const = default;
+};
+
 /// The exact Reed (GZ) curve of a solid in still water.
 ///
 /// The floating position is followed from upright in steps of one degree, and any other heel is
@@ -14,12 +26,15 @@ namespace demihull {
 /// for. Peaks and crossings are found by root finding.
 class RightingCurve {
 public:
-    /// `upright` is the equilibrium at no heel. With `fixed_trim` its trim is held throughout.
+    /// `upright` is the equilibrium at no heel about x.
     RightingCurve(std::shared_ptr<const Solid> solid, const Loading& loading,
-                  const Flotation& upright, bool fixed_trim);
+                  const Flotation& upright, const Heeling& heeling = {});
 
     /// `heel` is from -180 to 180 degrees. Nothing where the vessel has no stable trim.
     std::optional<Flotation> at(double heel) const;
+
+    /// GZ there; NaN where there is nothing.
+    double lever_at(double heel) const;
 
     /// Whether G is off the line of the upright buoyancy, or the shape differs from side to side.
     bool sides_differ() const { return sides_differ_; }
@@ -40,7 +55,8 @@ private:
 
     std::shared_ptr<const Solid> solid_;
     Loading loading_;
-    bool fixed_trim_;
+    Heeling heeling_;
+    bool mirror_image_;  // the port side need not be solved
     double negligible_lever_;
     bool sides_differ_ = false;
     Side starboard_{.sign = 1};

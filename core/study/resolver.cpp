@@ -172,7 +172,8 @@ void Resolver::build_hulls(Vessel& vessel) {
 
 void Resolver::join_hulls(Vessel& vessel) {
     const Design& design = vessel.design;
-    Arrangement arrangement{vessel.hulls, std::nullopt};
+    Arrangement arrangement{vessel.hulls, std::nullopt,
+                            is_catamaran(design) || !design.hull.file.pinned()};
     if (design.layout.bridge_deck()) {
         const auto at = [&](double share) {
             return vessel.waterline_aft + share * design.hull.length_waterline();
@@ -192,7 +193,7 @@ void Resolver::join_hulls(Vessel& vessel) {
             }
             whole.insert(whole.end(), part.begin(), part.end());
         }
-        return Solid(std::move(whole));
+        return Solid(std::move(whole), arrangement.symmetric);
     });
     vessel.design_displacement =
         design.water.density() * vessel.solid->immerse({}, design.hull.draft()).volume;

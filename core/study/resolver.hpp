@@ -16,6 +16,7 @@ private:
     struct Arrangement {
         std::vector<PlacedHull> hulls;
         std::optional<BridgeDeck> bridge_deck;
+        bool symmetric = false;
 
         bool operator==(const Arrangement&) const = default;
     };

@@ -6,10 +6,10 @@ namespace demihull {
 namespace {
 
 Stability fresh_stability(const Vessel& vessel, bool fixed_trim) {
-    return stability_of(vessel, vessel.solid
-                                    ? std::make_shared<const RightingCurve>(
-                                          vessel.solid, vessel.loading, vessel.upright, fixed_trim)
-                                    : nullptr);
+    return stability_of(vessel, vessel.solid ? std::make_shared<const RightingCurve>(
+                                                   vessel.solid, vessel.loading, vessel.upright,
+                                                   Heeling{.fixed_trim = fixed_trim})
+                                             : nullptr);
 }
 
 }  // namespace

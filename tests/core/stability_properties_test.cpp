@@ -48,7 +48,10 @@ TEST_P(RandomVessel, DisplacesItsMassAtEveryHeel) {
 }
 
 TEST_P(RandomVessel, HasAnOddCurveThatStartsWithTheSlopeGm) {
-    const std::vector<double> gz = column(study.gz(vessel, {evenly_spaced(-180, 180, 50)}), "gz");
+    // So that the port side is solved, and not taken as a mirror image.
+    design.load_cases[0].tcg.pin(1e-12);
+    const std::vector<double> gz =
+        column(study.gz(study.vessel(design), {evenly_spaced(-180, 180, 50)}), "gz");
     for (std::size_t i = 0; i < gz.size(); ++i) {
         EXPECT_NEAR(gz[i], -gz[gz.size() - 1 - i], 1e-6);
     }

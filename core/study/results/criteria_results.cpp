@@ -93,21 +93,23 @@ void add_worksheet(ResultsBuilder& out, const Situation& situation) {
         SimpsonArea::Line line;
     };
     std::vector<Line> lines;
-    out.heading("By Simpson's rules, for comparison");
+
     for (const SimpsonArea& worked : simpson_worksheet(situation.curve)) {
         const std::string span = fmt::format("{}° to {}°", worked.from, worked.to);
         for (const SimpsonArea::Line& line : worked.lines) {
             lines.push_back({span, line});
         }
         const std::string key_end = fmt::format("{}_{}", worked.from, worked.to);
-        out.add("simpson_sum_" + key_end, span + ": sum of products", Quantity::Length, worked.sum);
+        out.heading("Simpson, " + span);
+        out.add("simpson_sum_" + key_end, "Sum of products", Quantity::Length, worked.sum);
         out.add("simpson_area_" + key_end,
-                fmt::format("{}: {} × {:g}° × sum", span, worked.lines.size() == 3 ? "1/3" : "3/8",
+                fmt::format("{} × {:g}° × sum", worked.lines.size() == 3 ? "1/3" : "3/8",
                             worked.interval),
                 Quantity::LeverArea, worked.area);
-        out.add("integrated_area_" + key_end, span + ": whole curve", Quantity::LeverArea,
+        out.add("integrated_area_" + key_end, "From the whole curve", Quantity::LeverArea,
                 situation.curve.area(worked.from, worked.to));
     }
+    out.heading("Greatest moment");
     out.add("simpson_moment_max", "Mass × greatest GZ", Quantity::MassMoment,
             situation.vessel.mass * situation.curve.range().gz_max);
     out.add({"simpson",

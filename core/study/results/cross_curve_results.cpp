@@ -26,14 +26,13 @@ CrossCurveRow row_at(const Vessel& loaded, double mass, const std::vector<double
                       "At some of these displacements the vessel cannot float level."}};
         return row;
     }
-    const auto curve = std::make_shared<const RightingCurve>(vessel->solid, vessel->loading,
-                                                             vessel->upright, false);
+    const auto curve =
+        std::make_shared<const RightingCurve>(vessel->solid, vessel->loading, vessel->upright);
     row.draft = vessel->mean_draft();
     for (std::size_t i = 0; i < heels.size(); ++i) {
-        if (const std::optional<Flotation> found = curve->at(heels[i])) {
-            row.kn[i] = found->righting_lever(vessel->loading) +
-                        vessel->loading.gravity_centre.z * std::sin(radians(heels[i]));
-        } else {
+        row.kn[i] = curve->lever_at(heels[i]) +
+                    vessel->loading.gravity_centre.z * std::sin(radians(heels[i]));
+        if (std::isnan(row.kn[i])) {
             row.notes = {{WarningCode::NoEquilibrium,
                           "At some heels the vessel has no stable trim, and KN is left out."}};
         }

@@ -78,12 +78,10 @@ std::string_view reason_for_limit(GzMethod method) {
                                          : "the waterplane is no longer the upright one";
 }
 
-void add_errors(Table& table, const Vessel& vessel, const Stability& stability, GzMethod method,
+void add_errors(Table& table, const Stability& stability, GzMethod method,
                 const std::vector<CurvePoint>& points) {
     const auto exact = [&](const CurvePoint& point) {
-        const std::optional<Flotation> found =
-            stability.exact ? stability.exact->at(point.heel) : std::nullopt;
-        return found ? found->righting_lever(vessel.loading) : no_value;
+        return stability.exact ? stability.exact->lever_at(point.heel) : no_value;
     };
     table.columns.push_back(column_of(points, "gz_exact", "Exact GZ", Quantity::Length, exact));
     Column errors = table.columns.back();
@@ -176,9 +174,12 @@ Results method_results(const Vessel& vessel, const Stability& stability, GzMetho
     const StabilityRange starboard = range_of(close);
     add_ranges(out, vessel, stability, starboard, range_of(close.mirrored()));
     out.add_text("gz_method", "Method", std::string(method_key(method)));
-    out.add("gz_method_limit", "It holds to", Quantity::Angle, limit);
+    out.add("gz_method_limit", "It holds to", Quantity::Angle,
+            is_benedek(method) && std::isnan(stability.starboard.landmarks.deck_edge_immersion)
+                ? no_value
+                : limit);
     Table table = gz_table(vessel, points, close);
-    add_errors(table, vessel, stability, method, points);
+    add_errors(table, stability, method, points);
     out.warn(stability_warnings(vessel, stability));
     warn_of_method(out, vessel, table, method, limit);
     if (starboard.vanishing_angle > limit && stability.exact) {
