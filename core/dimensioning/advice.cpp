@@ -44,7 +44,7 @@ std::string_view construction_for(double length_displacement_ratio) {
 }  // namespace
 
 std::optional<Range> advised_range(const Parameter& parameter, const Design& design) {
-    if (!parameter.advised || !has_surface(design) || hull_count(design) != 2 ||
+    if (!parameter.advised || !has_rig(design) || hull_count(design) != 2 ||
         !why_ignored(parameter, design).empty()) {
         return std::nullopt;
     }
@@ -53,7 +53,7 @@ std::optional<Range> advised_range(const Parameter& parameter, const Design& des
 
 std::vector<Warning> advice(const Design& design, const Dimensioning& boat) {
     std::vector<Warning> warnings;
-    if (hull_count(design) != 2) {
+    if (!has_rig(design) || hull_count(design) != 2) {
         return warnings;
     }
     advise_on_inputs(design, warnings);

@@ -4,7 +4,7 @@
 #include "design/parameter.hpp"
 #include "dimensioning/halme.hpp"
 
-// Halme's advice, which is for catamarans. Each function takes a resolved design.
+// Halme's advice, which is for sailing catamarans. Each function takes a resolved design.
 
 namespace demihull {
 

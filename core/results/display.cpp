@@ -27,7 +27,9 @@ std::vector<std::string> column_texts(const Column& column) {
         whole = whole && (std::isnan(number) || number == std::round(number));
     }
     int decimals = sensible_decimals(largest);
-    if (column.quantity == Quantity::Angle) {
+    if (column.quantity == Quantity::Plain && whole) {
+        decimals = 0;
+    } else if (column.quantity == Quantity::Angle) {
         decimals = whole ? 0 : std::clamp(decimals, 1, 2);
     }
     std::vector<std::string> texts;

@@ -18,8 +18,8 @@ QString angle_text(double heel) {
     return qt(format_quantity(heel, Quantity::Angle));
 }
 
-Range heels_of(const Stability& stability) {
-    const double last = stability.exact ? 180 : 90;
+Range heels_of(const Stability& stability, int last_heel = 180) {
+    const double last = stability.exact ? last_heel : 90;
     return {stability.sides_differ ? -last : 0, last};
 }
 
@@ -62,16 +62,16 @@ ChartSpec frame(const QString& title, Ordinate ordinate, const Range& heels,
 }
 
 QString marking_estimate(const QString& title, const Vessel& vessel) {
-    return vessel.weights.vcg_estimated ? title + ", with an estimated VCG" : title;
+    return vessel.weights.vcg_estimated ? title + ", VCG estimated" : title;
 }
 
 // The landmarks are named only in a chart that has room for them.
 ChartSpec marked_curve(const Report& report, const QString& title, Ordinate ordinate,
-                       bool landmarks) {
+                       bool landmarks, int last_heel) {
     const Stability& stability = *report.curve;
     const double scale = scale_of(report.vessel, ordinate);
-    ChartSpec spec = frame(marking_estimate(title, report.vessel), ordinate, heels_of(stability),
-                           report.stability);
+    ChartSpec spec = frame(marking_estimate(title, report.vessel), ordinate,
+                           heels_of(stability, last_heel), report.stability);
     spec.series = {best_curve(stability, spec.x_range, scale)};
     for (const auto& [side, sign] : {std::pair<std::string, double>{"", 1}, {"_port", -1}}) {
         const auto mark = [&, key_end = side, way = sign](const std::string& key,
@@ -131,7 +131,7 @@ void add_published(ChartSpec& spec, const Vessel& vessel, const QString& name, d
 
 ChartSpec righting_moment_chart(const Outcome& outcome) {
     const Report& report = *outcome.report;
-    ChartSpec spec = marked_curve(report, "Righting moment", Ordinate::Moment, false);
+    ChartSpec spec = marked_curve(report, "Righting moment", Ordinate::Moment, false, 180);
     add_published(spec, report.vessel, "Published", scale_of(report.vessel, Ordinate::Moment));
     if (const double wind = report.capsize.number("heeling_couple"); wind > 0) {
         spec.levels = {{"Wind on bare poles, upright", shown(wind, Quantity::Moment)}};
@@ -139,23 +139,32 @@ ChartSpec righting_moment_chart(const Outcome& outcome) {
     return spec;
 }
 
-ChartSpec reed_diagram(const Outcome& outcome, Ordinate ordinate) {
+int heel_past_capsize(const Outcome& outcome) {
+    const Stability& stability = *outcome.report->curve;
+    return std::fmax(stability.starboard.range.vanishing_angle,
+                     stability.port.range.vanishing_angle) > 90
+               ? 180
+               : 90;
+}
+
+ChartSpec reed_diagram(const Outcome& outcome, Ordinate ordinate, int last_heel) {
     const Report& report = *outcome.report;
     const double scale = scale_of(report.vessel, ordinate);
-    ChartSpec spec = marked_curve(report, "Reed diagram", ordinate, true);
+    ChartSpec spec = marked_curve(report, "Reed diagram", ordinate, true, last_heel);
     spec.series.push_back(dynamic_stability(spec.series.front(), report.curve->levers, scale));
     spec.series.push_back(gm_tangent(report.vessel.gm(), report.curve->levers, scale));
     add_published(spec, report.vessel, "Published", scale);
     return spec;
 }
 
-ChartSpec reed_diagram_of_all_cases(const Outcome& outcome, Ordinate ordinate) {
+ChartSpec reed_diagram_of_all_cases(const Outcome& outcome, Ordinate ordinate, int last_heel) {
     const Booklet& booklet = *outcome.booklet;
-    ChartSpec spec = frame("Reed diagram of every load case", ordinate, heels_of(*booklet.curve),
-                           booklet.loading);
+    ChartSpec spec = frame("Reed diagram of every load case", ordinate,
+                           heels_of(*booklet.curve, last_heel), booklet.loading);
     for (const CaseSummary& summary : booklet.cases) {
         if (summary.vessel) {
-            spec.x_range.low = std::min(spec.x_range.low, heels_of(summary.stability).low);
+            spec.x_range.low =
+                std::min(spec.x_range.low, heels_of(summary.stability, last_heel).low);
         }
     }
     for (const CaseSummary& summary : booklet.cases) {

@@ -42,7 +42,7 @@ QColor Grid::colour_at(const GridRow& row, int column) const {
 
 std::vector<double> Grid::column_widths(const QFont& font, double width) const {
     const QFontMetricsF metrics(font);
-    const double gap = metrics.horizontalAdvance("00");
+    const double gap = metrics.horizontalAdvance("00.");
     std::vector<double> widths;
     for (int column = 0; column < header.size(); ++column) {
         double widest = std::max(

@@ -75,7 +75,7 @@ void GridPanel::fit_columns() {
     columns->setHidden(grid.header.empty());
     view_->setAlternatingRowColors(!grid.header.empty());
     view_->clearSpans();
-    std::vector<double> widths{view_->viewport()->width() - 110.0, 64, 46};
+    std::vector<double> widths{view_->viewport()->width() - 122.0, 74, 48};
     if (!grid.header.empty()) {
         widths = grid.column_widths(view_->font(), view_->viewport()->width());
     }

@@ -40,16 +40,20 @@ private:
 QWidget* new_reed_panel() {
     auto* ordinate = new QComboBox;
     auto* cases = new QComboBox;
+    auto* extent = new QComboBox;
+    extent->addItems({"To capsize", "To 180°"});
+    extent->setAccessibleName("Heels");
     ordinate->addItems({"Lever", "Moment"});
     ordinate->setAccessibleName("Ordinate");
     cases->addItems({"This case", "All cases"});
     cases->setAccessibleName("Load cases");
     ChartPanel* panel = curves([=](const Outcome& outcome) {
         const auto chosen = static_cast<Ordinate>(ordinate->currentIndex());
-        return cases->currentIndex() == 0 ? reed_diagram(outcome, chosen)
-                                          : reed_diagram_of_all_cases(outcome, chosen);
+        const int last = extent->currentIndex() == 0 ? heel_past_capsize(outcome) : 180;
+        return cases->currentIndex() == 0 ? reed_diagram(outcome, chosen, last)
+                                          : reed_diagram_of_all_cases(outcome, chosen, last);
     });
-    for (QComboBox* choice : {ordinate, cases}) {
+    for (QComboBox* choice : {ordinate, cases, extent}) {
         panel->add_control(choice);
         QObject::connect(choice, &QComboBox::currentIndexChanged, panel, [=] {
             panel->set_source(cases->currentIndex() == 0 ? Source::Report : Source::Booklet);

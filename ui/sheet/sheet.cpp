@@ -175,7 +175,8 @@ void write_sheet(const Outcome& outcome, const std::filesystem::path& file) {
         flow.add_grid(table_grid(outcome.booklet->loading, "weights"));
     }
     flow.add_space(14);
-    flow.add(290, chart(new_curve_chart, reed_diagram(outcome, Ordinate::Lever)));
+    flow.add(290, chart(new_curve_chart,
+                        reed_diagram(outcome, Ordinate::Lever, heel_past_capsize(outcome))));
     flow.add_grid(figure_grid("Stability", report.stability));
     flow.add_grid(table_grid(report.stability, "gz"));
     Grid verdicts = table_grid(report.criteria.results, "criteria");

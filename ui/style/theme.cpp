@@ -28,8 +28,9 @@ QFrame[card="true"] { background: palette(base); border: 1px solid palette(midli
 QTabBar#views::tab { padding: 3px 10px; margin: 0 4px 5px 0; border: 0; border-radius: 4px; font-size: 12px; }
 QTabBar#views::tab:selected { background: palette(midlight); color: palette(text); }
 QTableView, demihull--ui--WarningList { border: 0; gridline-color: palette(midlight); }
+QTableView::item { padding: 0 3px; }
 #hint, #form_error:disabled { color: palette(dark); }
-QHeaderView::section { background: palette(base); color: palette(dark); border: 0; border-bottom: 1px solid palette(midlight); padding: 2px 4px; }
+QHeaderView::section { background: palette(base); color: palette(dark); border: 0; border-bottom: 1px solid palette(midlight); padding: 2px 6px; }
 #group_heading { border: 0; border-top: 1px solid palette(midlight); padding: 6px 0 4px 0; text-align: left; }
 #group_heading:hover, #group_heading:focus { color: palette(highlight); }
 #form QLineEdit { border: 1px solid palette(midlight); border-radius: 3px; padding: 2px 3px; }
