@@ -10,6 +10,7 @@
 #include "app/parameter_list.hpp"
 #include "criteria/rule_sets.hpp"
 #include "demihull/project.hpp"
+#include "design/units.hpp"
 #include "formats/text.hpp"
 #include "results/output.hpp"
 #include "ui/launch.hpp"
@@ -30,6 +31,7 @@ struct Request {
     std::string gz_table;
     std::optional<std::string> gm;
     std::optional<std::string> method;
+    std::optional<std::string> axis;
     bool fixed_trim = false;
     std::string output;
 
@@ -40,6 +42,15 @@ struct Request {
 };
 
 using Analysis = std::function<Results(Project&)>;
+
+std::optional<double> one_number(const std::optional<std::string>& text, Quantity quantity,
+                                 const std::string& option) {
+    try {
+        return text ? std::optional(parse_quantity(*text, quantity)) : std::nullopt;
+    } catch (const InputError& error) {
+        throw InputError({}, error.cause(), option);
+    }
+}
 
 Project open_project(const Request& request) {
     if (request.design.empty() && request.gz_table.empty()) {
@@ -175,22 +186,24 @@ private:
 
         CLI::App* gz =
             add_command("gz", "The righting curve, free to trim", [this](Project& project) {
-                return project.gz({request_.numbers(Quantity::Angle, "--heel"), request_.fixed_trim,
-                                   request_.method
-                                       ? std::optional(gz_methods().at(*request_.method))
-                                       : std::nullopt});
+                return project.gz(
+                    {request_.numbers(Quantity::Angle, "--heel"), request_.fixed_trim,
+                     request_.method ? std::optional(gz_methods().at(*request_.method))
+                                     : std::nullopt,
+                     one_number(request_.axis, Quantity::Angle, "--axis").value_or(0)});
             });
         gz->add_option("--heel", request_.lists["--heel"],
                        "Degrees, -180 to 180; every fifth by default")
             ->type_name("LIST");
         gz->add_option("--method", request_.method, "How GZ is found")
             ->check(CLI::IsMember(gz_methods()));
-        gz->add_flag("--fixed-trim", request_.fixed_trim, "Hold the upright trim");
-
+        gz->add_option("--axis", request_.axis,
+                       "The level axis to turn about: 0 is heel, 90 bow down")
+            ->type_name("DEG");
+        gz->add_flag("--fixed-trim", request_.fixed_trim,
+                     "Hold the other rotation as it is upright");
         add_stability_analyses();
-
-        add_command("capsize", "Bare-poles capsize ratios, after Sans", &Project::capsize);
-
+        add_capsize_analyses();
         CLI::App* rao =
             add_command("rao", "Heave and pitch in regular head seas", [this](Project& project) {
                 if (request_.method) {
@@ -213,10 +226,7 @@ private:
             [this](Project& project) {
                 request_.criteria.gz_table = request_.gz_table;
                 request_.criteria.pinned_values_only = request_.design.empty();
-                if (request_.gm) {
-                    request_.criteria.gm =
-                        parse_number_list(*request_.gm, Quantity::Length, "--gm").front();
-                }
+                request_.criteria.gm = one_number(request_.gm, Quantity::Length, "--gm");
                 Results results = project.criteria(request_.criteria);
                 status_ = std::get<std::string>(results.find("verdict")->content) == "pass"
                               ? exit_done
@@ -246,6 +256,24 @@ private:
         cross->add_option("--mass", request_.lists["--mass"], "Displacements in kg")
             ->type_name("LIST");
         cross->add_option("--heel", request_.lists["--heel"], "Degrees, 0 to 180")
+            ->type_name("LIST");
+    }
+
+    void add_capsize_analyses() {
+        add_command("capsize", "Capsize under bare poles, under sail, and in a sudden stop",
+                    [this](Project& project) {
+                        Results results = project.capsize();
+                        if (request_.csv && !request_.table) {
+                            results.tables.clear();
+                        }
+                        return results;
+                    });
+        add_command("polar", "Moment and energy to capsize in every direction, and the weakest",
+                    [this](Project& project) {
+                        return project.polar({request_.numbers(Quantity::Angle, "--axis")});
+                    })
+            ->add_option("--axis", request_.lists["--axis"],
+                         "Degrees: 0 is to starboard, 90 over the bow; every tenth by default")
             ->type_name("LIST");
     }
 

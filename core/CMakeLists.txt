@@ -6,7 +6,10 @@ find_package(TBB REQUIRED)
 find_package(tomlplusplus 3.3 REQUIRED)
 
 add_library(demihull_core STATIC
+  capsize/any_axis.cpp
   capsize/bare_poles.cpp
+  capsize/trip.cpp
+  capsize/under_sail.cpp
   criteria/cfr.cpp
   criteria/hsc_code.cpp
   criteria/is_code.cpp
@@ -19,6 +22,7 @@ add_library(demihull_core STATIC
   design/edit.cpp
   design/lists.cpp
   design/parameter.cpp
+  design/table/capsize_rows.cpp
   design/table/condition_rows.cpp
   design/table/criteria_rows.cpp
   design/table/dimensioning_rows.cpp
@@ -67,6 +71,7 @@ add_library(demihull_core STATIC
   stability/landmarks.cpp
   stability/lever_curve.cpp
   stability/righting_curve.cpp
+  study/capsize_inputs.cpp
   study/condition_resolver.cpp
   study/hull_resolver.cpp
   study/load_resolver.cpp
@@ -74,7 +79,8 @@ add_library(demihull_core STATIC
   study/project.cpp
   study/report.cpp
   study/resolver.cpp
-  study/results/capsize_results.cpp
+  study/results/axis_results.cpp
+  study/results/bare_poles_results.cpp
   study/results/criteria_results.cpp
   study/results/cross_curve_results.cpp
   study/results/dimension_results.cpp
@@ -83,7 +89,9 @@ add_library(demihull_core STATIC
   study/results/loading_results.cpp
   study/results/method_results.cpp
   study/results/motion_results.cpp
+  study/results/sailing_results.cpp
   study/results/stability_results.cpp
+  study/results/trip_results.cpp
   study/stability.cpp
   study/study.cpp
   study/vessel.cpp

@@ -16,6 +16,7 @@ function(add_test_program name)
 endfunction()
 
 add_test_program(core_tests
+  core/any_axis_test.cpp
   core/capsize_test.cpp
   core/criteria_test.cpp
   core/design_file_test.cpp
@@ -27,10 +28,12 @@ add_test_program(core_tests
   core/loading_test.cpp
   core/methods_test.cpp
   core/motions_test.cpp
+  core/sailing_test.cpp
   core/section_test.cpp
   core/stability_properties_test.cpp
   core/stability_test.cpp
   core/trimaran_test.cpp
+  core/trip_test.cpp
 )
 target_link_libraries(core_tests PRIVATE GTest::gtest_main)
 

@@ -3,12 +3,14 @@ find_package(QCustomPlotQt6 REQUIRED)
 add_library(demihull_ui STATIC
   charts/annotations.cpp
   charts/bar_chart.cpp
+  charts/capsize_charts.cpp
   charts/chart.cpp
   charts/chart_parts.cpp
   charts/chart_spec.cpp
   charts/chart_specs.cpp
   charts/curve_chart.cpp
   charts/legend.cpp
+  charts/polar_chart.cpp
   charts/stability_charts.cpp
   document/calculator.cpp
   document/design_document.cpp
@@ -17,6 +19,8 @@ add_library(demihull_ui STATIC
   drawings/canvas.cpp
   drawings/heeled_boat.cpp
   drawings/sail_plan.cpp
+  drawings/trip_plan.cpp
+  drawings/wind_forces.cpp
   forms/band_slider.cpp
   forms/editors.cpp
   forms/file_dialogs.cpp
@@ -31,6 +35,7 @@ add_library(demihull_ui STATIC
   models/parameter_model.cpp
   models/spreadsheet.cpp
   models/warning_model.cpp
+  pages/capsize_page.cpp
   pages/chart_panel.cpp
   pages/drawing_panels.cpp
   pages/entry_panel.cpp

@@ -77,7 +77,9 @@ Results write_sheet_without_display(const Design& design, std::size_t load_case,
     const Outcome outcome{
         .report = report,
         .motions = std::make_shared<const Results>(study.rao(vessel)),
-        .booklet = std::make_shared<const Booklet>(make_booklet(study, design, *report))};
+        .booklet = std::make_shared<const Booklet>(make_booklet(study, design, *report)),
+        .survey =
+            std::make_shared<const CapsizeSurvey>(make_capsize_survey(study, design, *report))};
     // A desktop's theme would look for a display of its own.
     const Application application(
         {"demihull", "-platform", "offscreen", "-platformtheme", "generic"});

@@ -5,6 +5,10 @@
 
 namespace demihull {
 
+/// His winds for the categories of the Offshore Special Regulations, in m/s.
+inline constexpr double category_0_wind = 43.7;
+inline constexpr double category_1_wind = 36;
+
 /// SI, with the slope in degrees. Heights are from the water.
 struct BarePolesInputs {
     double mass = 0;
@@ -24,23 +28,32 @@ struct BarePolesInputs {
     double spacing = 0;  ///< between its floats
 };
 
-/// N m.
-struct Couples {
-    double righting = 0;
-    double mast = 0;
-    double hull = 0;
+/// A level force of the wind, in N, and its height in m above the centre of lateral resistance.
+struct WindForce {
+    double force = 0;
+    double lever = 0;
 
-    double heeling() const { return mast + hull; }
+    double couple() const { return force * lever; }
+};
+
+/// Couples are in N m.
+struct Balance {
+    double righting_lever = 0;
+    double righting = 0;
+    WindForce mast{};
+    WindForce hull{};
+
+    double heeling() const { return mast.couple() + hull.couple(); }
+    double ratio() const { return righting / heeling(); }
 };
 
 struct BarePoles {
-    double mast_force = 0;  ///< N, on flat water
-    double hull_force = 0;
-    double mast_lever = 0;  ///< m above the centre of lateral resistance
-    double hull_lever = 0;
-    Couples flat;
-    Couples wave;
+    Balance flat;
+    Balance wave;
 };
+
+/// The wind at which a ratio is 1.
+double critical_wind(BarePolesInputs inputs, Balance BarePoles::* sea);
 
 BarePoles bare_poles(const BarePolesInputs& inputs);
 

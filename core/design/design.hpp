@@ -23,6 +23,8 @@ enum class MotionMethod : std::uint8_t { Automatic, Strip };
 enum class ItemKind : std::uint8_t { Weight, Passenger, Luggage };
 enum class Fluid : std::uint8_t { FreshWater, SeaWater, Diesel, Petrol };
 enum class Bilge : std::uint8_t { Round, Sharp };
+enum class OffshoreCategory : std::uint8_t { Zero, One, Other };
+enum class SailSet : std::uint8_t { Full, FirstReef, SecondReef, ThirdReef, BarePoles };
 
 struct WaterInputs {
     Number density{sea_water_density};
@@ -190,7 +192,8 @@ struct CostInputs {
 };
 
 struct WindageInputs {
-    Number wind_speed{43.7};
+    Input<OffshoreCategory> offshore_category{OffshoreCategory::Zero};
+    Number wind_speed;
     Number wave_slope{20};
     Number mast_height;
     Number mast_chord;
@@ -202,6 +205,29 @@ struct WindageInputs {
     Number hull_wind_factor{1};
 
     bool operator==(const WindageInputs&) const = default;
+};
+
+struct SailingInputs {
+    Number wind_speed{20 * knot};
+    Input<SailSet> sails{SailSet::Full};
+    Number reef_depth{0.15};
+    Number force_coefficient{1.24};
+    Number deck_area;
+
+    bool operator==(const SailingInputs&) const = default;
+};
+
+struct TripInputs {
+    Number start_speed;
+    Number end_speed;
+    Number stopping_time;
+    Number lee_point{1.0 / 3};
+    Number other_point{0.25};
+    Number lever;
+    Number hold_depth;
+    Number sail_force_angle{45};
+
+    bool operator==(const TripInputs&) const = default;
 };
 
 struct SeakeepingInputs {
@@ -250,6 +276,8 @@ struct Design {
     PoweringInputs powering;
     CostInputs cost;
     WindageInputs windage;
+    SailingInputs sailing;
+    TripInputs trip;
     SeakeepingInputs seakeeping;
 
     /// Halme's loaded, light and empty conditions.

@@ -111,6 +111,10 @@ std::string_view group_title(Group group) {
             return "Rig";
         case Group::Windage:
             return "Windage";
+        case Group::Sailing:
+            return "Under sail";
+        case Group::Trip:
+            return "Trip at speed";
         case Group::Seakeeping:
             return "Seakeeping";
         case Group::Appendages:
@@ -134,6 +138,7 @@ std::string_view why_ignored(const Parameter& parameter, const Design& design) {
         unless(is_trimaran(design), "the vessel is not a trimaran");
     const std::string_view not_catamaran =
         unless(is_catamaran(design), "the vessel is not a catamaran");
+    const std::string_view monohull = unless(is_multihull(design), "the vessel is a monohull");
     const std::string_view no_rig = unless(has_rig(design), "the vessel has no rig");
     const auto first = [](std::string_view a, std::string_view b) { return a.empty() ? b : a; };
     switch (parameter.scope) {
@@ -154,7 +159,7 @@ std::string_view why_ignored(const Parameter& parameter, const Design& design) {
         case Scope::Catamaran:
             return not_catamaran;
         case Scope::Multihull:
-            return unless(is_multihull(design), "the vessel is a monohull");
+            return monohull;
         case Scope::BridgeDeck:
             return first(not_catamaran,
                          unless(design.layout.bridge_deck(), "the bridge deck is not buoyant"));
@@ -162,6 +167,8 @@ std::string_view why_ignored(const Parameter& parameter, const Design& design) {
             return no_rig;
         case Scope::RiggedCatamaran:
             return first(not_catamaran, no_rig);
+        case Scope::RiggedMultihull:
+            return first(monohull, no_rig);
     }
     return {};
 }

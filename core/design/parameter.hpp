@@ -30,6 +30,8 @@ enum class Group : std::uint8_t {
     Criteria,
     Rig,
     Windage,
+    Sailing,
+    Trip,
     Seakeeping,
     Appendages,
     Powering,
@@ -49,7 +51,8 @@ enum class Scope : std::uint8_t {
     Multihull,
     BridgeDeck,
     Rigged,
-    RiggedCatamaran
+    RiggedCatamaran,
+    RiggedMultihull
 };
 
 inline constexpr double unlimited = std::numeric_limits<double>::infinity();

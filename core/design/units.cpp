@@ -122,6 +122,10 @@ UnitFamily family_of(Quantity quantity) {
             return {"pressure", "Pa", {{"Pa", 1}, {"kPa", 1000}}};
         case Quantity::Time:
             return {"time", "s", {{"s", 1}}};
+        case Quantity::Energy:
+            return {"energy", "J", {{"kJ", 1000}}};
+        case Quantity::Acceleration:
+            return {"acceleration", "m/s2", {{"m/s²", 1}}};
     }
     return {};
 }

@@ -104,7 +104,7 @@ SailingMoments estimate_moments(const Design& design, const HullEstimates& hull,
         rolls_first ? moments.limiting_moment_roll
                     : std::min(moments.limiting_moment_roll, moments.limiting_moment_pitch);
     moments.reefing_wind_speed =
-        1.6 * std::sqrt(moments.limiting_moment / (sails.sail_area * sails.heeling_lever())) * knot;
+        reefing_wind(moments.limiting_moment, sails.sail_area * sails.heeling_lever());
     return moments;
 }
 
@@ -143,6 +143,22 @@ Appendages size_appendages(const Design& design, const Dimensioning& boat, doubl
 }
 
 }  // namespace
+
+SailPlan reefed(SailPlan sails, double luff_share) {
+    const double drop = 0.33 * (1 - luff_share) * sails.mainsail_luff;
+    sails.effort_centre_height -= drop * sails.mainsail_area / sails.sail_area;
+    sails.mainsail_centre_height -= drop;
+    sails.mainsail_luff *= luff_share;
+    sails.mainsail_foot *= luff_share;
+    for (double* area : {&sails.mainsail_area, &sails.foretriangle_area, &sails.sail_area}) {
+        *area *= square(luff_share);
+    }
+    return sails;
+}
+
+double reefing_wind(double limiting_moment, double sail_moment) {
+    return 1.6 * std::sqrt(limiting_moment / sail_moment) * knot;
+}
 
 double estimated_lateral_centre_depth(double mass_loaded) {
     return 0.04 * std::cbrt(mass_loaded);

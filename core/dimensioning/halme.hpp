@@ -104,6 +104,13 @@ struct Dimensioning {
 /// displacement at the design draft.
 Dimensioning dimension(const Design& design, double mass_loaded);
 
+/// With the luffs of both sails shortened to this share, and their feet with them. The mainsail's
+/// centre comes down; the foresail's, on its stay, does not.
+SailPlan reefed(SailPlan sails, double luff_share);
+
+/// V_W in m/s. `sail_moment` is the sail area times its heeling lever.
+double reefing_wind(double limiting_moment, double sail_moment);
+
 /// H_LP, from the loaded mass in kg.
 double estimated_lateral_centre_depth(double mass_loaded);
 

@@ -200,7 +200,9 @@ private:
             return flag->get();
         }
         if (const auto* whole = node.as_integer()) {
-            return static_cast<double>(whole->get());
+            return row.access.kind == ParameterKind::Choice
+                       ? Setting(std::to_string(whole->get()))
+                       : Setting(static_cast<double>(whole->get()));
         }
         if (const auto* number = node.as_floating_point()) {
             return number->get();

@@ -42,6 +42,13 @@ Cells cells_of(std::string_view line, char separator) {
     return cells;
 }
 
+// Not an item called "#2 engine", nor a spreadsheet's "#N/A" or "#REF!": their rows would be lost.
+bool is_comment(std::string_view cell) {
+    const bool error =
+        cell == "#N/A" || (words(cell).size() == 1 && (cell.ends_with('!') || cell.ends_with('?')));
+    return cell.starts_with('#') && cell.find_first_of("0123456789") != 1 && !error;
+}
+
 // Without empty rows and comments, and each without the empty cells at its end.
 std::vector<TextTable::Row> rows_of(std::string_view text, char separator) {
     std::vector<TextTable::Row> rows;
@@ -53,7 +60,7 @@ std::vector<TextTable::Row> rows_of(std::string_view text, char separator) {
         }
         ++number;
         const auto first = std::ranges::find_if_not(cells, &std::string::empty);
-        if (first != cells.end() && !first->starts_with('#')) {
+        if (first != cells.end() && !is_comment(*first)) {
             rows.push_back({number, std::move(cells)});
         }
     }

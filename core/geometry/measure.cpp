@@ -32,6 +32,14 @@ SideProfile side_profile(const Mesh& hull, const Plane& water) {
     return {both_sides / 2, both_sides > 0 ? moment / both_sides : 0};
 }
 
+double plan_area(const Mesh& hull) {
+    double area = 0;
+    for (const Triangle& triangle : hull) {
+        area += std::max(area_vector(triangle).z, 0.0);
+    }
+    return area;
+}
+
 Box immersed_bounds(const Mesh& hull, const Plane& water) {
     Box box;
     for (const Triangle& triangle : hull) {

@@ -20,6 +20,9 @@ struct SideProfile {
 
 SideProfile side_profile(const Mesh& hull, const Plane& water);
 
+/// What is seen from above; any ledge under an overhang counts again.
+double plan_area(const Mesh& hull);
+
 /// The box round what is under water.
 Box immersed_bounds(const Mesh& hull, const Plane& water);
 

@@ -27,6 +27,10 @@ struct Weights {
 
     /// The virtual rise of G that stands for the slack tanks.
     double free_surface_correction() const { return total.free_surface_moment / total.mass; }
+    /// What they add to that in pitch; negative for tanks that are wider than they are long.
+    double further_correction_in_pitch() const {
+        return (total.longitudinal_free_surface_moment - total.free_surface_moment) / total.mass;
+    }
     Vec3 corrected_centre() const { return total.centre + Vec3{0, 0, free_surface_correction()}; }
 };
 

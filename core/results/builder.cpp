@@ -23,6 +23,12 @@ void ResultsBuilder::add_text(std::string_view key, std::string_view label,
     }
 }
 
+void ResultsBuilder::append(const Results& other) {
+    results_.values.insert(results_.values.end(), other.values.begin(), other.values.end());
+    results_.tables.insert(results_.tables.end(), other.tables.begin(), other.tables.end());
+    warn(other.warnings);
+}
+
 void ResultsBuilder::warn(WarningCode code, std::string message, std::string_view parameter) {
     warn({{code, std::move(message), std::string(parameter)}});
 }

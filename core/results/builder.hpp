@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include <cmath>
 #include "demihull/results.hpp"
 
 namespace demihull {
@@ -18,6 +19,9 @@ public:
     /// Empty text becomes no_value.
     void add_text(std::string_view key, std::string_view label, const std::string& text);
     void add(Table table) { results_.tables.push_back(std::move(table)); }
+    /// All that another analysis has.
+    void append(const Results& other);
+
     /// A warning that is already there is not added again.
     void warn(WarningCode code, std::string message, std::string_view parameter = {});
     void warn(const std::vector<Warning>& warnings);
@@ -48,13 +52,14 @@ inline Column as(ColumnKind kind, Column column) {
     return column;
 }
 
-/// A column with number_of(row) for each row.
+/// A column with number_of(row) for each row. An infinite number becomes no_value.
 template <class Row, class NumberOf>
 Column column_of(const std::vector<Row>& rows, std::string key, std::string label,
                  Quantity quantity, NumberOf number_of) {
     Column column{std::move(key), std::move(label), quantity, {}};
     for (const Row& row : rows) {
-        column.numbers.push_back(std::invoke(number_of, row));
+        const double number = std::invoke(number_of, row);
+        column.numbers.push_back(std::isfinite(number) ? number : no_value);
     }
     return column;
 }

@@ -135,7 +135,7 @@ std::string to_csv(const Results& results) {
 std::string to_text(const Results& results) {
     std::string text = values_text(results.values);
     for (const Table& table : results.tables) {
-        text += table_text(table);
+        text += table.for_charts && !results.values.empty() ? "" : table_text(table);
     }
     return results.warnings.empty() ? text : text + '\n' + warnings_text(results);
 }

@@ -7,12 +7,12 @@ namespace demihull {
 /// Points of a vessel whose entering or leaving the water marks its righting curve. They are given
 /// for heel to starboard, in the vessel's axes.
 struct Sentinels {
-    std::vector<Vec3> windward_hull;  ///< the corners of the hull or float that lifts first
-    std::vector<Vec3> main_hull;      ///< a trimaran's
-    std::vector<Vec3> bilges;         ///< on the high side
-    std::vector<Vec3> dry_keels;      ///< of a float that is clear of the water upright
-    std::vector<Vec3> deck_edges;
-    std::vector<Vec3> openings;
+    std::vector<Vec3> windward_hull{};  ///< the corners of the hull or float that lifts first
+    std::vector<Vec3> main_hull{};      ///< a trimaran's
+    std::vector<Vec3> bilges{};         ///< on the high side
+    std::vector<Vec3> dry_keels{};      ///< of a float that is clear of the water upright
+    std::vector<Vec3> deck_edges{};
+    std::vector<Vec3> openings{};
 };
 
 /// Heels in degrees, counted positive towards one side; infinite for what does not happen.

@@ -6,6 +6,7 @@
 
 #include "dimensioning/halme.hpp"
 #include "geometry/measure.hpp"
+#include "study/capsize_inputs.hpp"
 #include "study/load_resolver.hpp"
 
 namespace demihull {
@@ -51,6 +52,12 @@ void resolve_rig_and_windage(Vessel& vessel) {
     design.rig.boom_height.follow(length * 1.1 / 12);
 
     WindageInputs& windage = design.windage;
+    const double wind = windage.wind_speed.follow(
+        windage.offshore_category() == OffshoreCategory::One ? category_1_wind : category_0_wind);
+    if (wind != category_0_wind) {
+        windage.offshore_category.follow(wind == category_1_wind ? OffshoreCategory::One
+                                                                 : OffshoreCategory::Other);
+    }
     windage.mast_chord.follow(
         0.015 * windage.mast_height.follow(has_rig(design) ? mast_height(design.rig, length) : 0));
     windage.mast_foot_height.follow(design.rig.freeboard_at_mast() -
@@ -138,6 +145,7 @@ void resolve_conditions(Vessel& vessel) {
     const WindProfile wind = wind_profile(vessel, vessel.upright);
     design.criteria.wind_area.follow(wind.area);
     design.criteria.wind_lever.follow(wind.lever);
+    resolve_capsize_inputs(vessel);
 }
 
 Particulars particulars_of(const Vessel& vessel) {

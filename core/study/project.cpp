@@ -93,7 +93,17 @@ Results Project::cross_curves(const CrossCurveOptions& options) {
 
 Results Project::capsize() {
     const Vessel vessel = state_->vessel();
-    return capsize_results(vessel, *state_->study.stability(vessel));
+    Study& study = state_->study;
+    ResultsBuilder out({});
+    out.append(bare_poles_results(vessel, *study.stability(vessel)));
+    out.append(scenario_results(study.load_cases(state_->design)));
+    out.append(study.sailing(vessel));
+    out.append(study.trip(vessel));
+    return out.take();
+}
+
+Results Project::polar(const PolarOptions& options) {
+    return state_->study.polar(state_->vessel(), options);
 }
 
 Results Project::rao(const RaoOptions& options) {

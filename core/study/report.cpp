@@ -84,6 +84,13 @@ std::vector<Warning> Report::warnings(const Results* motions) const {
             }
         }
     }
+    for (const Results* results : {&sailing, &trip}) {
+        std::ranges::copy_if(results->warnings, std::back_inserter(all),
+                             [&all](const Warning& warning) {
+                                 return warning.code == WarningCode::Unsafe &&
+                                        std::ranges::find(all, warning) == all.end();
+                             });
+    }
     std::ranges::stable_sort(all, std::greater{}, &Warning::code);
     return all;
 }
@@ -97,9 +104,12 @@ Report make_report(Study& study, const Vessel& vessel) {
         .hydrostatics = hydrostatic_results(vessel, table_drafts(vessel)),
         .stability = stability_results(vessel, *curve, {}),
         .criteria = criteria_results(vessel, *curve, {}),
-        .capsize = capsize_results(vessel, *curve),
+        .capsize = bare_poles_results(vessel, *curve),
+        .sailing = study.sailing(vessel),
+        .trip = study.trip(vessel),
         .section = vessel.solid ? std::optional(section_view(vessel, *curve->exact)) : std::nullopt,
-        .profile = vessel.solid ? std::optional(profile_view(vessel)) : std::nullopt};
+        .profile = vessel.solid ? std::optional(profile_view(vessel)) : std::nullopt,
+        .plan = vessel.solid ? std::optional(plan_view(vessel)) : std::nullopt};
 }
 
 Booklet make_booklet(Study& study, const Design& design, const Report& report) {
@@ -117,6 +127,11 @@ Booklet make_booklet(Study& study, const Design& design, const Report& report) {
     }
     booklet.comparison = compare_methods(report, booklet.methods);
     return booklet;
+}
+
+CapsizeSurvey make_capsize_survey(Study& study, const Design& design, const Report& report) {
+    return {report.vessel.weight(), scenario_results(study.load_cases(design)),
+            study.polar(report.vessel), study.directions(report.vessel)};
 }
 
 }  // namespace demihull

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "design/parameter.hpp"
-#include "study/results/analyses.hpp"
+#include "study/results/capsize_analyses.hpp"
 #include "study/views.hpp"
 
 namespace demihull {
@@ -16,12 +16,15 @@ struct Report {
     Results hydrostatics;  ///< from the keel to well above the design draft
     Results stability;     ///< at every fifth degree
     Judgement criteria;
-    Results capsize;
+    Results capsize;  ///< under bare poles
+    Results sailing;
+    Results trip;
     std::optional<SectionView> section;  ///< nothing without a surface
     std::optional<ProfileView> profile;
+    std::optional<PlanView> plan;
 
     /// Those of `motions` and of its own analyses, each once, the gravest first. Those of the
-    /// criteria stay with their verdicts.
+    /// criteria stay with their verdicts, and so do all but the dangers under sail and in the trip.
     std::vector<Warning> warnings(const Results* motions) const;
 };
 
@@ -47,5 +50,15 @@ struct Booklet {
 
 /// `design` is the one that the report is of.
 Booklet make_booklet(Study& study, const Design& design, const Report& report);
+
+/// Capsize in every load case and every direction, which takes many righting curves too.
+struct CapsizeSurvey {
+    double weight = 0;  ///< N, of the vessel that it was made for
+    Results scenarios;
+    Results polar;
+    std::shared_ptr<const Polar> directions;  ///< null if `polar` says why
+};
+
+CapsizeSurvey make_capsize_survey(Study& study, const Design& design, const Report& report);
 
 }  // namespace demihull

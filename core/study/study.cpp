@@ -1,5 +1,6 @@
 #include "study/study.hpp"
 
+#include <tbb/parallel_for.h>
 #include "demihull/error.hpp"
 
 namespace demihull {
@@ -24,22 +25,89 @@ std::shared_ptr<const Stability> Study::stability(const Vessel& vessel, bool fix
 
 std::vector<CaseSummary> Study::load_cases(const Design& design) {
     std::vector<CaseSummary> cases;
+    std::vector<CurveInputs> inputs(design.load_cases.size());
     for (std::size_t index = 0; index < design.load_cases.size(); ++index) {
         CaseSummary& summary = cases.emplace_back(CaseSummary{load_case_name(design, index)});
         try {
             const Vessel& loaded = summary.vessel.emplace(vessel(design, index));
-            summary.stability = fresh_stability(loaded, false);
+            inputs[index] = {loaded.solid, loaded.loading, false, loaded.design.openings};
         } catch (const InputError& error) {
             summary.error = error.what();
         }
+    }
+    const auto calculate = [&cases] {
+        std::vector<Stability> curves(cases.size());
+        tbb::parallel_for(std::size_t{0}, cases.size(), [&](std::size_t index) {
+            if (const std::optional<Vessel>& loaded = cases[index].vessel) {
+                curves[index] = fresh_stability(*loaded, false);
+            }
+        });
+        return curves;
+    };
+    const std::vector<Stability> curves =
+        has_surface(design) ? *case_stabilities_.get(inputs, calculate) : calculate();
+    for (std::size_t index = 0; index < cases.size(); ++index) {
+        cases[index].stability = curves[index];
     }
     return cases;
 }
 
 Results Study::gz(const Vessel& vessel, const GzOptions& options) {
+    if (options.axis != 0) {
+        return axis_results(vessel, *stability(vessel), options);
+    }
     const std::shared_ptr<const Stability> curve = stability(vessel, options.fixed_trim);
     return options.method ? method_results(vessel, *curve, *options.method, options.heels)
                           : stability_results(vessel, *curve, options.heels);
+}
+
+Results Study::sailing(const Vessel& vessel) {
+    const std::shared_ptr<const Stability> curve = stability(vessel);
+    if (std::optional<Results> why = why_no_study(vessel, *curve, "The study under sail", true)) {
+        return *why;
+    }
+    if (!has_rig(vessel.design)) {
+        return not_applicable(
+            vessel.warnings,
+            "There is no rig, so there is no study under sail. Choose a sloop rig to get one.",
+            "rig.type");
+    }
+    const Afloat floating = afloat(vessel, *curve);
+    return sailing_results(vessel, *curve, *pitch_limit_.get(floating, [&] {
+        return pitch_limit(floating, foredeck_of(vessel));
+    }));
+}
+
+Results Study::trip(const Vessel& vessel) {
+    const std::shared_ptr<const Stability> curve = stability(vessel);
+    if (std::optional<Results> why = why_no_study(vessel, *curve, "The trip at speed", true)) {
+        return *why;
+    }
+    const Afloat floating = afloat(vessel, *curve);
+    const Trip stop = trip_of(vessel);
+    const double axis = stop.axis.angle();
+    return trip_results(vessel, stop, *trip_resistance_.get({floating, axis}, [&] {
+        return resistance_about(floating, axis);
+    }));
+}
+
+std::shared_ptr<const Polar> Study::directions(const Vessel& vessel, const PolarOptions& options) {
+    std::ranges::for_each(options.axes, check_axis);
+    const std::shared_ptr<const Stability> curve = stability(vessel);
+    if (why_no_study(vessel, *curve, {}, false)) {
+        return nullptr;
+    }
+    const Afloat floating = afloat(vessel, *curve);
+    return polar_.get({floating, options.axes}, [&] { return polar_of(floating, options.axes); });
+}
+
+Results Study::polar(const Vessel& vessel, const PolarOptions& options) {
+    const std::shared_ptr<const Stability> curve = stability(vessel);
+    if (std::optional<Results> why =
+            why_no_study(vessel, *curve, "Capsize in every direction", false)) {
+        return *why;
+    }
+    return polar_results(vessel, *curve, *directions(vessel, options));
 }
 
 Results Study::rao(const Vessel& vessel, const RaoOptions& options) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "study/resolver.hpp"
-#include "study/results/analyses.hpp"
+#include "study/results/capsize_analyses.hpp"
 
 namespace demihull {
 
@@ -18,6 +18,11 @@ public:
     std::vector<CaseSummary> load_cases(const Design& design);
 
     Results gz(const Vessel& vessel, const GzOptions& options = {});
+    Results sailing(const Vessel& vessel);
+    Results trip(const Vessel& vessel);
+    /// Null where polar() would say why there is none.
+    std::shared_ptr<const Polar> directions(const Vessel& vessel, const PolarOptions& options = {});
+    Results polar(const Vessel& vessel, const PolarOptions& options = {});
     Results rao(const Vessel& vessel, const RaoOptions& options = {});
 
 private:
@@ -42,6 +47,10 @@ private:
 
     Resolver resolver_;
     Memo<CurveInputs, Stability> stability_;
+    Memo<std::vector<CurveInputs>, std::vector<Stability>> case_stabilities_;
+    Memo<Afloat, LeverPoint> pitch_limit_;
+    Memo<std::pair<Afloat, double>, Resistance> trip_resistance_;
+    Memo<std::pair<Afloat, std::vector<double>>, Polar> polar_;
     Memo<MotionInputs, std::vector<Response>> motions_;
 };
 

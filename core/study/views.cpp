@@ -4,6 +4,7 @@
 
 #include "dimensioning/halme.hpp"
 #include "numerics/solvers.hpp"
+#include "study/capsize_inputs.hpp"
 
 namespace demihull {
 namespace {
@@ -121,6 +122,25 @@ SectionView section_view(const Vessel& vessel, const RightingCurve& curve) {
         if (const std::optional<Flotation> found = curve.at(heel)) {
             pose = Pose{1.0 * heel, found->righting_lever(vessel.loading), found->attitude(),
                         found->level, found->immersion.buoyancy_centre};
+        }
+    }
+    return view;
+}
+
+PlanView plan_view(const Vessel& vessel) {
+    PlanView view{{},
+                  vessel.weights.total.centre,
+                  is_multihull(vessel.design) ? std::optional(trip_of(vessel).axis) : std::nullopt};
+    for (const PlacedHull& hull : vessel.hulls) {
+        const Box& box = hull.body->box();
+        for (Polyline outline :
+             slice(hull.body->mesh(), level_plane(std::lerp(box.low.z, box.high.z, 0.7)))) {
+            std::ranges::for_each(outline, [&](Vec3& point) { point += hull.origin; });
+            view.hulls.push_back(outline);
+            if (hull.count() == 2) {
+                std::ranges::transform(outline, outline.begin(), mirrored);
+                view.hulls.push_back(outline);
+            }
         }
     }
     return view;

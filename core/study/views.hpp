@@ -1,5 +1,6 @@
 #pragma once
 
+#include "capsize/trip.hpp"
 #include "stability/righting_curve.hpp"
 #include "study/vessel.hpp"
 
@@ -49,6 +50,14 @@ struct ProfileView {
     double waterline_length = 0;
 };
 
+/// The vessel from above.
+struct PlanView {
+    std::vector<Polyline> hulls;
+    Vec3 gravity_centre;
+    std::optional<TripAxis> trip_axis;  ///< of a multihull
+};
+
+PlanView plan_view(const Vessel& vessel);
 SectionView section_view(const Vessel& vessel, const RightingCurve& curve);
 ProfileView profile_view(const Vessel& vessel);
 

@@ -35,7 +35,8 @@ std::vector<double> numbers_of(const Json& column) {
 }
 
 TEST(CommandLine, EveryAnalysisGivesJsonOfOneShape) {
-    for (const std::string command : {"dimensions", "hydrostatics", "gz", "capsize", "rao"}) {
+    for (const std::string command :
+         {"dimensions", "hydrostatics", "gz", "capsize", "polar", "rao"}) {
         const Json json = json_of({command, case_file("halme")});
         EXPECT_EQ(json.size(), 4);
         EXPECT_TRUE(json.at("tables").is_object() && json.at("warnings").is_array());
@@ -92,6 +93,14 @@ TEST(CommandLine, CriteriaExitWithOneUnlessAllAreMet) {
         run({"criteria", "--gz-table", scratch.write("gz.csv", "heel,gz\n0,0\n10,0.6\n20,0.9\n")})
             .status,
         1);
+}
+
+TEST(CommandLine, TheAxisMayBeNegativeAndCapsizeCsvHoldsTheValues) {
+    EXPECT_NEAR(
+        json_of({"gz", case_file("box-catamaran"), "--axis", "-90"})["values"]["gm"].get<double>(),
+        400.0 / 12 - 2, 1e-8);
+    EXPECT_THAT(run({"capsize", case_file("orange-ii"), "--csv"}).out,
+                HasSubstr("\nratio_flat,0.997"));
 }
 
 TEST(CommandLine, TextIsInTheUnitsOfTheTrade) {

@@ -41,6 +41,37 @@ TEST(Capsize, AutomaticWindageIsTheHullsSideAboveTheWater) {
     EXPECT_NEAR(results.number("hull_force"), 0.5 * 1.225 * 1.24 * 43.7 * 43.7 * 20 * 1.5, 0.01);
 }
 
+TEST(Capsize, TheOffshoreCategorySetsTheWind) {
+    EXPECT_EQ(project_of("windage.offshore_category = 1").capsize().number("wind_speed"), 36);
+    EXPECT_EQ(with({}, {"windage.wind_speed=20", "windage.offshore_category=0"})
+                  .capsize()
+                  .number("wind_speed"),
+              43.7);
+}
+
+TEST(Capsize, EveryLoadCaseHasItsScenarios) {
+    const Table table = Project(case_file("orma-60")).capsize().table("scenarios");
+    EXPECT_THAT(
+        table.column("ratio").numbers,
+        testing::Pointwise(testing::DoubleNear(1e-3), {1.1115, 0.7357, 1.2648, 0.7357 * 66 / 58}));
+}
+
+TEST(Capsize, AStudyThatDoesNotApplySaysWhyAndNothingIsInfinite) {
+    const std::vector<std::pair<std::vector<std::string>, std::string>> cases = {
+        {{"windage.wind_speed=0", "sailing.wind_speed=0"}, "With no wind"},
+        {{"rig.type=none"}, "no rig"},
+        {{"rig.type=none", "trip.start_speed=0"}, "the trip has no ratio"},
+        {{"layout.type=monohull"}, "for catamarans and trimarans"},
+        {{"layout.spacing=1.6", "load_case.vcg=4"}, "stays up in still water"}};
+    for (const auto& [settings, why] : cases) {
+        const Results results = with({}, settings).capsize();
+        EXPECT_THAT(warnings(results, WarningCode::NotApplicable), HasSubstr(why));
+        for (const Value& value : results.values) {
+            EXPECT_FALSE(std::isinf(results.number(value.key))) << value.key;
+        }
+    }
+}
+
 TEST(Capsize, AMonohullHasNoRatioAndSaysWhy) {
     const Results results = with({}, {"layout.type=monohull"}).capsize();
     EXPECT_TRUE(std::isnan(results.number("ratio_flat")));

@@ -131,7 +131,7 @@ TEST(Results, ValueKeysAreUniqueAcrossTheAnalyses) {
     std::set<std::string> keys;
     for (const Results& results :
          {project.dimensions(), project.hydrostatics(), project.gz(), project.capsize(),
-          project.rao({{1}}),
+          project.polar(), project.rao({{1}}),
           project.criteria({{"is-code-passenger", "is-code-weather", "hsc-multihull"}})}) {
         for (const Value& value : results.values) {
             EXPECT_TRUE(keys.insert(value.key).second) << value.key;

@@ -136,6 +136,10 @@ TEST(Paste, AHeaderNamesTheColumnsAndTheirUnits) {
     EXPECT_DOUBLE_EQ(items[0].vcg(), 1.5);
 }
 
+TEST(Paste, ANumberedItemIsNoComment) {
+    EXPECT_EQ(pasted("# aft\n#1 engine\t1\t250").size(), 1);
+}
+
 TEST(Paste, WhatCouldBeMisreadIsRefusedWithItsRow) {
     EXPECT_THAT(refusal([] { pasted("Mast\t1\t250\nTotal\t1\t250"); }), HasSubstr("twice"));
     EXPECT_THAT(refusal([] { pasted("Mast\t1\t250\nHull\t1\t1,250"); }), HasSubstr("row:2"));

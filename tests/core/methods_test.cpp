@@ -7,10 +7,6 @@
 namespace demihull::test {
 namespace {
 
-Project boxes(const std::vector<std::string>& settings = {}) {
-    return with(Project(case_file("box-catamaran")), settings);
-}
-
 TEST(Benedek, MatchesHisCatamaranFromItsCurvesAlone) {
     const std::vector<ReferenceRow> rows = reference("benedek");
     ASSERT_EQ(rows.size(), 15);
@@ -26,7 +22,7 @@ TEST(Benedek, MatchesHisCatamaranFromItsCurvesAlone) {
 
 // Upright boxes at drafts of 1 ± 3.5 tan φ, until one is dry.
 TEST(Benedek, OnBoxesFollowsTheClosedFormsOfBothBranches) {
-    const Results results = boxes().gz({.heels = {8, 20}, .method = GzMethod::BenedekB});
+    const Results results = box_catamaran().gz({.heels = {8, 20}, .method = GzMethod::BenedekB});
     const double both = radians(8);
     const double rise = 3.5 * std::tan(both);
     EXPECT_NEAR(
@@ -58,7 +54,7 @@ TEST(Benedek, AHullKnownByItsCurvesSaysWhatItCannotHave) {
 
 // The outer bilge, 4.5 m out and 1 m down, emerges first.
 TEST(Methods, WallSidedIsExactOnBoxesUntilABilgeEmergesAndThenSaysSo) {
-    const Results results = boxes().gz({.heels = {12, 25}, .method = GzMethod::WallSided});
+    const Results results = box_catamaran().gz({.heels = {12, 25}, .method = GzMethod::WallSided});
     EXPECT_NEAR(results.number("gz_method_limit"), degrees(std::atan(1 / 4.5)), 1e-4);
     EXPECT_NEAR(column(results, "error")[0], 0, 1e-8);
     EXPECT_GT(column(results, "error")[1], 2);
@@ -67,8 +63,9 @@ TEST(Methods, WallSidedIsExactOnBoxesUntilABilgeEmergesAndThenSaysSo) {
 }
 
 TEST(Methods, SmallAngleIsGmTimesTheSine) {
-    EXPECT_NEAR(column(boxes().gz({.heels = {30}, .method = GzMethod::SmallAngle}), "gz")[0],
-                (0.5 + 1.0 / 3 + 12.25 - 2.5) / 2, 1e-9);
+    EXPECT_NEAR(
+        column(box_catamaran().gz({.heels = {30}, .method = GzMethod::SmallAngle}), "gz")[0],
+        (0.5 + 1.0 / 3 + 12.25 - 2.5) / 2, 1e-9);
 }
 
 // At 41 t one box floats at 1 m, and the water turns about its centreline there.
@@ -94,7 +91,7 @@ TEST(Landmarks, AnOpeningOnOneSideFloodsOnThatSide) {
 }
 
 TEST(CurvesOfForm, OfBoxesMatchTheClosedForms) {
-    const Results results = boxes().hydrostatics({1});
+    const Results results = box_catamaran().hydrostatics({1});
     EXPECT_NEAR(column(results, "tpc")[0], 80 * 1025, 1e-6);
     EXPECT_NEAR(column(results, "mtc")[0], 1025 * 2 * (2 * 8000.0 / 12) / 20, 1e-6);
     EXPECT_NEAR(results.table("form").column("prismatic_coefficient").numbers[0], 1, 1e-9);
@@ -110,7 +107,7 @@ TEST(CrossCurves, KnIsTheReferenceGzWithGAtTheKeel) {
     std::erase_if(rows,
                   [](const ReferenceRow& row) { return row["heel"] <= 0 || row["heel"] > 60; });
     ASSERT_GT(rows.size(), 5);
-    const Results results = boxes().cross_curves({{82000}, numbers(rows, "heel")});
+    const Results results = box_catamaran().cross_curves({{82000}, numbers(rows, "heel")});
     for (const ReferenceRow& row : rows) {
         EXPECT_NEAR(column(results, fmt::format("kn_{:g}", row["heel"]))[0],
                     row["gz"] + 2.5 * std::sin(radians(row["heel"])), 1e-3);
@@ -118,10 +115,14 @@ TEST(CrossCurves, KnIsTheReferenceGzWithGAtTheKeel) {
 }
 
 TEST(CrossCurves, TheLimitingKgPartsPassFromFail) {
-    const double limit =
-        boxes().cross_curves({{82000}}).table("limiting_kg").column("limiting_kg").numbers[0];
+    const double limit = box_catamaran()
+                             .cross_curves({{82000}})
+                             .table("limiting_kg")
+                             .column("limiting_kg")
+                             .numbers[0];
     const auto verdict = [](double vcg) {
-        return text_value(boxes({fmt::format("load_case.vcg={}", vcg)}).criteria(), "verdict");
+        return text_value(box_catamaran({fmt::format("load_case.vcg={}", vcg)}).criteria(),
+                          "verdict");
     };
     EXPECT_EQ(verdict(limit - 0.01), "pass");
     EXPECT_EQ(verdict(limit + 0.01), "fail");

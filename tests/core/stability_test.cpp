@@ -15,10 +15,6 @@ void expect_curve(const std::filesystem::path& design, const std::string& refere
                 testing::Pointwise(testing::DoubleNear(0.01), numbers(rows, "trim")));
 }
 
-Project box_catamaran(const std::vector<std::string>& settings = {}) {
-    return with(Project(case_file("box-catamaran")), settings);
-}
-
 TEST(Stability, BoxCatamaranMatchesDirectClipping) {
     expect_curve(case_file("box-catamaran"), "gz-box-catamaran");
 }

@@ -26,6 +26,10 @@ Project with(Project project, const std::vector<std::string>& settings) {
     return project;
 }
 
+Project box_catamaran(const std::vector<std::string>& settings) {
+    return with(Project(case_file("box-catamaran")), settings);
+}
+
 Project project_of(const std::string& text) {
     const Scratch scratch;
     save_design(parse_design(text, source_path("tests/data/hulls/design.toml")),

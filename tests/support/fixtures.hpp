@@ -22,6 +22,9 @@ std::filesystem::path case_file(const std::string& name);
 /// Each setting is "key=value".
 Project with(Project project, const std::vector<std::string>& settings);
 
+/// Two boxes of 20 × 2 × 2.5 m, 7 m apart and floating at 1 m, with G at x = 10 m and z = 2.5 m.
+Project box_catamaran(const std::vector<std::string>& settings = {});
+
 /// From the text of a design file, whose paths are relative to tests/data/hulls.
 Project project_of(const std::string& text);
 

@@ -112,6 +112,17 @@ TEST_F(Document, AStaleResultNeverReplacesANewerOne) {
     EXPECT_EQ(speeds.back(), 3);
 }
 
+TEST_F(Document, AnExportWaitsForThePartsThatAreNotInView) {
+    EXPECT_EQ(settled().booklet, nullptr);
+    type("layout.spacing", "6");
+    ui::Outcome exported;
+    calculator.when_settled([&] { exported = calculator.outcome(); });
+    settled();
+    ASSERT_TRUE(exported.booklet && exported.survey);
+    EXPECT_EQ(exported.booklet->curve, exported.report->curve);
+    EXPECT_FALSE(exported.survey_late);
+}
+
 TEST_F(Document, UndoReturnsToTheLoadCaseThatWasEdited) {
     document.select_load_case(2);
     type("load_case.vcg", "2");

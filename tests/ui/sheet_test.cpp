@@ -42,7 +42,8 @@ TEST_F(Sheet, HoldsTheFiguresAndTheThreeChartsAsVectorsAndText) {
     for (const char* words :
          {"12 m cruising catamaran (Halme)", "Loaded mass 7.136 t", "Sail area 92.56 m²",
           "Righting moment", "Capsize ratios under bare poles", "Head-sea RAOs", "Heel (°)",
-          "Wavelength/L", "rough estimate", "Page 1 of"}) {
+          "Wavelength/L", "rough estimate", "Reefing table", "Weakest sideways", "Shortest stop",
+          "Page 1 of"}) {
         EXPECT_THAT(text, HasSubstr(words));
     }
     EXPECT_EQ(std::ranges::count(output_of("pdfimages", {"-list", pdf}), '\n'), 2)

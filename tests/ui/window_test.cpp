@@ -241,6 +241,16 @@ TEST_F(Window, AChosenCriterionIsDrawnOnTheCurve) {
     EXPECT_EQ(spec.shades[0].level, spec.levels.at(0).y);
 }
 
+TEST_F(Window, ClickingThePolarChartShowsTheCurveOfThatDirection) {
+    open({"Capsize", "All round"});
+    EXPECT_EQ(charts()[0]->spec().title, "Weakest sideways");
+    auto* dial = charts()[0]->findChild<QWidget*>();
+    QTest::mouseClick(dial, Qt::LeftButton, {}, {dial->width() / 2, 40});
+    EXPECT_EQ(charts()[1]->spec().title, "Axis 90°, over the bow");
+    type("layout.spacing", "9");
+    EXPECT_TRUE(charts()[0]->spec().title.startsWith("Weakest over"));
+}
+
 TEST_F(Window, EachPublishedMethodIsDrawnWithItsLimit) {
     open({"Stability", "Published methods"});
     const std::vector<ui::Series>& series = charts().front()->spec().series;

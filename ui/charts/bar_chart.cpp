@@ -18,8 +18,9 @@
 namespace demihull::ui {
 namespace {
 
-// Light and dark, so that they differ in grey too. The last series has the last colour.
-constexpr std::array<QColor, 2> fills = {colour::accent, colour::pale_accent};
+// Light and dark in turn, so that they differ in grey too.
+constexpr std::array<QColor, 4> fills = {colour::pale_accent, colour::accent, colour::pale_second,
+                                         colour::second};
 
 class BarChart : public Chart {
 public:
@@ -50,8 +51,7 @@ public:
             series->attachAxis(categories_);
             series->attachAxis(values_);
         }
-        bars_->setBarWidth(0.6);
-        bars_->setLabelsVisible(true);
+
         bars_->setLabelsPosition(QAbstractBarSeries::LabelsOutsideEnd);
         connect(bars_, &QBarSeries::hovered, this, [this](bool over, int index, QBarSet* set) {
             emit readout_changed(over ? set->label() + ": " + spec().y_axis.reading(set->at(index))
@@ -73,7 +73,13 @@ protected:
             categories_->count() != chart.categories.size()) {
             rebuild();
         }
-        categories_->setCategories(chart.categories);
+        QStringList names = chart.categories;
+        for (QString& name : names) {
+            name = name.toHtmlEscaped();
+        }
+        categories_->setCategories(names);
+        bars_->setBarWidth(names.size() * bars_->count() > 6 ? 0.86 : 0.6);
+        bars_->setLabelsVisible(names.size() * bars_->count() <= 16);
         for (int i = 0; i < bars_->count(); ++i) {
             set_bars(*bars_->barSets()[i], chart.series[i], style_of(i).brush);
         }
@@ -95,8 +101,7 @@ protected:
     }
 
     Legend::Entry style_of(std::size_t index) const override {
-        const std::size_t from_last = spec().series.size() - 1 - index;
-        return {spec().series[index].name, Qt::NoPen, toned(fills[from_last % fills.size()])};
+        return {spec().series[index].name, Qt::NoPen, toned(fills[index % fills.size()])};
     }
 
     void paint_plot(QCPPainter& painter, QSize size) override {
@@ -109,9 +114,7 @@ protected:
 
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
         if (event->type() == QEvent::Wheel) {
-            zoom_ = std::clamp(
-                zoom_ * std::pow(0.85, static_cast<QWheelEvent*>(event)->angleDelta().y() / 120.0),
-                0.01, 10.0);
+            zoom_ = zoomed_by(zoom_, *static_cast<QWheelEvent*>(event));
             redraw();
             return true;
         }
@@ -137,7 +140,8 @@ private:
         for (const Series& series : spec().series) {
             auto* set = new QBarSet(series.name);
             set->append(QList<double>(spec().categories.size(), 0));
-            set->setLabelFont(ui::font(12, QFont::Medium));
+            set->setLabelFont(ui::font(
+                spec().series.size() * spec().categories.size() > 6 ? 10 : 12, QFont::Medium));
             bars_->append(set);
         }
     }

@@ -156,6 +156,15 @@ void Chart::set_view(QWidget* view) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
+// Five colours and four dashes: twenty curves differ.
+QPen Chart::curve_pen(std::size_t turn, double width) const {
+    constexpr std::array<QColor, 5> colours = {colour::accent, colour::second, colour::good,
+                                               colour::ink, colour::fifth};
+    constexpr std::array<Qt::PenStyle, 4> dashes = {Qt::SolidLine, Qt::DashLine, Qt::DashDotLine,
+                                                    Qt::DashDotDotLine};
+    return {toned(colours[turn % colours.size()]), width, dashes[turn % dashes.size()]};
+}
+
 QPen Chart::level_pen(std::size_t index) const {
     return {toned(colour::danger), 1.5, index % 2 == 0 ? Qt::DotLine : Qt::DashLine};
 }
@@ -163,6 +172,10 @@ QPen Chart::level_pen(std::size_t index) const {
 QPen Chart::beyond_limit(QColor colour) {
     colour.setAlphaF(colour.alphaF() * 0.6F);
     return {colour, 1, Qt::DotLine};
+}
+
+double Chart::zoomed_by(double zoom, const QWheelEvent& event) {
+    return std::clamp(zoom * std::pow(0.85, event.angleDelta().y() / 120.0), 0.01, 10.0);
 }
 
 QColor Chart::toned(QColor colour) const {

@@ -39,6 +39,8 @@ public:
 signals:
     /// What is under the pointer; empty when it has left.
     void readout_changed(const QString& text);
+    /// A direction of a polar chart was clicked.
+    void x_chosen(double x);
 
 protected:
     /// Shows spec() within y_range().
@@ -50,9 +52,13 @@ protected:
     virtual Legend::Entry style_of(std::size_t index) const = 0;
 
     void set_view(QWidget* view);
+    /// For the curve that is drawn in this turn.
+    QPen curve_pen(std::size_t turn, double width = 2) const;
     QPen level_pen(std::size_t index) const;
     /// For a curve of this colour, beyond where it holds.
     static QPen beyond_limit(QColor colour);
+    /// The share of the y range that is in view, after a turn of the wheel.
+    static double zoomed_by(double zoom, const QWheelEvent& event);
     /// Faded while the chart is dimmed.
     QColor toned(QColor colour) const;
     bool is_hidden(const QString& series) const { return hidden_.contains(series); }
@@ -78,5 +84,8 @@ private:
 Chart* new_curve_chart();
 /// Bars, by Qt Charts.
 Chart* new_bar_chart();
+/// Closed curves round the vessel, seen from above with its bow up. x is in degrees, anticlockwise
+/// from starboard.
+Chart* new_polar_chart();
 
 }  // namespace demihull::ui

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "design/parameter.hpp"
+#include "geometry/clip.hpp"
 
 namespace demihull::ui {
 
@@ -66,6 +67,7 @@ struct ChartSpec {
     std::vector<Mark> marks{};
     std::vector<Level> levels{};
     std::vector<Shade> shades{};
+    std::vector<Polyline> plan{};          ///< for the middle of a polar chart: the hulls, about G
     bool from_zero = true;                 ///< the y axis includes zero
     std::optional<Range> least_y_range{};  ///< and this
     QString why_empty{};                   ///< shown in place of a chart with no series

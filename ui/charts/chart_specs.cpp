@@ -8,23 +8,6 @@
 namespace demihull::ui {
 namespace {
 
-// Each series is a name and the keys of its bars.
-ChartSpec bars(ChartSpec spec, const Results& results,
-               const std::vector<std::pair<QString, std::vector<std::string_view>>>& series) {
-    if (std::isnan(results.number("ratio_flat"))) {
-        return {.title = spec.title, .why_empty = why_not_applicable(results)};
-    }
-    spec.title += " in " + figure(results, "wind_speed");
-    spec.caution = caution_of(results);
-    for (const auto& [name, keys] : series) {
-        Series& added = spec.series.emplace_back(Series{name, {}, {}});
-        for (const std::string_view key : keys) {
-            added.y.push_back(shown(results.number(key), results.find(key)->quantity));
-        }
-    }
-    return spec;
-}
-
 ChartSpec motion_chart(const Outcome& outcome, QString title, const QString& y_label,
                        const std::vector<std::string_view>& keys) {
     const Results& motions = *outcome.motions;
@@ -51,30 +34,6 @@ ChartSpec close_up(ChartSpec spec) {
 }
 
 }  // namespace
-
-ChartSpec capsize_ratio_chart(const Outcome& outcome) {
-    const Results& capsize = outcome.report->capsize;
-    return bars({.title = "Capsize ratios under bare poles",
-                 .x_axis = {"Sea"},
-                 .y_axis = {"Righting/heeling couple"},
-                 .categories = {"Flat water", "Wave of " + figure(capsize, "wave_slope")},
-                 .levels = {{"Capsizes below 1", 1}}},
-                capsize,
-                {{"Sans", {"ratio_flat", "ratio_wave"}},
-                 {"Exact moment", {"ratio_flat_exact", "ratio_wave_exact"}}});
-}
-
-ChartSpec couple_chart(const Outcome& outcome) {
-    return bars({.title = "Couples on flat water",
-                 .x_axis = {"Source"},
-                 .y_axis = axis("Couple", Quantity::Moment),
-                 .categories = {"Wind on mast", "Wind on hull", "Wind in all", "Righting, Sans",
-                                "Righting, exact"}},
-                outcome.report->capsize,
-                {{"Couple",
-                  {"mast_couple", "hull_couple", "heeling_couple", "righting_couple",
-                   "righting_couple_exact"}}});
-}
 
 ChartSpec rao_chart(const Outcome& outcome) {
     ChartSpec spec = motion_chart(outcome, "Head-sea RAOs", "Response", {"heave", "pitch"});

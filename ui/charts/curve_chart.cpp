@@ -7,12 +7,6 @@
 namespace demihull::ui {
 namespace {
 
-// Five colours and four dashes: twenty curves differ.
-constexpr std::array<QColor, 5> colours = {colour::accent, colour::second, colour::good,
-                                           colour::ink, colour::fifth};
-constexpr std::array<Qt::PenStyle, 4> dashes = {Qt::SolidLine, Qt::DashLine, Qt::DashDotLine,
-                                                Qt::DashDotDotLine};
-
 // Steps of 15°, 30° or 60° on an axis of large angles.
 class Ticker : public QCPAxisTicker {
 public:
@@ -153,12 +147,9 @@ protected:
             std::ranges::count_if(std::span(all).first(index), [points](const Series& before) {
                 return (before.look == Series::Look::Points) == points;
             }));
-        const QColor tone = toned(colours[turn % colours.size()]);
-        if (points) {
-            return {series.name, Qt::NoPen, tone};
-        }
-        return {series.name, QPen(tone, series.look == Series::Look::Overlay ? 1.5 : 2,
-                                  dashes[turn % dashes.size()])};
+        const QPen pen = curve_pen(turn, series.look == Series::Look::Overlay ? 1.5 : 2);
+        return points ? Legend::Entry{series.name, Qt::NoPen, pen.color()}
+                      : Legend::Entry{series.name, pen};
     }
 
     void paint_plot(QCPPainter& painter, QSize size) override {

@@ -20,14 +20,12 @@ Calculator::Calculator(const DesignDocument& document)
         publish();
     });
     connect(&document, &DesignDocument::changed, this, &Calculator::request_report);
-    connect(&document, &DesignDocument::gesture_changed, this, [this] {
-        request_booklet();
-        publish();
-    });
+    connect(&document, &DesignDocument::gesture_changed, this, &Calculator::publish);
     connect(&document, &DesignDocument::replaced, this, [this] {
         report_lane_.abandon();
         motion_lane_.abandon();
-        booklet_lane_.abandon();
+        booklet_.lane.abandon();
+        survey_.lane.abandon();
         lateness_.stop();
         outcome_ = {};
         waiting_actions_.clear();
@@ -38,7 +36,13 @@ Calculator::Calculator(const DesignDocument& document)
 
 void Calculator::when_settled(std::function<void()> action) {
     waiting_actions_.push_back(std::move(action));
+    request_slow_parts();
     publish();
+}
+
+void Calculator::set_in_view(std::set<Source> sources) {
+    in_view_ = std::move(sources);
+    request_slow_parts();
 }
 
 void Calculator::request_report() {
@@ -49,10 +53,11 @@ void Calculator::request_report() {
         return [this, report, design] {
             outcome_.report = report;
             outcome_.booklet_late = true;
+            outcome_.survey_late = true;
             reported_design_ = design;
             outcome_.error.reset();
             request_motions();
-            request_booklet();
+            request_slow_parts();
             publish();
         };
     });
@@ -75,21 +80,33 @@ void Calculator::request_motions() {
     });
 }
 
-void Calculator::request_booklet() {
-    if (!outcome_.report || outcome_.report == last_sent_for_booklet_ ||
-        (document_.in_gesture() && !booklet_in_view_)) {
+void Calculator::request_slow_parts() {
+    const auto wanted = [this](Source source) {
+        return outcome_.report && (in_view_.contains(source) || !waiting_actions_.empty());
+    };
+    if (wanted(Source::Booklet)) {
+        request(booklet_, make_booklet, &Outcome::booklet, &Outcome::booklet_late);
+    }
+    if (wanted(Source::Survey)) {
+        request(survey_, make_capsize_survey, &Outcome::survey, &Outcome::survey_late);
+    }
+}
+
+template <class Result>
+void Calculator::request(SlowPart& part, Result (*make)(Study&, const Design&, const Report&),
+                         std::shared_ptr<const Result> Outcome::* result, bool Outcome::* late) {
+    if (std::exchange(part.last_sent, outcome_.report) == outcome_.report) {
         return;
     }
-    last_sent_for_booklet_ = outcome_.report;
-    submit(booklet_lane_, [this, study = study_, design = reported_design_,
-                           report = outcome_.report] {
-        const auto booklet = std::make_shared<const Booklet>(make_booklet(*study, design, *report));
-        return [this, booklet, report] {
-            outcome_.booklet = booklet;
-            outcome_.booklet_late = report != outcome_.report;
-            publish();
-        };
-    });
+    submit(part.lane,
+           [=, this, study = study_, design = reported_design_, report = outcome_.report] {
+               const auto made = std::make_shared<const Result>(make(*study, design, *report));
+               return [=, this] {
+                   outcome_.*result = made;
+                   outcome_.*late = report != outcome_.report;
+                   publish();
+               };
+           });
 }
 
 void Calculator::submit(Lane& lane, Lane::Job job) {

@@ -67,6 +67,11 @@ void Canvas::draw_arrow(QPointF from, QPointF to, const QColor& colour) {
         QPolygonF{to, to - along * 9 + across * 3.5, to - along * 9 - across * 3.5});
 }
 
+void Canvas::draw_span(QPointF from, QPointF to, const QColor& colour) {
+    draw_arrow((from + to) / 2, from, colour);
+    draw_arrow((from + to) / 2, to, colour);
+}
+
 void Canvas::draw_dot(QPointF centre, const QColor& colour) {
     painter_.setPen(QPen(colour::paper, 1));
     painter_.setBrush(colour);
@@ -75,7 +80,7 @@ void Canvas::draw_dot(QPointF centre, const QColor& colour) {
 
 void Canvas::draw_label(QPointF anchor, Qt::Alignment side, const QString& text,
                         const QColor& colour) {
-    QRectF box = QFontMetricsF(painter_.font()).boundingRect(text).adjusted(-2, -1, 2, 1);
+    QRectF box = QRectF({}, QFontMetricsF(painter_.font()).size(0, text)).adjusted(-2, -1, 2, 1);
     const auto towards = [side](Qt::AlignmentFlag plus, Qt::AlignmentFlag minus) {
         return (side.testFlag(plus) ? 1 : 0) - (side.testFlag(minus) ? 1 : 0);
     };
@@ -94,6 +99,14 @@ void Canvas::draw_scale() {
     painter_.drawPolyline(QPolygonF{left - QPointF(0, 4), left, right, right - QPointF(0, 4)});
     draw_label(right - QPointF(0, 3), Qt::AlignRight, qt(format_brief(metres, Quantity::Length)),
                colour::muted);
+}
+
+QRectF with_room(const QRectF& subject, const QRectF& frame, const QMarginsF& room) {
+    const QSizeF free = frame.marginsRemoved(room).size().expandedTo({1, 1});
+    const double metres_per_pixel =
+        std::max(subject.width() / free.width(), subject.height() / free.height());
+    return subject.marginsAdded(QMarginsF(room.left(), room.bottom(), room.right(), room.top()) *
+                                metres_per_pixel);
 }
 
 void paint_no_drawing(QPainter& painter, const QRectF& frame, const QString& why) {

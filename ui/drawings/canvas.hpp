@@ -28,6 +28,8 @@ public:
     /// Fills the frame below a point, and returns what was filled.
     QRectF draw_water(const Vec3& surface);
     void draw_arrow(QPointF from, QPointF to, const QColor& colour);
+    /// Arrows both ways, between two points.
+    void draw_span(QPointF from, QPointF to, const QColor& colour);
     void draw_dot(QPointF centre, const QColor& colour);
     /// `side` is where the text lies from the anchor.
     void draw_label(QPointF anchor, Qt::Alignment side, const QString& text, const QColor& colour);
@@ -44,6 +46,9 @@ private:
 
 inline constexpr const char* no_shape =
     "A hull that is known only by its hydrostatic curves has no shape to draw.";
+
+/// A scene that leaves this many pixels round `subject`, whose y is up.
+QRectF with_room(const QRectF& subject, const QRectF& frame, const QMarginsF& room);
 
 /// Says why the frame is empty.
 void paint_no_drawing(QPainter& painter, const QRectF& frame, const QString& why);

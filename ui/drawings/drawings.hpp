@@ -20,4 +20,10 @@ void paint_heeled_boat(QPainter& painter, const QRectF& frame, const Report& rep
 /// The profile with the sails, the foils and the main dimensions.
 void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& report);
 
+/// The forces and levers of the bare-poles study, from astern with the wind from the left.
+void paint_wind_forces(QPainter& painter, const QRectF& frame, const Report& report, bool on_wave);
+
+/// The hulls from above, with the axis of the trip and its lever.
+void paint_trip_plan(QPainter& painter, const QRectF& frame, const Report& report);
+
 }  // namespace demihull::ui

@@ -1,5 +1,5 @@
-#include "design/units.hpp"
 #include "study/report.hpp"
+#include "ui/charts/chart_parts.hpp"
 #include "ui/drawings/canvas.hpp"
 #include "ui/drawings/drawings.hpp"
 #include "ui/style/text.hpp"
@@ -8,15 +8,10 @@
 namespace demihull::ui {
 namespace {
 
-QString figure(const Report& report, std::string_view key, Quantity quantity) {
-    return qt(format_quantity(report.dimensions.number(key), quantity));
-}
-
 void draw_dimension(Canvas& canvas, QPointF from, QPointF to, Qt::Alignment side,
                     const QString& text) {
     const QPointF middle = (from + to) / 2;
-    canvas.draw_arrow(middle, from, colour::faint);
-    canvas.draw_arrow(middle, to, colour::faint);
+    canvas.draw_span(from, to, colour::faint);
     canvas.draw_label(side == Qt::AlignRight ? (middle + to) / 2 : middle, side, text, colour::ink);
 }
 
@@ -29,15 +24,15 @@ void draw_rig(Canvas& canvas, const Report& report, const ProfileView& view,
         return Vec3{box.centre().x, 0, std::lerp(box.low.z, box.high.z, share_of_height)};
     };
     canvas.draw_label(canvas.at(low_in(view.mainsail, 0.14)), {},
-                      figure(report, "mainsail_area", Quantity::Area), colour::ink);
+                      figure(report.dimensions, "mainsail_area"), colour::ink);
     canvas.draw_label(canvas.at(low_in(view.foretriangle, 0.55)), Qt::AlignRight,
-                      figure(report, "foretriangle_area", Quantity::Area), colour::ink);
+                      figure(report.dimensions, "foretriangle_area"), colour::ink);
     canvas.draw_dot(canvas.at(effort_centre), colour::second);
     canvas.draw_label(canvas.at(effort_centre), Qt::AlignLeft, "CE", colour::ink);
     constexpr QPointF clear(12, 0);
     draw_dimension(canvas, canvas.at({whole.high.x, 0, view.draft}) + clear,
                    canvas.at(whole.high) + clear, Qt::AlignRight,
-                   figure(report, "air_draft", Quantity::Length));
+                   figure(report.dimensions, "air_draft"));
 }
 
 }  // namespace
@@ -54,14 +49,8 @@ void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& repor
     everything.insert(everything.end(), {view.mainsail, view.foretriangle, view.mast});
     const Box whole = bounds(everything);
     // Room, in pixels, for the dimensions and the scale.
-    const QMarginsF room(20, 8, view.effort_centre ? 66 : 20, 46);
-    const QSizeF free = frame.marginsRemoved(room).size().expandedTo({1, 1});
-    const double metres_per_pixel =
-        std::max(whole.size().x / free.width(), whole.size().z / free.height());
-    const QRectF scene =
-        QRectF(whole.low.x, whole.low.z, whole.size().x, whole.size().z)
-            .marginsAdded(QMarginsF(room.left(), room.bottom(), room.right(), room.top()) *
-                          metres_per_pixel);
+    const QRectF scene = with_room({whole.low.x, whole.low.z, whole.size().x, whole.size().z},
+                                   frame, {20, 8, view.effort_centre ? 66.0 : 20.0, 46});
     Canvas canvas(painter, frame, scene,
                   [](const Vec3& point) { return QPointF(point.x, point.z); });
 
@@ -82,8 +71,7 @@ void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& repor
     constexpr QPointF clear(0, 9);
     draw_dimension(canvas, canvas.at({view.waterline_aft, 0, whole.low.z}) + clear,
                    canvas.at({view.waterline_aft + view.waterline_length, 0, whole.low.z}) + clear,
-                   Qt::AlignBottom,
-                   "Waterline " + figure(report, "length_waterline", Quantity::Length));
+                   Qt::AlignBottom, "Waterline " + figure(report.dimensions, "length_waterline"));
     canvas.draw_scale();
 }
 

@@ -89,6 +89,9 @@ ParameterForm::ParameterForm(ParameterModel& model, QWidget* parent)
 }
 
 void ParameterForm::lead_with(const std::vector<Group>& groups) {
+    if (std::exchange(leading_, groups) == groups) {
+        return;
+    }
     const auto rank = [&](const Section& section) {
         return std::pair{std::ranges::find(groups, section.group) - groups.begin(), section.group};
     };

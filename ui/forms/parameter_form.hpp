@@ -46,6 +46,7 @@ private:
     QVBoxLayout* body_;
     QLabel* help_;
     std::vector<Section> sections_;
+    std::vector<Group> leading_;
 };
 
 }  // namespace demihull::ui

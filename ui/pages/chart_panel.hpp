@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/charts/chart.hpp"
+#include "ui/document/outcome.hpp"
 #include "ui/pages/panel.hpp"
 
 namespace demihull::ui {

@@ -4,6 +4,7 @@
 #include <QPainter>
 #include <QToolButton>
 
+#include <QComboBox>
 #include "ui/document/outcome.hpp"
 #include "ui/drawings/drawings.hpp"
 #include "ui/forms/band_slider.hpp"
@@ -84,18 +85,22 @@ private:
     std::optional<int> chosen_heel_;
 };
 
-class SailPlanPanel : public Panel {
+class DrawingPanel : public Panel {
 public:
-    SailPlanPanel() : drawing_(new Drawing(paint_sail_plan)) { set_content(drawing_); }
+    using Title = std::function<QString(const Outcome&)>;
+
+    DrawingPanel(Title title, Drawing::Paint paint)
+        : title_(std::move(title)), drawing_(new Drawing(std::move(paint))) {
+        set_content(drawing_);
+    }
 
     void present(const Outcome& outcome) override {
-        const bool rigged = outcome.report && has_rig(outcome.report->vessel.design);
-        set_heading(rigged ? tr("Sail plan (positions along the hull are indicative)")
-                           : tr("Profile"));
+        set_heading(title_(outcome));
         drawing_->present(outcome);
     }
 
 private:
+    Title title_;
     Drawing* drawing_;
 };
 
@@ -106,7 +111,30 @@ Panel* new_heeled_boat_panel() {
 }
 
 Panel* new_sail_plan_panel() {
-    return new SailPlanPanel;
+    return new DrawingPanel(
+        [](const Outcome& outcome) {
+            const bool rigged = outcome.report && has_rig(outcome.report->vessel.design);
+            return rigged ? "Sail plan (positions along the hull are indicative)" : "Profile";
+        },
+        paint_sail_plan);
+}
+
+Panel* new_wind_force_panel() {
+    auto* sea = new QComboBox;
+    sea->addItems({"Flat water", "On the wave"});
+    sea->setAccessibleName("Sea");
+    auto* panel =
+        new DrawingPanel([](const Outcome&) { return "Sans's forces"; },
+                         [sea](QPainter& painter, const QRectF& frame, const Report& report) {
+                             paint_wind_forces(painter, frame, report, sea->currentIndex() == 1);
+                         });
+    panel->add_control(sea);
+    QObject::connect(sea, &QComboBox::currentIndexChanged, panel, &Panel::view_changed);
+    return panel;
+}
+
+Panel* new_trip_panel() {
+    return new DrawingPanel([](const Outcome&) { return "The axis, from above"; }, paint_trip_plan);
 }
 
 }  // namespace demihull::ui

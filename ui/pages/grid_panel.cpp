@@ -75,7 +75,15 @@ void GridPanel::fit_columns() {
     columns->setHidden(grid.header.empty());
     view_->setAlternatingRowColors(!grid.header.empty());
     view_->clearSpans();
-    std::vector<double> widths{view_->viewport()->width() - 122.0, 74, 48};
+    // A figure may be words.
+    double figure_width = 60;
+    for (const GridRow& row : grid.header.empty() ? grid.rows : std::vector<GridRow>{}) {
+        if (const QString text = row.cells.value(1); text.size() > 7) {
+            figure_width =
+                std::max(figure_width, view_->fontMetrics().horizontalAdvance(text) + 16.0);
+        }
+    }
+    std::vector<double> widths{view_->viewport()->width() - figure_width - 50, figure_width, 50};
     if (!grid.header.empty()) {
         widths = grid.column_widths(view_->font(), view_->viewport()->width());
     }

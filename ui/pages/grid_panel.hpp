@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "ui/document/outcome.hpp"
 #include "ui/models/grid.hpp"
 #include "ui/pages/panel.hpp"
 

@@ -5,9 +5,28 @@
 #include <QTabWidget>
 
 #include "ui/document/outcome.hpp"
+#include "ui/forms/warning_list.hpp"
 
 namespace demihull::ui {
 namespace {
+
+class NotePanel : public Panel {
+public:
+    NotePanel(ResultsOf notes, Source source) : notes_(std::move(notes)), list_(new WarningList) {
+        set_source(source);
+        set_heading(tr("What this rests on"));
+        set_content(list_);
+        connect(list_, &WarningList::parameter_wanted, this, &Panel::parameter_wanted);
+    }
+
+    void present(const Outcome& outcome) override {
+        list_->show_warnings(is_ready(outcome) ? notes_(outcome).warnings : std::vector<Warning>{});
+    }
+
+private:
+    ResultsOf notes_;
+    WarningList* list_;
+};
 
 QWidget* line_up(QBoxLayout::Direction direction, const std::vector<Part>& parts) {
     auto* box = new QWidget;
@@ -40,8 +59,28 @@ QWidget* one_of(const std::vector<std::pair<QString, QWidget*>>& views) {
     return down({{tabs}});
 }
 
-ChartPanel* curves(ChartPanel::Describe describe, Panel::Source source) {
+QWidget* leading_with(Group group, QWidget* view) {
+    view->setProperty("group", static_cast<int>(group));
+    return view;
+}
+
+std::optional<Group> leading_group(const QWidget& page) {
+    const auto* views = page.findChild<QTabWidget*>();
+    const QVariant group =
+        views == nullptr ? QVariant() : views->currentWidget()->property("group");
+    return group.isValid() ? std::optional(static_cast<Group>(group.toInt())) : std::nullopt;
+}
+
+ChartPanel* curves(ChartPanel::Describe describe, Source source) {
     return new ChartPanel(new_curve_chart(), std::move(describe), source);
+}
+
+ChartPanel* bars(ChartPanel::Describe describe, Source source) {
+    return new ChartPanel(new_bar_chart(), std::move(describe), source);
+}
+
+Panel* notes(ResultsOf results, Source source) {
+    return new NotePanel(std::move(results), source);
 }
 
 GridPanel* figures(const QString& title, Results Report::* results,
@@ -59,7 +98,7 @@ GridPanel* table(Results Report::* results, std::string_view key) {
 GridPanel* table(Results Booklet::* results, std::string_view key) {
     return new GridPanel(
         [=](const Outcome& outcome) { return table_grid(*outcome.booklet.*results, key); },
-        Panel::Source::Booklet);
+        Source::Booklet);
 }
 
 }  // namespace demihull::ui

@@ -8,11 +8,6 @@
 
 // What pages are put together from. Each returns a widget for the caller to give a parent.
 
-namespace demihull {
-struct Report;
-struct Booklet;
-}  // namespace demihull
-
 namespace demihull::ui {
 
 struct Part {
@@ -25,7 +20,19 @@ QWidget* down(const std::vector<Part>& parts);
 /// One at a time, under small tabs.
 QWidget* one_of(const std::vector<std::pair<QString, QWidget*>>& views);
 
-ChartPanel* curves(ChartPanel::Describe describe, Panel::Source source = Panel::Source::Report);
+/// Marks one of those views as depending most on this group.
+QWidget* leading_with(Group group, QWidget* view);
+/// The group that the view which is open on `page` was marked with, if any.
+std::optional<Group> leading_group(const QWidget& page);
+
+ChartPanel* curves(ChartPanel::Describe describe, Source source = Source::Report);
+ChartPanel* bars(ChartPanel::Describe describe, Source source = Source::Report);
+
+using ResultsOf = std::function<const Results&(const Outcome&)>;
+
+/// The warnings of one analysis.
+Panel* notes(ResultsOf results, Source source = Source::Report);
+
 GridPanel* figures(const QString& title, Results Report::* results,
                    const std::function<bool(const Value&)>& wanted = {});
 GridPanel* table(Results Report::* results, std::string_view key);

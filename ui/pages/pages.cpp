@@ -1,8 +1,10 @@
 #include "ui/pages/pages.hpp"
 
+#include "ui/charts/capsize_charts.hpp"
 #include "ui/charts/chart_specs.hpp"
 #include "ui/charts/stability_charts.hpp"
 #include "ui/document/outcome.hpp"
+#include "ui/pages/capsize_page.hpp"
 #include "ui/pages/drawing_panels.hpp"
 #include "ui/pages/layout.hpp"
 #include "ui/pages/stability_pages.hpp"
@@ -11,11 +13,7 @@ namespace demihull::ui {
 namespace {
 
 QWidget* motion_curves(ChartPanel::Describe describe) {
-    return curves(std::move(describe), Panel::Source::Motions);
-}
-
-QWidget* bars(ChartPanel::Describe describe) {
-    return new ChartPanel(new_bar_chart(), std::move(describe));
+    return curves(std::move(describe), Source::Motions);
 }
 
 QWidget* new_hydrostatics_page() {
@@ -37,7 +35,7 @@ std::vector<Page> new_pages(DesignDocument& document) {
     using enum Group;
     auto* motion_table =
         new GridPanel([](const Outcome& outcome) { return table_grid(*outcome.motions, "rao"); },
-                      Panel::Source::Motions);
+                      Source::Motions);
     return {
         {"Overview",
          down({{across({{new_heeled_boat_panel()}, {curves(righting_moment_chart)}})},
@@ -51,10 +49,7 @@ std::vector<Page> new_pages(DesignDocument& document) {
         {"Loading", new_loading_page(document), {LoadCase, MassAndCost}},
         {"Stability", new_stability_page(), {LoadCase, Layout, Hull, Float}},
         {"Criteria", new_criteria_page(), {Criteria, LoadCase, Layout}},
-        {"Capsize",
-         across({{down({{bars(capsize_ratio_chart)}, {bars(couple_chart)}}), 7},
-                 {figures("Figures", &Report::capsize), 4}}),
-         {Windage, Layout, LoadCase}},
+        {"Capsize", new_capsize_page(), {Windage, Sailing, Trip, Layout, LoadCase}},
         {"Seakeeping",
          down({{across({{motion_curves(rao_chart)}, {motion_curves(phase_chart)}}), 4},
                {motion_table, 3}}),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QFrame>
+#include <cstdint>
 
 class QBoxLayout;
 class QLabel;
@@ -8,6 +9,7 @@ class QMenu;
 
 namespace demihull::ui {
 
+enum class Source : std::uint8_t;
 struct Outcome;
 
 /// A titled card on a page, which shows one thing from an outcome.
@@ -15,10 +17,7 @@ class Panel : public QFrame {
     Q_OBJECT
 
 public:
-    /// The part of the outcome that it needs.
-    enum class Source : std::uint8_t { Report, Motions, Booklet };
-
-    /// The outcome may not have that part yet.
+    /// The outcome may not have its source yet.
     virtual void present(const Outcome& outcome) = 0;
 
     Source source() const { return source_; }
@@ -50,7 +49,7 @@ protected:
     QMenu* add_menu();
 
 private:
-    Source source_ = Source::Report;
+    Source source_{};
     QBoxLayout* header_;
     QLabel* title_;
     QLabel* readout_;

@@ -6,36 +6,12 @@
 #include "ui/charts/stability_charts.hpp"
 #include "ui/document/design_document.hpp"
 #include "ui/document/outcome.hpp"
-#include "ui/forms/warning_list.hpp"
 #include "ui/pages/drawing_panels.hpp"
 #include "ui/pages/entry_panel.hpp"
 #include "ui/pages/layout.hpp"
 
 namespace demihull::ui {
 namespace {
-
-using Source = Panel::Source;
-
-// The warnings of one analysis.
-class NotePanel : public Panel {
-public:
-    using Notes = std::function<const Results&(const Outcome&)>;
-
-    NotePanel(Notes notes, Source source) : notes_(std::move(notes)), list_(new WarningList) {
-        set_source(source);
-        set_heading(tr("What this rests on"));
-        set_content(list_);
-        connect(list_, &WarningList::parameter_wanted, this, &Panel::parameter_wanted);
-    }
-
-    void present(const Outcome& outcome) override {
-        list_->show_warnings(is_ready(outcome) ? notes_(outcome).warnings : std::vector<Warning>{});
-    }
-
-private:
-    Notes notes_;
-    WarningList* list_;
-};
 
 QWidget* new_reed_panel() {
     auto* ordinate = new QComboBox;
@@ -90,10 +66,10 @@ QWidget* new_verdict_view() {
         *chosen = row;
         emit chart->view_changed();
     });
-    auto* notes = new NotePanel(
+    Panel* rests_on = notes(
         [](const Outcome& outcome) -> const Results& { return outcome.report->criteria.results; },
         Source::Report);
-    return down({{verdicts, 4}, {across({{chart, 3}, {notes, 2}}), 5}});
+    return down({{verdicts, 4}, {across({{chart, 3}, {rests_on, 2}}), 5}});
 }
 
 }  // namespace
@@ -144,7 +120,7 @@ QWidget* new_stability_page() {
 }
 
 QWidget* new_criteria_page() {
-    auto* notes = new NotePanel(
+    Panel* rests_on = notes(
         [](const Outcome& outcome) -> const Results& { return outcome.booklet->cross_curves; },
         Source::Booklet);
     return one_of(
@@ -154,7 +130,7 @@ QWidget* new_criteria_page() {
                              {criteria_figures("Its sums", true), 4}})},
          {"Limiting KG",
           across({{curves(limiting_kg_chart, Source::Booklet)},
-                  {down({{table(&Booklet::cross_curves, "limiting_kg"), 3}, {notes, 2}})}})}});
+                  {down({{table(&Booklet::cross_curves, "limiting_kg"), 3}, {rests_on, 2}})}})}});
 }
 
 }  // namespace demihull::ui

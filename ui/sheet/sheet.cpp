@@ -7,6 +7,7 @@
 #include "formats/files.hpp"
 #include "formats/text.hpp"
 #include "results/display.hpp"
+#include "ui/charts/capsize_charts.hpp"
 #include "ui/charts/chart.hpp"
 #include "ui/charts/chart_specs.hpp"
 #include "ui/charts/stability_charts.hpp"
@@ -22,7 +23,7 @@ namespace {
 
 using Paint = PageFlow::Paint;
 
-constexpr std::array<const char*, 4> methods = {
+constexpr std::array<const char*, 5> methods = {
     "Dimensions, masses, sails, foils, power and cost: T. Halme, How to dimension a sailing "
     "catamaran. The size factor, the limiting moments and the reefing wind are the article's "
     "estimates, not a certification.",
@@ -33,6 +34,10 @@ constexpr std::array<const char*, 4> methods = {
     "Capsize ratios: J. Sans, Stability of multihulls. A static balance of the righting couple and "
     "a beam wind on bare poles; beside it, the same balance with the greatest exact righting "
     "moment.",
+    "Under sail: Halme's reefing wind, and the advised wind of France's Division 242, article "
+    "242-5.05. All round: the exact curve about each level axis. The trip: Sans's inequality, with "
+    "a "
+    "steady deceleration.",
     "Motions: the strip theory of Salvesen, Tuck and Faltinsen (1970), in deep water and regular "
     "head seas, with sections solved by a panel method and no viscous damping."};
 
@@ -120,13 +125,57 @@ void add_pictures(PageFlow& flow, const Outcome& outcome) {
              chart(new_curve_chart, rao_chart(outcome)));
 }
 
-void add_warnings(PageFlow& flow, const QString& title, const std::vector<Warning>& warnings) {
-    if (!warnings.empty()) {
-        flow.add_heading(title, 28);
-    }
+void add_warning_lines(PageFlow& flow, const std::vector<Warning>& warnings) {
     for (const Warning& warning : warnings) {
         flow.add_text(qt(code_title(warning.code)) + ": " + qt(warning.message), font(10),
                       colour_of(warning.code));
+    }
+}
+
+// The grid, and then what it rests on, but for what has been `said`.
+void add_with_notes(PageFlow& flow, Grid grid, const Results& results,
+                    const std::vector<Warning>& said) {
+    grid.caution.clear();
+    flow.add_grid(grid);
+    flow.add_space(6);
+    std::vector<Warning> notes = results.warnings;
+    std::erase_if(notes,
+                  [&](const Warning& note) { return std::ranges::find(said, note) != said.end(); });
+    add_warning_lines(flow, notes);
+}
+
+void add_capsize(PageFlow& flow, const Outcome& outcome, const std::vector<Warning>& said) {
+    const Report& report = *outcome.report;
+    if (report.section && is_multihull(report.vessel.design)) {
+        const Paint forces = [&report](QPainter& painter, const QRectF& frame) {
+            paint_wind_forces(painter, frame, report, false);
+        };
+        add_pair(flow, 300, titled("Under bare poles, on flat water", forces),
+                 chart(new_curve_chart, ratio_by_wind_chart(outcome)));
+        flow.add_grid(figure_grid("Capsize under bare poles", report.capsize));
+        flow.add_grid(table_grid(outcome.survey->scenarios, "scenarios"));
+    }
+    if (!report.sailing.values.empty()) {
+        ChartSpec heeling = sailing_chart(outcome);
+        heeling.caution.clear();
+        flow.add_space(14);
+        flow.add(220, chart(new_curve_chart, heeling));
+        Grid figures = figure_grid("Under sail", report.sailing);
+        figures.caution.clear();
+        flow.add_grid(figures);
+        add_with_notes(flow, table_grid(report.sailing, "reefing"), report.sailing, said);
+    }
+    if (outcome.survey->directions) {
+        add_pair(flow, 340, chart(new_polar_chart, all_round_chart(outcome, {})),
+                 chart(new_curve_chart, direction_chart(outcome, {})));
+    }
+    if (!report.trip.values.empty()) {
+        const Paint plan = [&report](QPainter& painter, const QRectF& frame) {
+            paint_trip_plan(painter, frame, report);
+        };
+        add_pair(flow, 250, titled("The trip at speed, from above", plan),
+                 chart(new_curve_chart, trip_chart(outcome)));
+        add_with_notes(flow, figure_grid("The trip at speed", report.trip), report.trip, said);
     }
 }
 
@@ -168,7 +217,10 @@ void write_sheet(const Outcome& outcome, const std::filesystem::path& file) {
     add_headlines(flow, outcome);
     add_pictures(flow, outcome);
     const std::vector<Warning> warnings = report.warnings(outcome.motions.get());
-    add_warnings(flow, "Warnings and advice", warnings);
+    if (!warnings.empty()) {
+        flow.add_heading("Warnings and advice", 28);
+        add_warning_lines(flow, warnings);
+    }
     flow.add_grid(figure_grid("Dimensions, after Halme", report.dimensions));
     flow.add_grid(table_grid(outcome.booklet->loading, "load_cases"));
     if (report.vessel.weights.parts.size() > 1) {
@@ -179,17 +231,9 @@ void write_sheet(const Outcome& outcome, const std::filesystem::path& file) {
                         reed_diagram(outcome, Ordinate::Lever, heel_past_capsize(outcome))));
     flow.add_grid(figure_grid("Stability", report.stability));
     flow.add_grid(table_grid(report.stability, "gz"));
-    Grid verdicts = table_grid(report.criteria.results, "criteria");
-    verdicts.caution.clear();
-    flow.add_grid(verdicts);
-    std::vector<Warning> notes = report.criteria.results.warnings;
-    std::erase_if(notes, [&](const Warning& note) {
-        return std::ranges::find(warnings, note) != warnings.end();
-    });
-    add_warnings(flow, "What the verdicts rest on", notes);
-    if (is_multihull(report.vessel.design)) {
-        flow.add_grid(figure_grid("Capsize under bare poles", report.capsize));
-    }
+    add_with_notes(flow, table_grid(report.criteria.results, "criteria"), report.criteria.results,
+                   warnings);
+    add_capsize(flow, outcome, warnings);
     flow.add_grid(figure_grid("Motions", *outcome.motions));
     flow.add_grid(table_grid(report.hydrostatics, "hydrostatics"));
     flow.add_grid(input_grid(report.vessel));

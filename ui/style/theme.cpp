@@ -59,6 +59,8 @@ QFont font(int pixels, QFont::Weight weight) {
     made.setPixelSize(pixels);
     made.setWeight(weight);
     made.setHintingPreference(QFont::PreferNoHinting);
+    // A ligature would hide "reefing" from a search of the sheet.
+    made.setStyleStrategy(QFont::PreferNoShaping);
     return made;
 }
 

@@ -18,6 +18,7 @@
 #include "ui/forms/editors.hpp"
 #include "ui/forms/parameter_form.hpp"
 #include "ui/forms/warning_list.hpp"
+#include "ui/pages/layout.hpp"
 #include "ui/pages/panel.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
@@ -43,7 +44,7 @@ MainWindow::MainWindow()
     connect(load_cases_, &QComboBox::activated, &document_, &DesignDocument::select_load_case);
     connect(warnings_, &WarningList::parameter_wanted, this, &MainWindow::reveal);
     for (const QTabWidget* views : tabs_->findChildren<QTabWidget*>()) {
-        connect(views, &QTabWidget::currentChanged, this, &MainWindow::show_outcome);
+        connect(views, &QTabWidget::currentChanged, this, &MainWindow::show_page);
     }
     for (const Panel* panel : tabs_->findChildren<Panel*>()) {
         connect(panel, &Panel::view_changed, this, &MainWindow::show_outcome);
@@ -181,14 +182,14 @@ void MainWindow::show_outcome() {
     warnings_->show_warnings(
         outcome.report ? outcome.report->warnings(outcome.motions.get()) : std::vector<Warning>{},
         outcome.error);
-    bool booklet_in_view = false;
+    std::set<Source> in_view;
     for (Panel* panel : tabs_->currentWidget()->findChildren<Panel*>()) {
         if (panel->isVisibleTo(tabs_->currentWidget())) {
             panel->present(outcome);
-            booklet_in_view = booklet_in_view || panel->source() == Panel::Source::Booklet;
+            in_view.insert(panel->source());
         }
     }
-    calculator_.set_booklet_in_view(booklet_in_view);
+    calculator_.set_in_view(std::move(in_view));
 }
 
 // A key is in the form, or else in the list that it starts with.
@@ -207,7 +208,12 @@ void MainWindow::reveal(const QString& key) {
 }
 
 void MainWindow::show_page() {
-    form_->lead_with(pages_[tabs_->currentIndex()].groups);
+    const Page& page = pages_[tabs_->currentIndex()];
+    std::vector<Group> groups = page.groups;
+    if (const std::optional<Group> first = leading_group(*page.widget)) {
+        groups.insert(groups.begin(), *first);
+    }
+    form_->lead_with(groups);
     show_outcome();
 }
 

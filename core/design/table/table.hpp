@@ -20,6 +20,8 @@ std::vector<Parameter> appendage_parameters();
 std::vector<Parameter> powering_parameters();
 std::vector<Parameter> mass_and_cost_parameters();
 std::vector<Parameter> windage_parameters();
+std::vector<Parameter> sailing_parameters();
+std::vector<Parameter> trip_parameters();
 std::vector<Parameter> seakeeping_parameters();
 
 /// The rows that a hull and a float share, with the keys of [hull].

@@ -18,6 +18,9 @@ struct GzOptions {
     bool fixed_trim = false;
     /// Nothing gives the best there is: exact, or Benedek's "b" for a hull known by its curves.
     std::optional<GzMethod> method{};
+    /// The level axis to turn about, in degrees from -360 to 360: 0 is heel to starboard, 90 bow
+    /// down, 180 heel to port. "Heel" is then that rotation, and "trim" the other one.
+    double axis = 0;
 };
 
 struct CriteriaOptions {
@@ -36,6 +39,11 @@ struct CrossCurveOptions {
     std::vector<double> masses{};
     /// Degrees from 0 to 180. Empty gives 5 to 60.
     std::vector<double> heels{};
+};
+
+struct PolarOptions {
+    /// As GzOptions::axis. Empty gives every tenth degree.
+    std::vector<double> axes{};
 };
 
 struct RaoOptions {

@@ -46,7 +46,10 @@ public:
     Results criteria(const CriteriaOptions& options = {});
     /// KN, and the limiting KG under the design's criteria.rules.
     Results cross_curves(const CrossCurveOptions& options = {});
+    /// Under bare poles, under sail, and in a sudden stop.
     Results capsize();
+    /// The greatest righting moment and the energy to capsize, all round the vessel.
+    Results polar(const PolarOptions& options = {});
     Results rao(const RaoOptions& options = {});
     /// Writes the whole vessel's closed surface, in metres, as binary STL.
     Results export_surface(const std::filesystem::path& file);

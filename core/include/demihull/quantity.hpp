@@ -36,6 +36,8 @@ enum class Quantity : std::uint8_t {
     Inertia,    ///< the second moment of an area
     Pressure,
     Time,
+    Energy,
+    Acceleration,
 };
 
 /// The unit of design files, JSON and CSV: SI, but degrees for angles and hours for labour.

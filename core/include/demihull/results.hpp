@@ -44,6 +44,7 @@ struct Table {
     std::string key;
     std::string title;
     std::vector<Column> columns;
+    bool for_charts = false;  ///< too long to print, unless it is asked for
 
     std::size_t row_count() const;
     /// Throws std::out_of_range if there is no such column.

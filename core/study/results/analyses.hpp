@@ -88,8 +88,6 @@ Judgement table_criteria_results(Particulars particulars, const CriteriaOptions&
 /// KN, and the limiting KG under the design's rules.
 Results cross_curve_results(const Vessel& vessel, const CrossCurveOptions& options);
 
-Results capsize_results(const Vessel& vessel, const Stability& stability);
-
 /// The asked ratios, or the default ones.
 std::vector<double> checked_wavelength_ratios(const RaoOptions& options);
 

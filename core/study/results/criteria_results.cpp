@@ -38,10 +38,8 @@ Table criteria_table(const std::vector<CriterionRow>& rows, bool two_sides) {
                            [&](const CriterionRow& row) { return text_of(row.finding); });
     };
     const auto number = [&](const char* key, const char* label, ColumnKind kind, auto number_of) {
-        return as(kind, column_of(rows, key, label, Quantity::Plain, [&](const CriterionRow& row) {
-                      const double value = number_of(row.finding);
-                      return std::isfinite(value) ? value : no_value;
-                  }));
+        return as(kind, column_of(rows, key, label, Quantity::Plain,
+                                  [&](const CriterionRow& row) { return number_of(row.finding); }));
     };
     const auto joined_notes = [](const Finding& finding) {
         std::string joined;

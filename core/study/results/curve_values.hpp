@@ -13,7 +13,11 @@ struct CurvePoint {
     double trim = no_value;
 };
 
+void add_weights(ResultsBuilder& out, const Vessel& vessel);
+/// Those, and how the vessel floats.
 void add_load_case(ResultsBuilder& out, const Vessel& vessel, const Stability& stability);
+void add_range(ResultsBuilder& out, const Vessel& vessel, const StabilityRange& range,
+               const std::string& key_end);
 
 /// The method's own ranges, and the vessel's landmarks.
 void add_ranges(ResultsBuilder& out, const Vessel& vessel, const Stability& stability,

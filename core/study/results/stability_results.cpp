@@ -71,7 +71,7 @@ Results needs_a_surface(const Vessel& vessel, std::string_view analysis) {
         "hull.curves");
 }
 
-void add_load_case(ResultsBuilder& out, const Vessel& vessel, const Stability& stability) {
+void add_weights(ResultsBuilder& out, const Vessel& vessel) {
     using enum Quantity;
     const Weights& weights = vessel.weights;
     out.heading("Load case");
@@ -80,6 +80,12 @@ void add_load_case(ResultsBuilder& out, const Vessel& vessel, const Stability& s
     out.add("tcg", "TCG", Length, weights.total.centre.y);
     out.add("vcg", weights.vcg_estimated ? "VCG, estimated" : "VCG", Length,
             weights.total.centre.z);
+}
+
+void add_load_case(ResultsBuilder& out, const Vessel& vessel, const Stability& stability) {
+    using enum Quantity;
+    const Weights& weights = vessel.weights;
+    add_weights(out, vessel);
     out.add("free_surface_correction", "Free-surface correction", Length,
             weights.free_surface_correction());
     out.add("vcg_corrected", "VCG, corrected", Length, vessel.loading.gravity_centre.z);
@@ -88,27 +94,29 @@ void add_load_case(ResultsBuilder& out, const Vessel& vessel, const Stability& s
             vessel.solid ? degrees(vessel.upright.trim) : no_value);
     out.add("equilibrium_heel", "List to starboard", Angle, stability.equilibrium_heel());
     out.add("gm", "Transverse GM", Length, vessel.gm());
-    out.add(
-        "gm_longitudinal", "Longitudinal GM", Length,
-        vessel.upright.longitudinal_gm(vessel.loading) +
-            (weights.total.free_surface_moment - weights.total.longitudinal_free_surface_moment) /
-                vessel.mass());
+    out.add("gm_longitudinal", "Longitudinal GM", Length,
+            vessel.upright.longitudinal_gm(vessel.loading) - weights.further_correction_in_pitch());
     if (is_trimaran(vessel.design)) {
         out.add("float_buoyancy", "A float's buoyancy/mass", Fraction, float_buoyancy(vessel));
     }
 }
 
+void add_range(ResultsBuilder& out, const Vessel& vessel, const StabilityRange& range,
+               const std::string& key_end) {
+    using enum Quantity;
+    out.add("gz_max" + key_end, "Greatest GZ", Length, range.gz_max);
+    out.add("righting_moment_max" + key_end, "Greatest righting moment", Moment,
+            range.gz_max * vessel.weight());
+    out.add("heel_at_gz_max" + key_end, "Heel at greatest GZ", Angle, range.heel_at_gz_max);
+    out.add("vanishing_angle" + key_end, "Angle of vanishing stability", Angle,
+            range.vanishing_angle);
+}
+
 void add_ranges(ResultsBuilder& out, const Vessel& vessel, const Stability& stability,
                 const StabilityRange& starboard, const StabilityRange& port) {
-    using enum Quantity;
     const auto add_side = [&](const StabilityRange& range, const Landmarks& landmarks,
                               const std::string& key_end) {
-        out.add("gz_max" + key_end, "Greatest GZ", Length, range.gz_max);
-        out.add("righting_moment_max" + key_end, "Greatest righting moment", Moment,
-                range.gz_max * vessel.weight());
-        out.add("heel_at_gz_max" + key_end, "Heel at greatest GZ", Angle, range.heel_at_gz_max);
-        out.add("vanishing_angle" + key_end, "Angle of vanishing stability", Angle,
-                range.vanishing_angle);
+        add_range(out, vessel, range, key_end);
         add_landmarks(out, vessel, landmarks, key_end);
     };
     const bool both = stability.sides_differ || stability.port.landmarks.downflooding !=

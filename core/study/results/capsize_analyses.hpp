@@ -1,0 +1,32 @@
+#pragma once
+
+#include "study/capsize_inputs.hpp"
+#include "study/results/analyses.hpp"
+
+namespace demihull {
+
+// The capsize studies as Results. A vessel that they do not apply to gets the reason.
+
+Results bare_poles_results(const Vessel& vessel, const Stability& stability);
+/// The table "scenarios": each load case on flat water and on the wave.
+Results scenario_results(const std::vector<CaseSummary>& cases);
+
+/// Why a study, of multihulls alone or of any vessel, cannot be made; nothing if it can.
+std::optional<Results> why_no_study(const Vessel& vessel, const Stability& stability,
+                                    std::string_view study, bool of_multihulls);
+
+/// These take a vessel that why_no_study() lets through. `pitch` is its pitch_limit().
+Results sailing_results(const Vessel& vessel, const Stability& stability, const LeverPoint& pitch);
+/// `exact` is the resistance about the trip's axis.
+Results trip_results(const Vessel& vessel, const Trip& trip, const Resistance& exact);
+Results polar_results(const Vessel& vessel, const Stability& stability, const Polar& polar);
+
+/// The righting curve about an axis that is not x.
+Results axis_results(const Vessel& vessel, const Stability& stability, const GzOptions& options);
+
+/// Throws InputError if it is outside GzOptions' range.
+void check_axis(double axis);
+/// "over the starboard bow", or "over either bow" for a symmetric vessel.
+std::string direction_name(double axis, bool symmetric = false);
+
+}  // namespace demihull

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/charts/chart_spec.hpp"
+
+namespace demihull::ui {
+
+struct Outcome;
+
+// The charts of the capsize studies. Each takes an outcome that has a report.
+
+ChartSpec capsize_ratio_chart(const Outcome& outcome);
+ChartSpec ratio_by_wind_chart(const Outcome& outcome);
+ChartSpec ratio_by_slope_chart(const Outcome& outcome);
+ChartSpec couple_chart(const Outcome& outcome);
+ChartSpec sailing_chart(const Outcome& outcome);
+ChartSpec trip_chart(const Outcome& outcome);
+
+/// These need the survey. With no `axis`, the direction shown is the weakest.
+ChartSpec scenario_chart(const Outcome& outcome);
+ChartSpec all_round_chart(const Outcome& outcome, std::optional<double> axis);
+ChartSpec direction_chart(const Outcome& outcome, std::optional<double> axis);
+
+}  // namespace demihull::ui

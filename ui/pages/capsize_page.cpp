@@ -1,0 +1,95 @@
+#include "ui/pages/capsize_page.hpp"
+
+#include <QToolButton>
+
+#include "ui/charts/capsize_charts.hpp"
+#include "ui/forms/band_slider.hpp"
+#include "ui/pages/drawing_panels.hpp"
+#include "ui/pages/layout.hpp"
+#include "ui/style/theme.hpp"
+
+namespace demihull::ui {
+namespace {
+
+GridPanel* survey_table(Results CapsizeSurvey::* results, std::string_view key) {
+    return new GridPanel(
+        [=](const Outcome& outcome) { return table_grid(*outcome.survey.*results, key); },
+        Source::Survey);
+}
+
+QWidget* notes_on(Results Report::* results) {
+    return notes(
+        [results](const Outcome& outcome) -> const Results& { return *outcome.report.*results; });
+}
+
+// The curve beside the polar chart is that of the weakest direction, until another is chosen.
+QWidget* new_all_round_view() {
+    const auto axis = std::make_shared<std::optional<double>>();
+    auto* slider = new BandSlider;
+    auto* weakest = new QToolButton;
+    slider->setAccessibleName("Axis");
+    slider->setToolTip("Choose the axis, or click the chart");
+    weakest->setObjectName("release");
+    weakest->setText("weakest");
+
+    Chart* dial = new_polar_chart();
+    auto* polar = new ChartPanel(
+        dial,
+        [=](const Outcome& outcome) {
+            slider->show_number(
+                axis->value_or(std::fmax(outcome.survey->polar.number("weakest_axis"), 0)),
+                {0, 360}, {}, !*axis);
+            slider->setSingleStep(10);
+            weakest->setEnabled(axis->has_value());
+            return all_round_chart(outcome, *axis);
+        },
+        Source::Survey);
+    polar->add_control(slider);
+    polar->add_control(weakest);
+    slider->setFixedWidth(110);
+    const auto choose = [=](std::optional<double> chosen) {
+        *axis = chosen;
+        emit polar->view_changed();
+    };
+    QObject::connect(dial, &Chart::x_chosen, polar, choose);
+    QObject::connect(slider, &BandSlider::number_chosen, polar, choose);
+    QObject::connect(weakest, &QToolButton::clicked, polar, [=] { choose({}); });
+
+    QWidget* curve = curves(
+        [axis](const Outcome& outcome) { return direction_chart(outcome, *axis); }, Source::Survey);
+    auto* weakest_figures = new GridPanel(
+        [](const Outcome& outcome) {
+            return figure_grid("The weakest directions", outcome.survey->polar);
+        },
+        Source::Survey);
+    return across({{polar, 6}, {down({{curve, 6}, {weakest_figures, 5}}), 5}});
+}
+
+}  // namespace
+
+QWidget* new_capsize_page() {
+    return one_of(
+        {{"Bare poles",
+          across({{new_wind_force_panel()},
+                  {down({{bars(couple_chart), 5}, {figures("Figures", &Report::capsize), 6}})}})},
+         {"Wind and wave", across({{curves(ratio_by_wind_chart)}, {curves(ratio_by_slope_chart)}})},
+         {"Each load case", down({{bars(scenario_chart, Source::Survey), 5},
+                                  {survey_table(&CapsizeSurvey::scenarios, "scenarios"), 4}})},
+         {"Under sail",
+          leading_with(Group::Sailing, down({{across({{curves(sailing_chart), 5},
+                                                      {figures("Figures", &Report::sailing), 3}}),
+                                              3},
+                                             {across({{table(&Report::sailing, "reefing"), 5},
+                                                      {notes_on(&Report::sailing), 3}}),
+                                              2}}))},
+         {"All round", leading_with(Group::Layout, new_all_round_view())},
+         {"Each direction", survey_table(&CapsizeSurvey::polar, "polar")},
+         {"Trip at speed",
+          leading_with(Group::Trip,
+                       across({{down({{across({{new_trip_panel(), 4}, {curves(trip_chart), 5}}), 7},
+                                      {notes_on(&Report::trip), 3}}),
+                                2},
+                               {figures("Figures", &Report::trip), 1}}))}});
+}
+
+}  // namespace demihull::ui
