@@ -56,6 +56,14 @@ QRectF Canvas::draw_water(const Vec3& surface) {
     return water;
 }
 
+void Canvas::fill_hull(const std::vector<Polyline>& outline, const QRectF& water) {
+    draw(outline, Qt::NoPen, colour::paper);
+    painter_.save();
+    painter_.setClipRect(water, Qt::IntersectClip);
+    draw(outline, Qt::NoPen, colour::pale_accent);
+    painter_.restore();
+}
+
 void Canvas::draw_arrow(QPointF from, QPointF to, const QColor& colour) {
     const QPointF along = (to - from) / std::max(QLineF(from, to).length(), 1e-9);
     const QPointF across(-along.y(), along.x());

@@ -27,6 +27,8 @@ public:
               const QBrush& brush = Qt::NoBrush);
     /// Fills the frame below a point, and returns what was filled.
     QRectF draw_water(const Vec3& surface);
+    /// White, and blue where it is within `water`, with no outline.
+    void fill_hull(const std::vector<Polyline>& outline, const QRectF& water);
     void draw_arrow(QPointF from, QPointF to, const QColor& colour);
     /// Arrows both ways, between two points.
     void draw_span(QPointF from, QPointF to, const QColor& colour);

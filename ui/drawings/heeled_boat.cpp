@@ -76,11 +76,7 @@ void paint_heeled_boat(QPainter& painter, const QRectF& frame, const Report& rep
     const QRectF water = canvas.draw_water(pose.attitude.up * pose.level);
     canvas.draw({view.mast}, QPen(colour::faint, 3));
     canvas.draw({view.cross_beam}, QPen(colour::faint, 1), colour::backdrop);
-    canvas.draw(view.section, Qt::NoPen, colour::paper);
-    painter.save();
-    painter.setClipRect(water, Qt::IntersectClip);
-    canvas.draw(view.section, Qt::NoPen, colour::pale_accent);
-    painter.restore();
+    canvas.fill_hull(view.section, water);
     canvas.draw(view.stations, QPen(colour::rule, 0.75));
     canvas.draw(view.section, QPen(colour::ink, 1.5));
     draw_forces(painter, canvas, view, pose);

@@ -59,11 +59,7 @@ void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& repor
     if (view.effort_centre) {
         draw_rig(canvas, report, view, *view.effort_centre, whole);
     }
-    canvas.draw(view.hull, Qt::NoPen, colour::paper);
-    painter.save();
-    painter.setClipRect(water, Qt::IntersectClip);
-    canvas.draw(view.hull, Qt::NoPen, colour::pale_accent);
-    painter.restore();
+    canvas.fill_hull(view.hull, water);
     canvas.draw(view.buttocks, QPen(colour::faint, 0.6));
     canvas.draw(view.hull, QPen(colour::ink, 1.25));
     canvas.draw(view.outrigger, QPen(colour::ink, 1), colour::backdrop);

@@ -30,7 +30,7 @@ constexpr std::array<const char*, 5> methods = {
     "Hydrostatics and the righting curve: exact integration of the closed hull surface in still "
     "water, free to sink and trim, with G raised for free surfaces. The hulls are taken as "
     "watertight at every heel, and neither "
-    "the rig nor a deckhouse adds buoyancy.",
+    "the rig nor a deckhouse adds buoyancy. A hull known only by its curves has Benedek's curve b.",
     "Capsize ratios: J. Sans, Stability of multihulls. A static balance of the righting couple and "
     "a beam wind on bare poles; beside it, the same balance with the greatest exact righting "
     "moment.",

@@ -83,13 +83,18 @@ void add_errors(Table& table, const Stability& stability, GzMethod method,
     const auto exact = [&](const CurvePoint& point) {
         return stability.exact ? stability.exact->lever_at(point.heel) : no_value;
     };
-    table.columns.push_back(column_of(points, "gz_exact", "Exact GZ", Quantity::Length, exact));
+    table.columns.push_back(
+        column_of(points, "gz_exact", stability.exact ? "Exact GZ" : "", Quantity::Length, exact));
     Column errors = table.columns.back();
     errors.key = "error";
-    errors.label = "Error";
+    errors.label = stability.exact ? "Error" : "";
     std::ranges::transform(points, errors.numbers, errors.numbers.begin(), std::minus{},
                            &CurvePoint::gz);
     table.columns.push_back(std::move(errors));
+    if (is_benedek(method) && std::isnan(stability.starboard.landmarks.deck_edge_immersion)) {
+        return;
+    }
+
     table.columns.push_back(as(
         ColumnKind::Flags,
         column_of(points, "within_range", "Valid", Quantity::Plain, [&](const CurvePoint& point) {
@@ -104,8 +109,8 @@ void add_errors(Table& table, const Stability& stability, GzMethod method,
 
 void warn_of_method(ResultsBuilder& out, const Vessel& vessel, const Table& table, GzMethod method,
                     double limit) {
-    const std::vector<double>& within = table.column("within_range").numbers;
-    if (std::ranges::count(within, 0) > 0) {
+    if (std::ranges::any_of(table.column("heel").numbers,
+                            [limit](double heel) { return std::abs(heel) > limit; })) {
         out.warn(WarningCode::OutsideRange,
                  fmt::format("The method \"{}\" holds only to {:.1f}°, where {}.",
                              method_title(method), limit, reason_for_limit(method)));
