@@ -174,8 +174,8 @@ void resolve_load_case(Vessel& vessel) {
 
 std::optional<Vessel> at_displacement(Vessel vessel, double mass) {
     const double volume = mass / vessel.design.water.density();
-    if (!(volume > least_immersed_share * vessel.solid->volume() &&
-          volume < vessel.solid->volume() * (1 - 1e-9))) {
+    if (std::isnan(volume) || volume <= least_immersed_share * vessel.solid->volume() ||
+        volume >= vessel.solid->volume() * (1 - 1e-9)) {
         return std::nullopt;
     }
     vessel.upright = float_level(vessel, mass);

@@ -57,8 +57,11 @@ Results Study::gz(const Vessel& vessel, const GzOptions& options) {
         return axis_results(vessel, *stability(vessel), options);
     }
     const std::shared_ptr<const Stability> curve = stability(vessel, options.fixed_trim);
-    return options.method ? method_results(vessel, *curve, *options.method, options.heels)
-                          : stability_results(vessel, *curve, options.heels);
+    if (options.method && options.method != GzMethod::Exact) {
+        return method_results(vessel, *curve, *options.method, options.heels);
+    }
+    return options.method && !curve->exact ? needs_a_surface(vessel, "The exact righting curve")
+                                           : stability_results(vessel, *curve, options.heels);
 }
 
 Results Study::sailing(const Vessel& vessel) {

@@ -216,7 +216,7 @@ TEST_F(Window, EveryExampleDrawsEveryPage) {
 
 TEST_F(Window, APastedWeightListLoadsTheBoatAsOneUndoStep) {
     open({"Loading", "Weight items"});
-    QTableView* items = window.findChild<QWidget*>("load_case.item")->findChild<QTableView*>();
+    auto* items = window.findChild<QWidget*>("load_case.item")->findChild<QTableView*>();
     items->setFocus();
     QGuiApplication::clipboard()->setText(
         "Item\tQty\tMass (kg)\nPassengers\t8\t\nDinghy\t1\t100\n");

@@ -39,7 +39,7 @@ Table weight_table(const Vessel& vessel);
 Results stability_results(const Vessel& vessel, const Stability& stability,
                           const std::vector<double>& heels);
 
-/// By any method, with its error.
+/// By a method that is not the exact one, with its error.
 Results method_results(const Vessel& vessel, const Stability& stability, GzMethod method,
                        const std::vector<double>& heels);
 

@@ -154,10 +154,6 @@ LeverCurve approximate_curve(const Vessel& vessel, GzMethod method) {
 
 Results method_results(const Vessel& vessel, const Stability& stability, GzMethod method,
                        const std::vector<double>& asked_heels) {
-    if (method == GzMethod::Exact) {
-        return stability.exact ? stability_results(vessel, stability, asked_heels)
-                               : needs_a_surface(vessel, "The exact righting curve");
-    }
     const std::vector<double> heels = checked_heels(asked_heels, stability);
     std::vector<CurvePoint> points(heels.size());
     const double trim = is_benedek(method) ? 0 : degrees(vessel.upright.trim);
