@@ -33,6 +33,7 @@ struct Request {
     std::optional<std::string> method;
     std::optional<std::string> axis;
     bool fixed_trim = false;
+    std::string goal = "pitch";
     std::string output;
 
     std::vector<double> numbers(Quantity quantity, const std::string& option) const {
@@ -204,18 +205,70 @@ private:
                      "Hold the other rotation as it is upright");
         add_stability_analyses();
         add_capsize_analyses();
-        CLI::App* rao =
-            add_command("rao", "Heave and pitch in regular head seas", [this](Project& project) {
-                if (request_.method) {
-                    project.set("seakeeping.method", *request_.method);
-                }
+        add_seakeeping_analyses();
+    }
+
+    CLI::App* add_motion_command(const std::string& name, const std::string& description,
+                                 Analysis analysis) {
+        CLI::App* command = add_command(name, description,
+                                        [this, analysis = std::move(analysis)](Project& project) {
+                                            if (request_.method) {
+                                                project.set("seakeeping.method", *request_.method);
+                                            }
+                                            return analysis(project);
+                                        });
+        command->add_option("--method", request_.method, "The theory")
+            ->check(CLI::IsMember({"auto", "strip", "high-speed", "dyachkov-makov"}));
+        return command;
+    }
+
+    void add_seakeeping_analyses() {
+        add_motion_command(
+            "rao", "Heave, pitch and roll in regular waves",
+            [this](Project& project) {
                 return project.rao({request_.numbers(Quantity::Plain, "--wavelength-ratio")});
-            });
-        rao->add_option("--wavelength-ratio", request_.lists["--wavelength-ratio"],
-                        "Wavelength over waterline length; 0.4 to 4 by default")
+            })
+            ->add_option("--wavelength-ratio", request_.lists["--wavelength-ratio"],
+                         "Wavelength over waterline length; 0.4 to 4 by default")
             ->type_name("LIST");
-        rao->add_option("--method", request_.method, "The theory")
-            ->check(CLI::IsMember({"auto", "strip"}));
+        add_motion_command("seaway", "Motions, comfort, wetness and slams in an irregular sea",
+                           [this](Project& project) { return values_first(project.seaway()); });
+
+        CLI::App* map = add_motion_command(
+            "operability", "The same over speed and heading, against the limits",
+            [this](Project& project) {
+                return project.operability({request_.numbers(Quantity::Speed, "--speed"),
+                                            request_.numbers(Quantity::Angle, "--heading")});
+            });
+        map->add_option("--speed", request_.lists["--speed"],
+                        "m/s; from rest to beyond the design's by default")
+            ->type_name("LIST");
+        map->add_option("--heading", request_.lists["--heading"],
+                        "Degrees, 180 in head seas; every fifteenth by default")
+            ->type_name("LIST");
+
+        CLI::App* tune = add_motion_command(
+            "tune-fins", "Find the fins' best gains for the design's sea",
+            [this](Project& project) {
+                Results results = project.tune_fins(
+                    request_.goal == "pitch" ? FinGoal::Pitch : FinGoal::Acceleration);
+                if (!request_.output.empty()) {
+                    project.save(request_.output);
+                }
+                return results;
+            });
+        tune->add_option("--minimise", request_.goal, "What to make least; pitch by default")
+            ->check(CLI::IsMember({"pitch", "acceleration"}));
+        tune->add_option("-o,--output", request_.output, "Save the design, with those gains")
+            ->type_name("FILE.toml");
+    }
+
+    // CSV has room for one table, and the values are what matter most.
+    Results values_first(Results results) const {
+        if (request_.csv && !request_.table) {
+            results.tables.clear();
+        }
+        return results;
     }
 
     void add_stability_analyses() {
@@ -261,13 +314,7 @@ private:
 
     void add_capsize_analyses() {
         add_command("capsize", "Capsize under bare poles, under sail, and in a sudden stop",
-                    [this](Project& project) {
-                        Results results = project.capsize();
-                        if (request_.csv && !request_.table) {
-                            results.tables.clear();
-                        }
-                        return results;
-                    });
+                    [this](Project& project) { return values_first(project.capsize()); });
         add_command("polar", "Moment and energy to capsize in every direction, and the weakest",
                     [this](Project& project) {
                         return project.polar({request_.numbers(Quantity::Angle, "--axis")});

@@ -70,8 +70,9 @@ std::string parameter_list() {
         text +=
             line(row, automatic_value(row, row.group == Group::Float ? of_trimaran : of_catamaran));
     }
-    for (const List list : {List::Items, List::PublishedPoints, List::Tanks, List::Openings}) {
-        text += heading(fmt::format("{} (a list, in the file only)", list_key(list)));
+    for (const List list : {List::Items, List::PublishedPoints, List::Tanks, List::Openings,
+                            List::Fins, List::MotionPoints, List::Measured}) {
+        text += heading(fmt::format("{} (a list)", list_key(list)));
         for (const Parameter& row : list_columns(list)) {
             text += line(row, "");
         }

@@ -2,6 +2,7 @@ find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
+find_package(NLopt 2.7 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(tomlplusplus 3.3 REQUIRED)
 
@@ -30,6 +31,7 @@ add_library(demihull_core STATIC
   design/table/hull_rows.cpp
   design/table/layout_rows.cpp
   design/table/list_rows.cpp
+  design/table/seakeeping_rows.cpp
   design/table/table.cpp
   design/units.cpp
   dimensioning/advice.cpp
@@ -56,16 +58,30 @@ add_library(demihull_core STATIC
   hydrostatics/hull_curves.cpp
   hydrostatics/solid.cpp
   loading/weights.cpp
+  numerics/interpolation.cpp
   numerics/solvers.cpp
   results/builder.cpp
   results/display.cpp
   results/output.cpp
   results/results.cpp
+  seakeeping/cross_flow.cpp
+  seakeeping/dyachkov_makov.cpp
+  seakeeping/fin_tuning.cpp
+  seakeeping/fins.cpp
+  seakeeping/forces.cpp
+  seakeeping/habitability.cpp
+  seakeeping/high_speed.cpp
+  seakeeping/motion_model.cpp
   seakeeping/panels.cpp
+  seakeeping/sea.cpp
+  seakeeping/seaway.cpp
+  seakeeping/section.cpp
   seakeeping/section_solver.cpp
+  seakeeping/section_table.cpp
+  seakeeping/steady_flow.cpp
   seakeeping/strip_theory.cpp
-  seakeeping/strips.cpp
   seakeeping/wave_source.cpp
+  seakeeping/wetted_hulls.cpp
   stability/benedek.cpp
   stability/estimates.cpp
   stability/landmarks.cpp
@@ -88,10 +104,15 @@ add_library(demihull_core STATIC
   study/results/hydrostatic_results.cpp
   study/results/loading_results.cpp
   study/results/method_results.cpp
-  study/results/motion_results.cpp
   study/results/sailing_results.cpp
   study/results/stability_results.cpp
   study/results/trip_results.cpp
+  study/seakeeping/inputs.cpp
+  study/seakeeping/rao_results.cpp
+  study/seakeeping/seakeeping_study.cpp
+  study/seakeeping/seaway_results.cpp
+  study/seakeeping/warnings.cpp
+  study/seakeeping/wave_view.cpp
   study/stability.cpp
   study/study.cpp
   study/vessel.cpp
@@ -100,7 +121,7 @@ add_library(demihull_core STATIC
 target_include_directories(demihull_core PUBLIC . include)
 target_link_libraries(demihull_core
   PUBLIC fmt::fmt
-  PRIVATE Boost::headers Eigen3::Eigen nlohmann_json::nlohmann_json TBB::tbb
+  PRIVATE Boost::headers Eigen3::Eigen nlohmann_json::nlohmann_json NLopt::nlopt TBB::tbb
           tomlplusplus::tomlplusplus)
 target_compile_definitions(demihull_core PRIVATE DEMIHULL_VERSION="${PROJECT_VERSION}")
 

@@ -1,3 +1,4 @@
+find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
@@ -22,6 +23,8 @@ add_test_program(core_tests
   core/design_file_test.cpp
   core/design_test.cpp
   core/dimensioning_test.cpp
+  core/dyachkov_makov_test.cpp
+  core/fins_test.cpp
   core/hull_file_test.cpp
   core/hull_generator_test.cpp
   core/hydrostatics_test.cpp
@@ -29,13 +32,14 @@ add_test_program(core_tests
   core/methods_test.cpp
   core/motions_test.cpp
   core/sailing_test.cpp
+  core/seaway_test.cpp
   core/section_test.cpp
   core/stability_properties_test.cpp
   core/stability_test.cpp
   core/trimaran_test.cpp
   core/trip_test.cpp
 )
-target_link_libraries(core_tests PRIVATE GTest::gtest_main)
+target_link_libraries(core_tests PRIVATE Eigen3::Eigen GTest::gtest_main)
 
 if(DEMIHULL_BUILD_APP)
   find_package(nlohmann_json REQUIRED)

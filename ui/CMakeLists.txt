@@ -8,16 +8,20 @@ add_library(demihull_ui STATIC
   charts/chart_parts.cpp
   charts/chart_spec.cpp
   charts/chart_specs.cpp
+  charts/course_map.cpp
   charts/curve_chart.cpp
   charts/legend.cpp
   charts/polar_chart.cpp
+  charts/seakeeping_charts.cpp
   charts/stability_charts.cpp
   document/calculator.cpp
   document/design_document.cpp
   document/examples.cpp
   document/lane.cpp
+  document/outcome.cpp
   drawings/canvas.cpp
   drawings/heeled_boat.cpp
+  drawings/in_wave.cpp
   drawings/sail_plan.cpp
   drawings/trip_plan.cpp
   drawings/wind_forces.cpp
@@ -39,11 +43,14 @@ add_library(demihull_ui STATIC
   pages/chart_panel.cpp
   pages/drawing_panels.cpp
   pages/entry_panel.cpp
+  pages/fin_panel.cpp
   pages/grid_panel.cpp
   pages/layout.cpp
   pages/pages.cpp
   pages/panel.cpp
+  pages/seakeeping_page.cpp
   pages/stability_pages.cpp
+  pages/wave_panel.cpp
   sheet/page_flow.cpp
   sheet/sheet.cpp
   style/theme.cpp

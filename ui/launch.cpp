@@ -5,6 +5,7 @@
 
 #include "formats/design_file.hpp"
 #include "study/study.hpp"
+#include "ui/document/outcome.hpp"
 #include "ui/sheet/sheet.hpp"
 #include "ui/style/theme.hpp"
 #include "ui/window/main_window.hpp"
@@ -74,12 +75,10 @@ Results write_sheet_without_display(const Design& design, std::size_t load_case,
     Study study;
     const Vessel vessel = study.vessel(design, load_case);
     const auto report = std::make_shared<const Report>(make_report(study, vessel));
-    const Outcome outcome{
-        .report = report,
-        .motions = std::make_shared<const Results>(study.rao(vessel)),
-        .booklet = std::make_shared<const Booklet>(make_booklet(study, design, *report)),
-        .survey =
-            std::make_shared<const CapsizeSurvey>(make_capsize_survey(study, design, *report))};
+    Outcome outcome{report};
+    for (const Source source : sheet_sources) {
+        work_out(source, study, design, *report)(outcome);
+    }
     // A desktop's theme would look for a display of its own.
     const Application application(
         {"demihull", "-platform", "offscreen", "-platformtheme", "generic"});

@@ -52,7 +52,7 @@ std::vector<Rule> sheltered_waters(std::string_view paragraph, double range, dou
     const Figure end = [](const Situation& situation) {
         return std::min({heel_of_peak(situation), situation.downflooding, 40.0});
     };
-    return {{"vanishing_angle", "Positive GZ to", paragraph, Angle, vanishing_angle, AtLeast,
+    return {{"vanishing_angle", "Positive GZ to", paragraph, Angle, vanishing_angle(range), AtLeast,
              constant(range)},
             {"downflooding_angle", "Downflooding angle", paragraph, Angle, downflooding_angle,
              AtLeast, constant(flooding)},

@@ -82,13 +82,16 @@ Reading metacentric_height(const Situation& situation) {
     return {situation.vessel.gm, {.tangent = true}};
 }
 
-Reading vanishing_angle(const Situation& situation) {
-    const StabilityRange range = situation.curve.range();
-    // A curve that ends while it is positive has at least that range.
-    double heel =
-        std::isnan(range.vanishing_angle) ? situation.curve.known_to() : range.vanishing_angle;
-    heel = std::isnan(range.gz_max) ? 0 : heel;
-    return {heel, {.heels = {{"Positive to", heel}}}};
+Measure vanishing_angle(double needed) {
+    return [needed](const Situation& situation) {
+        const StabilityRange range = situation.curve.range();
+        // A curve that ends while it is positive has at least that range, and may have more.
+        const double known = situation.curve.known_to();
+        double heel =
+            std::isnan(range.vanishing_angle) && known >= needed ? known : range.vanishing_angle;
+        heel = std::isnan(range.gz_max) ? 0 : heel;
+        return Reading{heel, {.heels = {{"Positive to", heel}}}};
+    };
 }
 
 Reading downflooding_angle(const Situation& situation) {

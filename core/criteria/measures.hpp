@@ -30,7 +30,8 @@ Measure gz_beyond(double heel);
 Measure heel_under(LeverOf lever);
 Reading peak_heel(const Situation& situation);
 Reading metacentric_height(const Situation& situation);
-Reading vanishing_angle(const Situation& situation);
+/// Not known for a curve that ends, still positive, before `needed`.
+Measure vanishing_angle(double needed);
 Reading downflooding_angle(const Situation& situation);
 
 /// Adds the reason, if the reading has no number and its notes give none.

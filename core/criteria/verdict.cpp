@@ -67,8 +67,9 @@ KgLimit limiting_kg(const RuleSet& set, std::span<const Situation> sides) {
         return all_pass(findings) ? ""
                                   : std::ranges::max(findings, {}, &Finding::verdict).rule->title;
     };
-    // Rules need not fail in order, so G is raised in steps to the first failure,
-    // or to KM.
+    // Rules need not fail in order, so G is raised in steps to the first failure. That can lie
+    // above
+    // KM, since not every set of rules asks for a GM.
     constexpr int steps = 40;
     const double km = sides.front().vessel.kg + sides.front().vessel.gm;
     KgLimit limit{no_value, first_unmet(0)};
@@ -77,13 +78,13 @@ KgLimit limiting_kg(const RuleSet& set, std::span<const Situation> sides) {
     }
     double low = 0;
     double high = 0;
-    for (int step = 1; step <= steps && limit.governed_by.empty(); ++step) {
+    for (int step = 1; step <= 5 * steps && limit.governed_by.empty(); ++step) {
         low = high;
         high = km * square(1.0 * step / steps);
         limit.governed_by = first_unmet(high);
     }
     if (limit.governed_by.empty()) {
-        return {km, "No GM left"};
+        return {high, "None, as far as was tried"};
     }
     while (high - low > 1e-5 * km) {
         const double middle = (low + high) / 2;

@@ -51,4 +51,13 @@ std::size_t find_tank(const Design& design, std::string_view name) {
     return find_named(design, name, "tank", design.tanks.size(), tank_name);
 }
 
+std::string fin_name(const Design& design, std::size_t index) {
+    const Input<std::string>& name = design.fins.at(index).name;
+    return name.pinned() ? name() : fmt::format("Fin {}", index + 1);
+}
+
+std::size_t find_fin(const Design& design, std::string_view name) {
+    return find_named(design, name, "fin", design.fins.size(), fin_name);
+}
+
 }  // namespace demihull

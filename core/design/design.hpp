@@ -18,7 +18,9 @@ enum class VesselType : std::uint8_t { Monohull, Catamaran, Trimaran };
 enum class FileUnit : std::uint8_t { Metre, Decimetre, Centimetre, Millimetre, Foot, Inch };
 enum class LoadCondition : std::uint8_t { Loaded, Light, Empty };
 enum class RigType : std::uint8_t { Sloop, None };
-enum class MotionMethod : std::uint8_t { Automatic, Strip };
+enum class MotionMethod : std::uint8_t { Automatic, Strip, HighSpeed, DyachkovMakov };
+enum class Spectrum : std::uint8_t { Ittc, Jonswap, DyachkovMakov };
+enum class SeaState : std::uint8_t { One, Two, Three, Four, Five, Six, Seven, Eight, Nine };
 
 enum class ItemKind : std::uint8_t { Weight, Passenger, Luggage };
 enum class Fluid : std::uint8_t { FreshWater, SeaWater, Diesel, Petrol };
@@ -235,8 +237,72 @@ struct SeakeepingInputs {
     Number froude_number;
     Number heading{180};
     Input<MotionMethod> method{MotionMethod::Automatic};
+    Number roll_damping;
+    Number wavelength;
+    Number wave_height;
+    Number hull_lift_slope;
+    Number hull_moment_slope;
+    Number hull_pressure_centre;
 
     bool operator==(const SeakeepingInputs&) const = default;
+};
+
+struct Fin {
+    Input<std::string> name;
+    Number x;
+    Number depth;
+    Number area;  // on each hull
+    Number chord;
+    Number lift_slope;
+    Number deflection{20};
+    Number gain_pitch{0};
+    Number gain_pitch_rate{0};
+    Number gain_pitch_acceleration{0};
+    Number stall_angle{15};
+    Input<bool> ends_fixed{false};
+
+    bool operator==(const Fin&) const = default;
+};
+
+/// A place on board at which the motions are judged.
+struct MotionPoint {
+    Input<std::string> name;
+    Number x;
+    Number y{0};
+    Number z;
+
+    bool operator==(const MotionPoint&) const = default;
+};
+
+/// A response from a towing tank, to compare with. An amplitude that is not pinned was not
+/// measured.
+struct MeasuredResponse {
+    static constexpr double unmeasured = std::numeric_limits<double>::infinity();
+
+    Number froude_number{0};
+    Number heading{180};
+    Number wavelength_ratio{1};
+    Number heave{unmeasured};
+    Number pitch{unmeasured};
+    Number roll{unmeasured};
+
+    bool operator==(const MeasuredResponse&) const = default;
+};
+
+struct SeaInputs {
+    Input<Spectrum> spectrum{Spectrum::Ittc};
+    Input<SeaState> state{SeaState::Three};
+    Number height;
+    Number period;
+    Number peak_enhancement{3.3};
+    Number acceleration_limit{0.1 * gravity};
+    Number sickness_limit{0.1};
+    Number roll_limit{4};
+    Number wetness_limit{0.05};
+    Number slam_limit{0.03};
+    Number slam_velocity;
+
+    bool operator==(const SeaInputs&) const = default;
 };
 
 struct CriteriaInputs {
@@ -279,6 +345,10 @@ struct Design {
     SailingInputs sailing;
     TripInputs trip;
     SeakeepingInputs seakeeping;
+    SeaInputs sea;
+    std::vector<Fin> fins;
+    std::vector<MotionPoint> points;
+    std::vector<MeasuredResponse> measured;
 
     /// Halme's loaded, light and empty conditions.
     static std::vector<LoadCase> standard_load_cases();
@@ -297,6 +367,12 @@ std::string tank_name(const Design& design, std::size_t index);
 
 /// Throws InputError, which lists the names, if there is none by this name.
 std::size_t find_tank(const Design& design, std::string_view name);
+
+/// The given name, or "Fin 2".
+std::string fin_name(const Design& design, std::size_t index);
+
+/// Throws InputError, which lists the names, if there is none by this name.
+std::size_t find_fin(const Design& design, std::string_view name);
 
 inline bool is_catamaran(const Design& design) {
     return design.layout.type() == VesselType::Catamaran;

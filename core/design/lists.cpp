@@ -27,6 +27,15 @@ void with_entries(AnyDesign& design, List list, std::size_t load_case, Action ac
         case List::PublishedPoints:
             action(design.load_cases.at(load_case).published);
             break;
+        case List::Fins:
+            action(design.fins);
+            break;
+        case List::MotionPoints:
+            action(design.points);
+            break;
+        case List::Measured:
+            action(design.measured);
+            break;
     }
 }
 
@@ -58,8 +67,14 @@ std::string_view list_key(List list) {
 }
 
 std::span<const Parameter> list_columns(List list) {
-    static const std::array columns = {load_case_parameters(), item_parameters(), tank_parameters(),
-                                       opening_parameters(), published_point_parameters()};
+    static const std::array columns = {load_case_parameters(),
+                                       item_parameters(),
+                                       tank_parameters(),
+                                       opening_parameters(),
+                                       published_point_parameters(),
+                                       fin_parameters(),
+                                       motion_point_parameters(),
+                                       measured_parameters()};
     return columns.at(static_cast<std::size_t>(list));
 }
 
@@ -92,6 +107,8 @@ void duplicate_entry(Design& design, List list, std::size_t load_case, std::size
         for (LoadCase& each : design.load_cases) {
             each.fills.push_back(each.fills.at(row));
         }
+    } else if (list == List::Fins) {
+        design.fins.back().name.pin(unused_name(design, row, design.fins.size(), fin_name));
     }
 }
 

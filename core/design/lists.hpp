@@ -1,12 +1,26 @@
 #pragma once
 
+#include <array>
 #include "design/parameter.hpp"
 
 // The parts of a design that have any number of entries.
 
 namespace demihull {
 
-enum class List : std::uint8_t { LoadCases, Items, Tanks, Openings, PublishedPoints };
+enum class List : std::uint8_t {
+    LoadCases,
+    Items,
+    Tanks,
+    Openings,
+    PublishedPoints,
+    Fins,
+    MotionPoints,
+    Measured
+};
+
+/// Those at the top of a design file, but for the load cases.
+inline constexpr std::array design_lists = {List::Tanks, List::Openings, List::Fins,
+                                            List::MotionPoints, List::Measured};
 
 /// The column of the tanks that belongs to the load case.
 inline constexpr std::string_view fill_key = "load_case.fill";

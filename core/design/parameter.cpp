@@ -15,8 +15,8 @@ namespace {
 
 // Keys of format 1 that this version cannot use. They are refused as such, not as misspellings.
 bool is_reserved(std::string_view key) {
-    constexpr std::array<std::string_view, 6> reserved = {
-        "fin", "sea", "hull.file_axes", "hull.file_holds", "float.file_axes", "float.file_holds"};
+    constexpr std::array<std::string_view, 4> reserved = {"hull.file_axes", "hull.file_holds",
+                                                          "float.file_axes", "float.file_holds"};
     return std::ranges::any_of(reserved, [key](std::string_view name) {
         return key.starts_with(name) && (key.size() == name.size() || key[name.size()] == '.');
     });
@@ -117,6 +117,8 @@ std::string_view group_title(Group group) {
             return "Trip at speed";
         case Group::Seakeeping:
             return "Seakeeping";
+        case Group::Sea:
+            return "Irregular sea";
         case Group::Appendages:
             return "Boards and rudders";
         case Group::Powering:
@@ -160,15 +162,21 @@ std::string_view why_ignored(const Parameter& parameter, const Design& design) {
             return not_catamaran;
         case Scope::Multihull:
             return monohull;
-        case Scope::BridgeDeck:
-            return first(not_catamaran,
-                         unless(design.layout.bridge_deck(), "the bridge deck is not buoyant"));
         case Scope::Rigged:
             return no_rig;
         case Scope::RiggedCatamaran:
             return first(not_catamaran, no_rig);
         case Scope::RiggedMultihull:
             return first(monohull, no_rig);
+        case Scope::DyachkovMakov:
+            return unless(design.seakeeping.method() == MotionMethod::DyachkovMakov,
+                          "the method is not Dyachkov and Makov's");
+        case Scope::FreePeriod:
+            return unless(design.sea.spectrum() != Spectrum::DyachkovMakov,
+                          "the period of this spectrum follows from its height");
+        case Scope::Jonswap:
+            return unless(design.sea.spectrum() == Spectrum::Jonswap,
+                          "the spectrum is not JONSWAP");
     }
     return {};
 }

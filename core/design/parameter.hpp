@@ -33,6 +33,7 @@ enum class Group : std::uint8_t {
     Sailing,
     Trip,
     Seakeeping,
+    Sea,
     Appendages,
     Powering,
     MassAndCost,
@@ -49,10 +50,12 @@ enum class Scope : std::uint8_t {
     FileFloat,
     Catamaran,
     Multihull,
-    BridgeDeck,
     Rigged,
     RiggedCatamaran,
-    RiggedMultihull
+    RiggedMultihull,
+    DyachkovMakov,
+    FreePeriod,
+    Jonswap
 };
 
 inline constexpr double unlimited = std::numeric_limits<double>::infinity();

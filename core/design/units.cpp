@@ -125,7 +125,15 @@ UnitFamily family_of(Quantity quantity) {
         case Quantity::Energy:
             return {"energy", "J", {{"kJ", 1000}}};
         case Quantity::Acceleration:
-            return {"acceleration", "m/s2", {{"m/s²", 1}}};
+            return {"acceleration", "m/s2", {{"m/s²", 1}, {"g", gravity}}};
+        case Quantity::TimeSquared:
+            return {"time squared", "s2", {{"s²", 1}}};
+        case Quantity::PerHour:
+            return {"rate", "1/h", {{"/h", 1}}};
+        case Quantity::LengthSpectrum:
+            return {"spectral density", "m2 s", {{"m²·s", 1}}};
+        case Quantity::AngleSpectrum:
+            return {"spectral density", "deg2 s", {{"deg²·s", 1}}};
     }
     return {};
 }

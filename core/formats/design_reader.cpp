@@ -26,12 +26,13 @@ public:
         const toml::table root = parse(text);
         check_format(root);
         // The load cases name the tanks.
-        read_list(root, List::Tanks, 0);
-        read_list(root, List::Openings, 0);
+        for (const List list : design_lists) {
+            read_list(root, list, 0);
+        }
         read_load_cases(root);
         for (const auto& [name, node] : root) {
-            if (name == load_case_table || name == list_key(List::Tanks) ||
-                name == list_key(List::Openings)) {
+            if (name == load_case_table ||
+                std::ranges::find(design_lists, name.str(), list_key) != design_lists.end()) {
                 continue;
             }
             if (const toml::table* table = node.as_table()) {

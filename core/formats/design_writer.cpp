@@ -126,7 +126,8 @@ std::string design_text(const Design& design, const fs::path& file) {
             text += table_text(design, table, folder);
         }
     }
-    return text;
+    return text + list_text(design, List::Fins) + list_text(design, List::MotionPoints) +
+           list_text(design, List::Measured);
 }
 
 void save_design(const Design& design, const fs::path& file) {

@@ -31,9 +31,11 @@ void resolve_item(WeightItem& item, std::size_t index) {
 }
 
 void resolve_tank(Tank& tank) {
-    if (mentions(tank.name(), {"fuel", "diesel"})) {
+    if (mentions(tank.name(), {"petrol", "gasoline"})) {
+        tank.fluid.follow(Fluid::Petrol);
+    } else if (mentions(tank.name(), {"fuel", "diesel"})) {
         tank.fluid.follow(Fluid::Diesel);
-    } else if (mentions(tank.name(), {"ballast"})) {
+    } else if (mentions(tank.name(), {"ballast", "sea", "salt"})) {
         tank.fluid.follow(Fluid::SeaWater);
     }
     constexpr std::array<double, 4> densities = {1000, sea_water_density, 840, 740};

@@ -1,7 +1,6 @@
 #include "seakeeping/panels.hpp"
 
 #include <algorithm>
-#include <span>
 
 #include "numerics/constants.hpp"
 
@@ -10,14 +9,6 @@ namespace {
 
 constexpr double least_corner = radians(30);
 constexpr std::size_t most_corners = 9;
-
-double girth_of(std::span<const Vec3> line) {
-    double girth = 0;
-    for (std::size_t i = 1; i < line.size(); ++i) {
-        girth += length(line[i] - line[i - 1]);
-    }
-    return girth;
-}
 
 Polyline without_crowding(const Polyline& line, double gap) {
     Polyline kept{line.front()};
@@ -70,6 +61,14 @@ void divide(std::span<const Vec3> run, int count, Polyline& nodes) {
 
 }  // namespace
 
+double girth_of(std::span<const Vec3> line) {
+    double girth = 0;
+    for (std::size_t i = 1; i < line.size(); ++i) {
+        girth += length(line[i] - line[i - 1]);
+    }
+    return girth;
+}
+
 WettedSection panelled(const WettedSection& section, int count) {
     double whole_girth = 0;
     for (const Polyline& line : section) {
@@ -93,6 +92,28 @@ WettedSection panelled(const WettedSection& section, int count) {
         panels.push_back(std::move(nodes));
     }
     return panels;
+}
+
+std::vector<Panel> panels_of(const WettedSection& panelled_section) {
+    const auto point = [](const Vec3& node) { return Complex(node.y, std::min(node.z, 0.0)); };
+    std::vector<Panel> panels;
+    for (const Polyline& line : panelled_section) {
+        for (std::size_t i = 1; i < line.size(); ++i) {
+            panels.emplace_back(point(line[i - 1]), point(line[i]));
+        }
+    }
+    return panels;
+}
+
+Influence logarithm_influence(const Panel& panel, Complex point) {
+    const Complex middle = (panel.middle - point) * std::conj(panel.tangent);
+    const Complex from = middle - panel.length / 2;
+    const Complex to = middle + panel.length / 2;
+    const double subtended = point == panel.middle ? 0 : std::arg(to * std::conj(from));
+    const auto antiderivative = [](Complex end) {
+        return end.real() * (std::log(square(end.real()) + square(end.imag())) / 2 - 1);
+    };
+    return {antiderivative(to) - antiderivative(from) - middle.imag() * subtended, subtended};
 }
 
 }  // namespace demihull

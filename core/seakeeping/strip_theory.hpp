@@ -1,46 +1,59 @@
 #pragma once
 
-#include "seakeeping/strips.hpp"
-#include "seakeeping/wave_source.hpp"
+#include <deque>
+
+#include "seakeeping/section_table.hpp"
+#include "seakeeping/wetted_hulls.hpp"
 
 namespace demihull {
 
-/// SI.
-struct MotionConditions {
-    double volume = 0;  ///< displaced by the whole vessel
-    double pitch_gyradius = 0;
-    double speed = 0;  ///< not negative
-
-    bool operator==(const MotionConditions&) const = default;
-};
-
-/// One hull, or a like pair.
-struct StripHull {
-    Strips strips;
-    int count = 1;
-    double spacing = 0;  ///< between a pair that feel each other's waves; otherwise 0
-};
-
-/// Phases are leads on the wave's elevation at G.
-struct Response {
-    double wavelength = 0;           ///< m
-    double frequency = 0;            ///< rad/s
-    double encounter_frequency = 0;  ///< rad/s
-    Complex heave;                   ///< up, per wave amplitude
-    Complex pitch;                   ///< bow down, per wave slope
-    /// The share of the length over which each hull feels the other's waves.
-    double interacting_share = 0;
-};
-
-/// Heave and pitch in regular head seas, in deep water, with surge held: the strip theory of
-/// Salvesen, Tuck and Faltinsen (1970), with its transom terms. For slender hulls up to a Froude
-/// number of about 0.4.
+/// The strip theory of Salvesen, Tuck and Faltinsen (1970), with its transom terms, in deep water.
+/// For slender hulls up to a Froude number of about 0.4.
 ///
 /// A catamaran's sections are solved as twins aft of the point at which waves from the other bow,
 /// crossing at their group velocity, can arrive, and as lone hulls forward of it. At rest that is
-/// the whole length; at high speed it is none.
-std::vector<Response> head_sea_responses(const std::vector<StripHull>& hulls,
-                                         const MotionConditions& conditions,
-                                         const std::vector<double>& wavelengths);
+/// the whole length; at high speed it is none. A trimaran's hulls are solved alone.
+class StripTheory {
+public:
+    struct Strip {
+        Section section;  ///< of no length at a transom
+        double aft;       ///< m forward of G, of the aft end of the length that it stands for
+        SectionTable lone;
+        SectionTable twin;
+
+        Strip(const Section& cut, double aft_end, std::span<const double> frequencies)
+            : section(cut),
+              aft(aft_end),
+              lone(cut, false, frequencies),
+              twin(cut, true, frequencies) {}
+    };
+
+    explicit StripTheory(const WettedHulls& wetted);
+
+    /// Of every hull, without the dry ones.
+    const std::deque<Strip>& strips() const { return strips_; }
+    bool has_twins() const { return twins_; }
+    /// Of the first hull.
+    const WettedHulls::Span& span() const { return span_; }
+
+    /// The restoring and Froude-Krylov forces, which every method shares.
+    Forces pressure(const Encounter& wave) const;
+    /// The forces of radiation and diffraction.
+    Forces reactions(const Encounter& wave) const;
+    /// The share of the length over which each hull feels the other's waves.
+    double interacting_share(const Encounter& wave) const {
+        return twin_share(wave, span_.stern, span_.length());
+    }
+
+private:
+    double twin_share(const Encounter& wave, double aft, double length) const;
+
+    double gravity_height_;
+    bool twins_;
+    WettedHulls::Span span_;
+    double gap_;  // of water between twins, where it is narrowest
+    std::deque<Strip> strips_;
+    std::deque<Strip> transoms_;
+};
 
 }  // namespace demihull

@@ -1,10 +1,8 @@
 #pragma once
 
-#include <complex>
+#include "seakeeping/forces.hpp"
 
 namespace demihull {
-
-using Complex = std::complex<double>;
 
 /// F(w) = -exp(w) Ei(-w): the principal-value integral in the potential of a pulsating source in
 /// deep water (Wehausen and Laitone, Surface Waves, section 13). Re w <= 0 and w != 0. The caller

@@ -121,7 +121,13 @@ double LeverCurve::known_to() const {
 }
 
 StabilityRange LeverCurve::range() const {
-    const double rest = at(0) > no_lever ? 0 : heel_under(0);
+    double rest = at(0) > no_lever ? 0 : heel_under(0);
+    // A vessel that lolls the other way falls through upright to a rest on this side.
+    if (const double fall = falls_to(0, 0);
+        at(0) > no_lever && fall < 90 && highest(0, fall).heel == 0) {
+        const double loll = first_rise(between(fall, std::min(known_to(), 90.0)), 0);
+        rest = std::isfinite(loll) ? loll : rest;
+    }
     if (!std::isfinite(rest)) {
         return {no_value, no_value, no_value, no_value};
     }

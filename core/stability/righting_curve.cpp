@@ -16,6 +16,10 @@ constexpr int last_degree = 180;
 // A vessel that finds no rest before this heel has capsized.
 constexpr int on_its_side = 90;
 
+// A vessel that lolls can fall from one side to the other, or twist from one float to the other.
+// If the lever is back before this heel, that was no capsize.
+constexpr int last_flop = 45;
+
 }  // namespace
 
 RightingCurve::RightingCurve(std::shared_ptr<const Solid> solid, const Loading& loading,
@@ -65,7 +69,7 @@ void RightingCurve::march(Side& side, const Flotation& upright) const {
         side.starts.push_back(found.value_or(start));
         side.levers.push_back(found ? side.sign * found->righting_lever(loading_) : no_value);
         const bool rights = side.levers.back() > negligible_lever_;
-        if (heeling_.until_capsize && !rights && (has_righted || degree > on_its_side)) {
+        if (heeling_.until_capsize && !rights && degree > (has_righted ? last_flop : on_its_side)) {
             return;
         }
         has_righted = has_righted || rights;
@@ -123,7 +127,15 @@ StabilityRange RightingCurve::range_of(const Side& side) const {
                                      .value_or(before_first);
     }
 
-    const auto end = std::find_if_not(first, side.levers.end(), positive);
+    auto end = std::find_if_not(first, side.levers.end(), positive);
+    while (heeling_.axis != 0 || std::max_element(first, end) == side.levers.begin()) {
+        const auto again = std::find_if_not(
+            end, side.levers.end(), [this](double value) { return value <= negligible_lever_; });
+        if (again == side.levers.end() || std::isnan(*again) || degree_of(again) > last_flop) {
+            break;
+        }
+        end = std::find_if_not(again, side.levers.end(), positive);
+    }
     const auto peak = std::max_element(first, end);
     range.heel_at_gz_max = find_maximum(lever, std::max(degree_of(peak) - 1, 0.0),
                                         std::min(degree_of(peak) + 1, 1.0 * last_degree));

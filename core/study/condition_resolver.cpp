@@ -8,6 +8,7 @@
 #include "geometry/measure.hpp"
 #include "study/capsize_inputs.hpp"
 #include "study/load_resolver.hpp"
+#include "study/seakeeping/inputs.hpp"
 
 namespace demihull {
 namespace {
@@ -66,19 +67,6 @@ void resolve_rig_and_windage(Vessel& vessel) {
                                   design.hull.length_overall());
     windage.lateral_centre_depth.follow(estimated_lateral_centre_depth(vessel.design_displacement));
     windage.main_hull_depth.follow(windage.mean_freeboard() + windage.lateral_centre_depth());
-}
-
-void resolve_motions(Vessel& vessel) {
-    const double length = vessel.design.hull.length_waterline();
-    LoadCase& load_case = vessel.design.load_cases[vessel.load_case_index];
-    load_case.pitch_gyradius.follow(length / 4);
-    load_case.roll_gyradius.follow(0.35 * vessel.solid->box().size().y);
-    load_case.yaw_gyradius.follow(std::hypot(load_case.pitch_gyradius(), vessel.spacing() / 2));
-
-    SeakeepingInputs& inputs = vessel.design.seakeeping;
-    const double unit_speed = std::sqrt(gravity * length);
-    inputs.froude_number.follow(inputs.speed() / unit_speed);
-    inputs.speed.follow(inputs.froude_number() * unit_speed);
 }
 
 double passenger_mass(const CriteriaInputs& inputs, const LoadCase& load_case) {
@@ -140,7 +128,7 @@ void resolve_conditions(Vessel& vessel) {
     warn_of_attitude(vessel);
     resolve_rig_and_windage(vessel);
     warn_of_contradictions(vessel);
-    resolve_motions(vessel);
+    resolve_seakeeping(vessel);
     resolve_criteria(design, vessel.load_case(), length, vessel.solid->box().size().y);
     const WindProfile wind = wind_profile(vessel, vessel.upright);
     design.criteria.wind_area.follow(wind.area);

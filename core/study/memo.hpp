@@ -19,11 +19,15 @@ public:
                 return result_;
             }
         }
-        auto result = std::make_shared<const Result>(calculate());
+        // Not make_shared, which would need a result that can be moved.
+        std::shared_ptr<const Result> result(new Result(calculate()));
         const std::scoped_lock lock(mutex_);
-        inputs_ = inputs;
-        result_ = result;
-        return result;
+        // If another thread got there first, its result may already be the input of later steps.
+        if (inputs_ != inputs) {
+            inputs_ = inputs;
+            result_ = std::move(result);
+        }
+        return result_;
     }
 
 private:

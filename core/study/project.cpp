@@ -11,6 +11,27 @@
 #include "study/study.hpp"
 
 namespace demihull {
+namespace {
+
+// `key` is "fin.KEY" or "fin.NAME.KEY".
+Design with_fins_set(Design design, std::string_view key, std::string_view text) {
+    const std::size_t first_dot = key.find('.');
+    const std::size_t last_dot = key.rfind('.');
+    const Parameter& column =
+        parameter("fin" + std::string(key.substr(last_dot)), list_columns(List::Fins));
+    if (last_dot > first_dot) {
+        set_from_text(design, column, text,
+                      {0, find_fin(design, key.substr(first_dot + 1, last_dot - first_dot - 1))});
+        return design;
+    }
+    design.fins.resize(std::max<std::size_t>(design.fins.size(), 1));
+    for (std::size_t index = 0; index < design.fins.size(); ++index) {
+        set_from_text(design, column, text, {0, index});
+    }
+    return design;
+}
+
+}  // namespace
 
 std::string_view version() {
     return DEMIHULL_VERSION;
@@ -43,6 +64,8 @@ void Project::set(std::string_view key, std::string_view text) {
         const Slot slot(state_->load_case,
                         find_tank(state_->design, key.substr(fill_key.size() + 1)));
         set_from_text(state_->design, parameter(fill_key, list_columns(List::Tanks)), text, slot);
+    } else if (key.starts_with("fin.")) {
+        state_->design = with_fins_set(state_->design, key, text);
     } else {
         set_from_text(state_->design, parameter(key), text, state_->load_case);
     }
@@ -107,7 +130,21 @@ Results Project::polar(const PolarOptions& options) {
 }
 
 Results Project::rao(const RaoOptions& options) {
-    return state_->study.rao(state_->vessel(), options);
+    return state_->study.seakeeping().rao(state_->vessel(), options);
+}
+
+Results Project::seaway() {
+    return state_->study.seakeeping().seaway(state_->vessel());
+}
+
+Results Project::operability(const OperabilityOptions& options) {
+    return state_->study.seakeeping().operability(state_->vessel(), options);
+}
+
+Results Project::tune_fins(FinGoal goal) {
+    const TunedFins found = state_->study.seakeeping().tune_fins(state_->vessel(), goal);
+    found.pin_into(state_->design);
+    return found.results;
 }
 
 Results Project::export_surface(const std::filesystem::path& file) {

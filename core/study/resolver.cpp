@@ -108,7 +108,7 @@ void resolve_layout(Vessel& vessel) {
     if (layout.bridge_deck() && is_trimaran(design)) {
         throw InputError("layout.bridge_deck", "only a catamaran can have a buoyant bridge deck");
     }
-    if (layout.bridge_deck() && layout.bridge_deck_forward() < layout.bridge_deck_aft() + 0.01) {
+    if (layout.bridge_deck_forward() < layout.bridge_deck_aft() + 0.01) {
         throw InputError("layout.bridge_deck_forward",
                          "the bridge deck must end forward of where it starts");
     }

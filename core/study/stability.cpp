@@ -181,10 +181,15 @@ std::vector<Situation> situations_of(const Vessel& vessel, const Stability& stab
                          std::min(landmarks.downflooding, particulars.inputs.downflooding_angle()),
                          landmarks.deck_edge_immersion, particulars};
     };
-    std::vector<Situation> sides = {towards(stability.levers, stability.starboard.landmarks)};
+    // Benedek's method ends where the deck edge goes under.
+    const double limit = stability.starboard.landmarks.deck_edge_immersion;
+    const LeverCurve levers = !stability.exact && std::isfinite(limit)
+                                  ? LeverCurve(stability.levers.between(-limit, limit))
+                                  : stability.levers;
+    std::vector<Situation> sides = {towards(levers, stability.starboard.landmarks)};
     if (stability.sides_differ ||
         stability.port.landmarks.downflooding != stability.starboard.landmarks.downflooding) {
-        sides.push_back(towards(stability.levers.mirrored(), stability.port.landmarks));
+        sides.push_back(towards(levers.mirrored(), stability.port.landmarks));
     }
     return sides;
 }

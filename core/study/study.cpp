@@ -113,33 +113,4 @@ Results Study::polar(const Vessel& vessel, const PolarOptions& options) {
     return polar_results(vessel, *curve, *directions(vessel, options));
 }
 
-Results Study::rao(const Vessel& vessel, const RaoOptions& options) {
-    const std::vector<double> ratios = checked_wavelength_ratios(options);
-    if (!vessel.solid) {
-        return needs_a_surface(vessel, "Seakeeping");
-    }
-    MotionInputs inputs{.hulls = vessel.hulls,
-                        .water = vessel.upright.water(),
-                        .gravity_centre = vessel.weights.total.centre,
-                        .conditions = {.volume = vessel.loading.volume,
-                                       .pitch_gyradius = vessel.load_case().pitch_gyradius(),
-                                       .speed = vessel.design.seakeeping.speed()},
-                        .wavelengths = {}};
-    for (const double ratio : ratios) {
-        inputs.wavelengths.push_back(ratio * vessel.design.hull.length_waterline());
-    }
-    const auto responses = motions_.get(inputs, [&inputs] {
-        std::vector<StripHull> hulls;
-        for (const PlacedHull& hull : inputs.hulls) {
-            const Plane water{inputs.water.normal, -inputs.water.height_of(hull.origin)};
-            // Only a catamaran's hulls are solved as twins.
-            hulls.push_back(
-                {cut_strips(hull.body->mesh(), water, inputs.gravity_centre - hull.origin),
-                 hull.count(), inputs.hulls.size() == 1 ? 2 * hull.origin.y : 0});
-        }
-        return head_sea_responses(hulls, inputs.conditions, inputs.wavelengths);
-    });
-    return motion_results(vessel, ratios, *responses);
-}
-
 }  // namespace demihull

@@ -2,6 +2,7 @@
 
 #include "study/resolver.hpp"
 #include "study/results/capsize_analyses.hpp"
+#include "study/seakeeping/seakeeping_study.hpp"
 
 namespace demihull {
 
@@ -23,7 +24,7 @@ public:
     /// Null where polar() would say why there is none.
     std::shared_ptr<const Polar> directions(const Vessel& vessel, const PolarOptions& options = {});
     Results polar(const Vessel& vessel, const PolarOptions& options = {});
-    Results rao(const Vessel& vessel, const RaoOptions& options = {});
+    SeakeepingStudy& seakeeping() { return seakeeping_; }
 
 private:
     struct CurveInputs {
@@ -35,23 +36,13 @@ private:
         bool operator==(const CurveInputs&) const = default;
     };
 
-    struct MotionInputs {
-        std::vector<PlacedHull> hulls;
-        Plane water;
-        Vec3 gravity_centre;
-        MotionConditions conditions;
-        std::vector<double> wavelengths;
-
-        bool operator==(const MotionInputs&) const = default;
-    };
-
     Resolver resolver_;
     Memo<CurveInputs, Stability> stability_;
     Memo<std::vector<CurveInputs>, std::vector<Stability>> case_stabilities_;
     Memo<Afloat, LeverPoint> pitch_limit_;
     Memo<std::pair<Afloat, double>, Resistance> trip_resistance_;
     Memo<std::pair<Afloat, std::vector<double>>, Polar> polar_;
-    Memo<MotionInputs, std::vector<Response>> motions_;
+    SeakeepingStudy seakeeping_;
 };
 
 }  // namespace demihull

@@ -7,19 +7,10 @@
 #include "design/design.hpp"
 #include "hydrostatics/equilibrium.hpp"
 #include "hydrostatics/hull_curves.hpp"
+#include "hydrostatics/placed_hull.hpp"
 #include "loading/weights.hpp"
 
 namespace demihull {
-
-/// A hull or a float, and where it is. One that is off the centreline has a mirror image.
-struct PlacedHull {
-    std::shared_ptr<const Solid> body;  ///< in its own axes, with its centreline at y = 0
-    Vec3 origin;                        ///< in the vessel's axes; not to starboard
-
-    int count() const { return origin.y > 0 ? 2 : 1; }
-
-    bool operator==(const PlacedHull&) const = default;
-};
 
 /// A design in one load case, with every automatic value resolved and its geometry built.
 struct Vessel {

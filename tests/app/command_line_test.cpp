@@ -36,7 +36,7 @@ std::vector<double> numbers_of(const Json& column) {
 
 TEST(CommandLine, EveryAnalysisGivesJsonOfOneShape) {
     for (const std::string command :
-         {"dimensions", "hydrostatics", "gz", "capsize", "polar", "rao"}) {
+         {"dimensions", "hydrostatics", "gz", "capsize", "polar", "rao", "seaway"}) {
         const Json json = json_of({command, case_file("halme")});
         EXPECT_EQ(json.size(), 4);
         EXPECT_TRUE(json.at("tables").is_object() && json.at("warnings").is_array());
@@ -45,6 +45,15 @@ TEST(CommandLine, EveryAnalysisGivesJsonOfOneShape) {
             EXPECT_TRUE(json.at("units").contains(value.key())) << value.key();
         }
     }
+}
+
+TEST(CommandLine, TunedFinsCanBeSavedAndRunAgain) {
+    const Scratch scratch;
+    const Json tuning =
+        json_of({"tune-fins", source_path("resources/examples/9-bow-wing-catamaran.toml"),
+                 "--minimise", "acceleration", "-o", scratch / "tuned.toml"});
+    EXPECT_EQ(json_of({"seaway", scratch / "tuned.toml"})["values"]["acceleration_rms"],
+              tuning["values"]["acceleration_rms_tuned_fins"]);
 }
 
 TEST(CommandLine, ListsMayBeNegativeFallingOrMixed) {
@@ -72,7 +81,7 @@ TEST(CommandLine, WhatCannotBeComputedIsNullWithAWarning) {
 
 TEST(CommandLine, CsvKeepsItsWarningsOnStandardError) {
     const Answer answer = run({"rao", case_file("delft372"), "--csv", "--wavelength-ratio", "1.5",
-                               "--set", "seakeeping.froude_number=0.7"});
+                               "--set", "seakeeping.froude_number=1.2"});
     EXPECT_THAT(answer.out,
                 testing::StartsWith("wavelength_ratio,frequency,encounter_frequency,heave,heave_"
                                     "phase,pitch,pitch_phase,roll,roll_phase\n1.5,"));

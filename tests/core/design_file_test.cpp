@@ -27,7 +27,8 @@ Setting random_setting(const Parameter& row, Dice& dice, const Scratch& scratch)
 }
 
 void add_random_entries(Design& design, Dice& dice, const Scratch& scratch) {
-    for (const List list : {List::Items, List::Tanks, List::Openings, List::PublishedPoints}) {
+    for (const List list : {List::Items, List::Tanks, List::Openings, List::PublishedPoints,
+                            List::Fins, List::MotionPoints, List::Measured}) {
         while (dice.between(0, 1) < 0.6) {
             const Slot slot = append_entry(design, list, design.load_cases.size() - 1);
             for (const Parameter& row : list_columns(list)) {

@@ -127,11 +127,12 @@ TEST(Study, KeptResultsEqualFreshOnesAfterAnyEdit) {
 }
 
 TEST(Results, ValueKeysAreUniqueAcrossTheAnalyses) {
-    Project project = with({}, {"load_case.tcg=0.2"});
+    Project project = with({}, {"load_case.tcg=0.2", "fin.area=0.2", "seakeeping.speed=4"});
     std::set<std::string> keys;
     for (const Results& results :
          {project.dimensions(), project.hydrostatics(), project.gz(), project.capsize(),
-          project.polar(), project.rao({{1}}),
+          project.polar(), project.rao({{1}}), project.seaway(), project.operability({{1}, {90}}),
+          project.tune_fins(),
           project.criteria({{"is-code-passenger", "is-code-weather", "hsc-multihull"}})}) {
         for (const Value& value : results.values) {
             EXPECT_TRUE(keys.insert(value.key).second) << value.key;

@@ -1,28 +1,43 @@
 #include "numerics/constants.hpp"
 #include "numerics/solvers.hpp"
-#include "seakeeping/section_solver.hpp"
+#include "seakeeping/section_table.hpp"
+#include "seakeeping/wetted_hulls.hpp"
 #include "tests/support/fixtures.hpp"
 
 namespace demihull::test {
 namespace {
 
-WettedSection unit_semicircle() {
+// With its centreline at y, and rolling about the water's surface.
+Section section_of(Polyline line, double y = 0) {
+    for (Vec3& point : line) {
+        point.y += y;
+    }
+    return {0, 1, 1, panelled({line}, Resolution{}.strip_panels), 0};
+}
+
+Section unit_semicircle(double y = 0) {
     Polyline line;
     for (const double angle : evenly_spaced(0, pi, 721)) {
         line.push_back({0, -std::cos(angle), -std::sin(angle)});
     }
-    return panelled({line});
+    return section_of(line, y);
 }
 
+struct Solved {
+    Section section;
+    bool twin = false;
+    SectionSolver solver{section, twin};
+};
+
 // Added mass and damping/frequency, over the mass of the displaced water.
-std::pair<double, double> coefficients(const SectionSolver& solver, double wave_number,
-                                       double area) {
-    const Complex inertia = solver.solve(std::sqrt(gravity * wave_number), wave_number).inertia;
+std::pair<double, double> coefficients(const Solved& solved, double wave_number, double area) {
+    const Complex inertia =
+        heave_inertia(solved.section, solved.solver.solve(std::sqrt(gravity * wave_number)));
     return {inertia.real() / area, -inertia.imag() / area};
 }
 
 TEST(Section, SemicircleMatchesUrsell) {
-    const SectionSolver solver(unit_semicircle(), 0);
+    const Solved solver{unit_semicircle()};
     int checked = 0;
     for (const ReferenceRow& row : reference("section-semicircle-ursell")) {
         if (row["KR"] >= 0.1 && row["KR"] <= 2.4) {
@@ -37,7 +52,7 @@ TEST(Section, SemicircleMatchesUrsell) {
 
 // A semicircle's first two irregular frequencies are near KR = 1.82 and 4.9.
 TEST(Section, HasNoSpikeAtTheIrregularFrequencies) {
-    const SectionSolver solver(unit_semicircle(), 0);
+    const Solved solver{unit_semicircle()};
     std::pair before = coefficients(solver, 1.5, pi / 2);
     for (const double kr : evenly_spaced(1.505, 6, 900)) {
         const std::pair now = coefficients(solver, kr, pi / 2);
@@ -48,7 +63,7 @@ TEST(Section, HasNoSpikeAtTheIrregularFrequencies) {
 }
 
 TEST(Section, RectangleMatchesPdstrip) {
-    const SectionSolver solver(panelled({{{0, -1, 0}, {0, -1, -1}, {0, 1, -1}, {0, 1, 0}}}), 0);
+    const Solved solver{section_of({{0, -1, 0}, {0, -1, -1}, {0, 1, -1}, {0, 1, 0}})};
     for (const ReferenceRow& row : reference("section-rectangle-pdstrip")) {
         if (row["KT"] >= 0.1 && row["KT"] <= 2.4) {
             const auto [added_mass, damping] = coefficients(solver, row["KT"], 2);
@@ -63,7 +78,7 @@ TEST(Section, TwinSemicirclesMatchCastroOnNineRowsInTen) {
     int rows = 0;
     int close = 0;
     for (const ReferenceRow& row : reference("section-twin-semicircles")) {
-        const SectionSolver solver(unit_semicircle(), 2 * row["b_over_R"]);
+        const Solved solver{unit_semicircle(row["b_over_R"]), row["b_over_R"] > 0};
         const auto [added_mass, damping] = coefficients(solver, row["KR"], pi / 2);
         const Complex expected(row["a33"], row["b33"]);
         close +=
@@ -71,6 +86,34 @@ TEST(Section, TwinSemicirclesMatchCastroOnNineRowsInTen) {
         ++rows;
     }
     EXPECT_GT(close, 0.9 * rows);
+}
+
+// Landweber and Macagno: 1 under a rigid lid, and 4/π² with no waves.
+TEST(Section, SemicircleInSwayHasItsTwoLimits) {
+    const Solved solved{unit_semicircle()};
+    const auto added_mass = [&](double frequency) {
+        const SectionFlow flow = solved.solver.solve(frequency);
+        double sum = 0;
+        for (std::size_t i = 0; i < flow.size(); ++i) {
+            sum += flow[i][shape::sideways].real() * solved.section.normals[i][shape::sideways];
+        }
+        return sum / (pi / 2);
+    };
+    EXPECT_NEAR(added_mass(0.01), 1, 0.01);
+    EXPECT_NEAR(added_mass(HUGE_VAL), 4 / square(pi), 0.01);
+}
+
+TEST(Section, TheTableAgreesWithTheSolverBetweenItsNodes) {
+    const Solved solved{unit_semicircle()};
+    const SectionTable table(solved.section, false, frequency_grid(20, 0.01, 20, 1));
+    Dice dice(11);
+    for (int trial = 0; trial < 20; ++trial) {
+        const double frequency = dice.between(0.1, 8);
+        SectionFlow flow(solved.section.panels.size());
+        table.add_flow(flow, -frequency, 1);
+        const Complex direct = heave_inertia(solved.section, solved.solver.solve(frequency));
+        EXPECT_LT(std::abs(heave_inertia(solved.section, flow) / std::conj(direct) - 1.0), 1e-3);
+    }
 }
 
 }  // namespace

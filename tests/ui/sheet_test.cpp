@@ -41,7 +41,7 @@ TEST_F(Sheet, HoldsTheFiguresAndTheThreeChartsAsVectorsAndText) {
     const std::string text = text_of("halme");
     for (const char* words :
          {"12 m cruising catamaran (Halme)", "Loaded mass 7.136 t", "Sail area 92.56 m²",
-          "Righting moment", "Capsize ratios under bare poles", "Head-sea RAOs", "Heel (°)",
+          "Righting moment", "Capsize ratios under bare poles", "RAOs at", "Heel (°)",
           "Wavelength/L", "rough estimate", "Reefing table", "Weakest sideways", "Shortest stop",
           "Page 1 of"}) {
         EXPECT_THAT(text, HasSubstr(words));

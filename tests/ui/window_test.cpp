@@ -1,3 +1,4 @@
+#include <QAction>
 #include <QClipboard>
 #include <QLabel>
 #include <QListView>
@@ -188,11 +189,11 @@ TEST_F(Window, ClickingAWarningGoesToItsParameter) {
 }
 
 TEST_F(Window, AChartBeyondItsMethodCarriesTheWarningIntoItsExports) {
-    type("seakeeping.froude_number", "0.7");
+    type("seakeeping.froude_number", "1.2");
     ui::Chart* chart = charts()[2];
     EXPECT_TRUE(chart->parentWidget()->findChild<QLabel*>("caution")->isVisible());
-    EXPECT_TRUE(chart->spec().csv().contains("Froude number is 0.70"));
-    EXPECT_TRUE(chart->svg({720, 440}).contains("Froude number is 0.70"));
+    EXPECT_TRUE(chart->spec().csv().contains("Froude number is 1.20"));
+    EXPECT_TRUE(chart->svg({720, 440}).contains("Froude number is 1.20"));
 }
 
 TEST_F(Window, AMonohullsCapsizeChartSaysWhyItIsEmpty) {
@@ -229,6 +230,37 @@ TEST_F(Window, APastedWeightListLoadsTheBoatAsOneUndoStep) {
     press(Qt::Key_Z);
     press(Qt::Key_Z);
     EXPECT_EQ(items->model()->rowCount(), 0);
+}
+
+TEST_F(Window, TuningTheFinsIsOneUndoStep) {
+    window.files().start_from(ui::examples().at(8));
+    open({"Seakeeping", "Fins"});
+    const std::vector<double> passive = charts()[1]->spec().series[0].y;
+    window.findChild<QAction*>("tune_pitch")->trigger();
+    ASSERT_TRUE(QTest::qWaitFor([this] { return window.document().modified(); }, 60'000));
+    settle();
+    EXPECT_LT(std::ranges::max(charts()[1]->spec().series[0].y), std::ranges::max(passive));
+    press(Qt::Key_Z);
+    EXPECT_EQ(charts()[1]->spec().series[0].y, passive);
+}
+
+TEST_F(Window, TheMethodsAreOverlaidOnTheTankPoints) {
+    window.files().start_from(ui::examples().at(9));
+    open({"Seakeeping", "Methods"});
+    const std::vector<ui::Series>& series = charts()[0]->spec().series;
+    ASSERT_EQ(series.size(), 4);
+    EXPECT_EQ(series[1].y,
+              column(with(Project(case_file("delft372")), {"seakeeping.froude_number=0.45"}).rao(),
+                     "heave"));
+    EXPECT_EQ(series[3].look, ui::Series::Look::Points);
+    EXPECT_EQ(series[3].x.size(), 11);
+}
+
+TEST_F(Window, TheBoatMovesInTheWave) {
+    open({"Seakeeping", "See it move"});
+    auto* picture = window.findChild<QWidget*>("wave");
+    const QImage first = picture->grab().toImage();
+    EXPECT_TRUE(QTest::qWaitFor([&] { return picture->grab().toImage() != first; }, 60'000));
 }
 
 TEST_F(Window, AChosenCriterionIsDrawnOnTheCurve) {

@@ -69,7 +69,7 @@ Range Chart::fitted_range() const {
     return {std::abs(span.low) < 1e-6 * room ? 0 : span.low - room, span.high + room};
 }
 
-Legend Chart::legend(int width) const {
+std::vector<Legend::Entry> Chart::legend_entries() const {
     std::vector<Legend::Entry> entries;
     entries.reserve(spec_.series.size() + spec_.levels.size() + 1);
     for (std::size_t index = 0; index < spec_.series.size(); ++index) {
@@ -87,7 +87,11 @@ Legend Chart::legend(int width) const {
     for (Legend::Entry& entry : entries) {
         entry.hidden = is_hidden(entry.name);
     }
-    return {std::move(entries), 1.0 * width};
+    return entries;
+}
+
+Legend Chart::legend(int width) const {
+    return {legend_entries(), 1.0 * width};
 }
 
 void Chart::make_room_for_legend() {

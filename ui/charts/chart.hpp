@@ -51,6 +51,9 @@ protected:
     /// How the series at `index` is drawn.
     virtual Legend::Entry style_of(std::size_t index) const = 0;
 
+    /// By default, the series and the levels.
+    virtual std::vector<Legend::Entry> legend_entries() const;
+
     void set_view(QWidget* view);
     /// For the curve that is drawn in this turn.
     QPen curve_pen(std::size_t turn, double width = 2) const;
@@ -87,5 +90,8 @@ Chart* new_bar_chart();
 /// Closed curves round the vessel, seen from above with its bow up. x is in degrees, anticlockwise
 /// from starboard.
 Chart* new_polar_chart();
+/// Colours over speed and heading, with the bow up. Each series is a ring, from the middle out, and
+/// x is the heading in degrees, from 0 to 180. A mark's y counts rings from 0.
+Chart* new_course_map();
 
 }  // namespace demihull::ui

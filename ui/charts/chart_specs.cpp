@@ -8,13 +8,6 @@
 namespace demihull::ui {
 namespace {
 
-ChartSpec motion_chart(const Outcome& outcome, QString title, const QString& y_label,
-                       const std::vector<std::string_view>& keys) {
-    const Results& motions = *outcome.motions;
-    title += motions.tables.empty() ? "" : " at " + figure(motions, "speed");
-    return table_chart(title, y_label, motions, "rao", keys);
-}
-
 // The dots mark the design draft.
 ChartSpec draft_chart(const Outcome& outcome, const QString& title, const QString& y_label,
                       const std::vector<std::string_view>& keys) {
@@ -34,26 +27,6 @@ ChartSpec close_up(ChartSpec spec) {
 }
 
 }  // namespace
-
-ChartSpec rao_chart(const Outcome& outcome) {
-    ChartSpec spec = motion_chart(outcome, "Head-sea RAOs", "Response", {"heave", "pitch"});
-    for (Series& series : spec.series) {
-        series.name += series.name == "Heave" ? "/wave amplitude" : "/wave slope";
-    }
-    return spec;
-}
-
-ChartSpec phase_chart(const Outcome& outcome) {
-    ChartSpec spec =
-        motion_chart(outcome, "Phases", "Lead on the wave at G", {"heave_phase", "pitch_phase"});
-    // Unwrapped from the long-wave end, so that no curve leaps across the chart.
-    for (Series& series : spec.series) {
-        for (std::size_t i = series.y.size() - 1; i > 0; --i) {
-            series.y[i - 1] = series.y[i] + std::remainder(series.y[i - 1] - series.y[i], 360);
-        }
-    }
-    return spec;
-}
 
 ChartSpec displacement_chart(const Outcome& outcome) {
     return draft_chart(outcome, "Displacement", "Displacement", {"displacement"});

@@ -2,15 +2,12 @@
 
 #include "ui/charts/chart_spec.hpp"
 
-// The charts of the window and the sheet, but for those of stability and capsize. Each takes an
-// outcome that has what it shows: the report, the motions or the booklet.
+// The charts of the hydrostatics. Each takes an outcome that has what it shows: the report or the
+// booklet.
 
 namespace demihull::ui {
 
 struct Outcome;
-
-ChartSpec rao_chart(const Outcome& outcome);
-ChartSpec phase_chart(const Outcome& outcome);
 
 ChartSpec displacement_chart(const Outcome& outcome);
 ChartSpec area_chart(const Outcome& outcome);

@@ -6,27 +6,33 @@
 namespace demihull::ui {
 namespace {
 
-// Motions that an edit does not affect come back well within this, and so never flicker.
+// A part that an edit does not affect comes back well within this, and so never flickers.
 constexpr std::chrono::milliseconds noticeable_delay{60};
 
 }  // namespace
 
 Calculator::Calculator(const DesignDocument& document)
     : document_(document), study_(std::make_shared<Study>()) {
-    lateness_.setSingleShot(true);
-    lateness_.setInterval(noticeable_delay);
-    connect(&lateness_, &QTimer::timeout, this, [this] {
-        outcome_.motions_late = true;
-        publish();
-    });
+    for (const Source source : {Source::Motions, Source::Booklet, Source::Survey, Source::Seaway,
+                                Source::Methods, Source::Operability}) {
+        QTimer& lateness = parts_[source].lateness;
+        lateness.setSingleShot(true);
+        lateness.setInterval(noticeable_delay);
+        connect(&lateness, &QTimer::timeout, this, [this, source] {
+            outcome_.late.insert(source);
+            if (in_view_.contains(source)) {
+                publish();
+            }
+        });
+    }
     connect(&document, &DesignDocument::changed, this, &Calculator::request_report);
     connect(&document, &DesignDocument::gesture_changed, this, &Calculator::publish);
     connect(&document, &DesignDocument::replaced, this, [this] {
         report_lane_.abandon();
-        motion_lane_.abandon();
-        booklet_.lane.abandon();
-        survey_.lane.abandon();
-        lateness_.stop();
+        for (auto& [source, part] : parts_) {
+            part.lane.abandon();
+            part.lateness.stop();
+        }
         outcome_ = {};
         waiting_actions_.clear();
         publish();
@@ -34,15 +40,20 @@ Calculator::Calculator(const DesignDocument& document)
     request_report();
 }
 
+bool Calculator::settled() const {
+    return !report_lane_.busy() &&
+           std::ranges::none_of(parts_, [](const auto& part) { return part.second.lane.busy(); });
+}
+
 void Calculator::when_settled(std::function<void()> action) {
     waiting_actions_.push_back(std::move(action));
-    request_slow_parts();
+    request_parts();
     publish();
 }
 
 void Calculator::set_in_view(std::set<Source> sources) {
     in_view_ = std::move(sources);
-    request_slow_parts();
+    request_parts();
 }
 
 void Calculator::request_report() {
@@ -52,58 +63,42 @@ void Calculator::request_report() {
             std::make_shared<const Report>(make_report(*study, study->vessel(design, load_case)));
         return [this, report, design] {
             outcome_.report = report;
-            outcome_.booklet_late = true;
-            outcome_.survey_late = true;
             reported_design_ = design;
             outcome_.error.reset();
-            request_motions();
-            request_slow_parts();
-            publish();
-        };
-    });
-}
-
-void Calculator::request_motions() {
-    if (!motion_lane_.busy()) {
-        lateness_.start();
-    }
-    submit(motion_lane_, [this, study = study_, report = outcome_.report] {
-        const auto motions = std::make_shared<const Results>(study->rao(report->vessel));
-        return [this, motions] {
-            outcome_.motions = motions;
-            if (!motion_lane_.busy()) {
-                lateness_.stop();
-                outcome_.motions_late = false;
+            for (auto& [source, part] : parts_) {
+                if (!part.lateness.isActive() && !outcome_.late.contains(source)) {
+                    part.lateness.start();
+                }
             }
+            request_parts();
             publish();
         };
     });
 }
 
-void Calculator::request_slow_parts() {
-    const auto wanted = [this](Source source) {
-        return outcome_.report && (in_view_.contains(source) || !waiting_actions_.empty());
-    };
-    if (wanted(Source::Booklet)) {
-        request(booklet_, make_booklet, &Outcome::booklet, &Outcome::booklet_late);
-    }
-    if (wanted(Source::Survey)) {
-        request(survey_, make_capsize_survey, &Outcome::survey, &Outcome::survey_late);
+void Calculator::request_parts() {
+    for (auto& [source, part] : parts_) {
+        const bool awaited =
+            !waiting_actions_.empty() && std::ranges::count(sheet_sources, source) > 0;
+        if (outcome_.report &&
+            (source == Source::Motions || in_view_.contains(source) || awaited)) {
+            request(source, part);
+        }
     }
 }
 
-template <class Result>
-void Calculator::request(SlowPart& part, Result (*make)(Study&, const Design&, const Report&),
-                         std::shared_ptr<const Result> Outcome::* result, bool Outcome::* late) {
+void Calculator::request(Source source, Part& part) {
     if (std::exchange(part.last_sent, outcome_.report) == outcome_.report) {
         return;
     }
     submit(part.lane,
-           [=, this, study = study_, design = reported_design_, report = outcome_.report] {
-               const auto made = std::make_shared<const Result>(make(*study, design, *report));
-               return [=, this] {
-                   outcome_.*result = made;
-                   outcome_.*late = report != outcome_.report;
+           [this, source, study = study_, design = reported_design_, report = outcome_.report] {
+               return [this, source, report, store = work_out(source, *study, design, *report)] {
+                   store(outcome_);
+                   if (report == outcome_.report) {
+                       parts_[source].lateness.stop();
+                       outcome_.late.erase(source);
+                   }
                    publish();
                };
            });

@@ -2,6 +2,7 @@
 
 #include <QTimer>
 
+#include <map>
 #include <set>
 #include "ui/document/lane.hpp"
 #include "ui/document/outcome.hpp"
@@ -20,30 +21,25 @@ public:
 
     const Outcome& outcome() const { return outcome_; }
     /// Whether all that is wanted of the outcome is that of the document as it stands.
-    bool settled() const {
-        return !report_lane_.busy() && !motion_lane_.busy() && !booklet_.lane.busy() &&
-               !survey_.lane.busy();
-    }
-    /// Calls `action` once, now or as soon as that is so of every part.
+    bool settled() const;
+    /// Calls `action` once, now or as soon as that is so of every part that the sheet shows.
     void when_settled(std::function<void()> action);
-    /// The booklet and the survey are worked out only while they are in view.
+    /// All but the report and the motions are worked out only while they are in view.
     void set_in_view(std::set<Source> sources);
 
 signals:
     void outcome_changed();
 
 private:
-    struct SlowPart {
+    struct Part {
         std::shared_ptr<const Report> last_sent;
+        QTimer lateness;
         Lane lane;
     };
 
     void request_report();
-    void request_motions();
-    void request_slow_parts();
-    template <class Result>
-    void request(SlowPart& part, Result (*make)(Study&, const Design&, const Report&),
-                 std::shared_ptr<const Result> Outcome::* result, bool Outcome::* late);
+    void request_parts();
+    void request(Source source, Part& part);
     void submit(Lane& lane, Lane::Job job);
     void publish();
 
@@ -52,12 +48,9 @@ private:
     Outcome outcome_;
     Design reported_design_;
     std::set<Source> in_view_;
-    QTimer lateness_;
     std::vector<std::function<void()>> waiting_actions_;
     Lane report_lane_;
-    Lane motion_lane_;
-    SlowPart booklet_;
-    SlowPart survey_;
+    std::map<Source, Part> parts_;
 };
 
 }  // namespace demihull::ui

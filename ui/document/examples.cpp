@@ -23,17 +23,22 @@ std::string example_bytes(const QString& name) {
 
 std::vector<Design> examples() {
     std::vector<Design> designs;
-    for (const QString& name : QDir(":/examples").entryList({"*.toml"}, QDir::Files, QDir::Name)) {
+    QStringList names = QDir(":/examples").entryList({"*.toml"}, QDir::Files);
+    std::sort(names.begin(), names.end(), [](const QString& one, const QString& other) {
+        return one.section('-', 0, 0).toInt() < other.section('-', 0, 0).toInt();
+    });
+    for (const QString& name : names) {
         designs.push_back(parse_design(example_bytes(name), example_folder() / to_path(name)));
     }
     return designs;
 }
 
 void unpack_files_of(const Design& example) {
-    if (const std::filesystem::path curves = example.hull.curves();
-        !curves.empty() && !QFile::exists(path_text(curves))) {
-        QDir().mkpath(path_text(curves.parent_path()));
-        write_atomically(curves, example_bytes(path_text(curves.filename())));
+    for (const std::filesystem::path file : {example.hull.curves(), example.hull.file()}) {
+        if (!file.empty() && !QFile::exists(path_text(file))) {
+            QDir().mkpath(path_text(file.parent_path()));
+            write_atomically(file, example_bytes(path_text(file.filename())));
+        }
     }
 }
 

@@ -6,7 +6,7 @@
 
 namespace demihull::ui {
 
-/// The designs of resources/examples, in the order of their file names.
+/// The designs of resources/examples, in the order of the numbers in their file names.
 std::vector<Design> examples();
 
 /// Writes any file that the example needs into the user's data folder, where a design saved from

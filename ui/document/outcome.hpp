@@ -1,15 +1,24 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
+#include <set>
 
 #include "demihull/error.hpp"
 #include "study/report.hpp"
+#include "study/seakeeping/wave_view.hpp"
 
 namespace demihull::ui {
 
 /// The parts of an outcome.
-enum class Source : std::uint8_t { Report, Motions, Booklet, Survey };
+enum class Source : std::uint8_t { Report, Motions, Booklet, Survey, Seaway, Methods, Operability };
+
+/// The RAOs by one method.
+struct MethodMotions {
+    MotionMethod method;
+    Results results;
+};
 
 /// The newest results of the open design: what every view shows.
 struct Outcome {
@@ -17,17 +26,30 @@ struct Outcome {
     std::shared_ptr<const Report> report{};
     /// These take longer, and may be of an earlier edit than the report; null before the first.
     std::shared_ptr<const Results> motions{};
-    /// The motions have been behind the report for long enough to notice.
-    bool motions_late = false;
+    std::shared_ptr<const WaveView> wave{};  ///< goes with the motions; null if they have none
     /// These take longer still, and are kept up to date only while they are wanted.
     std::shared_ptr<const Booklet> booklet{};
-    bool booklet_late = false;
     std::shared_ptr<const CapsizeSurvey> survey{};
-    bool survey_late = false;
+    std::shared_ptr<const Results> seaway{};
+    std::shared_ptr<const std::vector<MethodMotions>> methods{};
+    std::shared_ptr<const Results> operability{};
+    /// The parts that have been behind the report for long enough to notice.
+    std::set<Source> late{};
     /// Why the design as it stands cannot be analysed.
     std::optional<InputError> error{};
     /// A slider is being dragged, so axes should hold still.
     bool dragging = false;
+
+    bool has(Source source) const;
 };
+
+/// Stores a part that has been worked out.
+using OutcomeUpdate = std::function<void(Outcome&)>;
+
+/// Works out a part other than the report. `design` is the one that the report is of.
+OutcomeUpdate work_out(Source source, Study& study, const Design& design, const Report& report);
+
+inline constexpr std::array sheet_sources = {Source::Motions, Source::Booklet, Source::Survey,
+                                             Source::Seaway};
 
 }  // namespace demihull::ui

@@ -7,7 +7,8 @@ class QRectF;
 
 namespace demihull {
 struct Report;
-}
+struct WaveView;
+}  // namespace demihull
 
 namespace demihull::ui {
 
@@ -25,5 +26,9 @@ void paint_wind_forces(QPainter& painter, const QRectF& frame, const Report& rep
 
 /// The hulls from above, with the axis of the trip and its lever.
 void paint_trip_plan(QPainter& painter, const QRectF& frame, const Report& report);
+
+/// The profile in a regular wave at a phase of encounter, in radians; with fins, above the same
+/// without.
+void paint_in_wave(QPainter& painter, const QRectF& frame, const WaveView& view, double phase);
 
 }  // namespace demihull::ui

@@ -19,8 +19,11 @@ QString cell_text(const Parameter& column, const Setting& setting, bool pinned) 
     if (number == nullptr) {
         return qt(format_setting(column, setting));
     }
+    if (!std::isfinite(*number)) {
+        return {};
+    }
     // What was typed comes back with all its digits, so that it survives a copy.
-    return pinned || column.quantity == Quantity::Plain
+    return pinned || (column.quantity == Quantity::Plain && *number == std::round(*number))
                ? QString::number(*number / display_unit(column.quantity).size, 'g', 9)
                : qt(format_number(*number, column.quantity));
 }

@@ -45,7 +45,11 @@ ChartPanel::ChartPanel(Chart* chart, Describe describe, Source source)
 }
 
 void ChartPanel::present(const Outcome& outcome) {
-    ChartSpec spec = is_ready(outcome) ? describe_(outcome) : ChartSpec{};
+    ChartSpec spec = is_ready(outcome) ? describe_(outcome)
+                                       : ChartSpec{.title = {},
+                                                   .why_empty = is_behind(outcome) && !outcome.error
+                                                                    ? tr("Working it out…")
+                                                                    : ""};
     set_heading(spec.title, spec.caution);
     chart_->present(std::move(spec), {.dimmed = is_behind(outcome), .steady = outcome.dragging});
 }

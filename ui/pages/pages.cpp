@@ -2,19 +2,17 @@
 
 #include "ui/charts/capsize_charts.hpp"
 #include "ui/charts/chart_specs.hpp"
+#include "ui/charts/seakeeping_charts.hpp"
 #include "ui/charts/stability_charts.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/pages/capsize_page.hpp"
 #include "ui/pages/drawing_panels.hpp"
 #include "ui/pages/layout.hpp"
+#include "ui/pages/seakeeping_page.hpp"
 #include "ui/pages/stability_pages.hpp"
 
 namespace demihull::ui {
 namespace {
-
-QWidget* motion_curves(ChartPanel::Describe describe) {
-    return curves(std::move(describe), Source::Motions);
-}
 
 QWidget* new_hydrostatics_page() {
     return one_of(
@@ -33,13 +31,10 @@ QWidget* new_hydrostatics_page() {
 
 std::vector<Page> new_pages(DesignDocument& document) {
     using enum Group;
-    auto* motion_table =
-        new GridPanel([](const Outcome& outcome) { return table_grid(*outcome.motions, "rao"); },
-                      Source::Motions);
     return {
         {"Overview",
          down({{across({{new_heeled_boat_panel()}, {curves(righting_moment_chart)}})},
-               {across({{bars(capsize_ratio_chart)}, {motion_curves(rao_chart)}})}}),
+               {across({{bars(capsize_ratio_chart)}, {curves(rao_chart, Source::Motions)}})}}),
          {Hull, Layout, Float, Seakeeping, Windage}},
         {"Dimensions",
          across({{new_sail_plan_panel(), 5},
@@ -50,10 +45,7 @@ std::vector<Page> new_pages(DesignDocument& document) {
         {"Stability", new_stability_page(), {LoadCase, Layout, Hull, Float}},
         {"Criteria", new_criteria_page(), {Criteria, LoadCase, Layout}},
         {"Capsize", new_capsize_page(), {Windage, Sailing, Trip, Layout, LoadCase}},
-        {"Seakeeping",
-         down({{across({{motion_curves(rao_chart)}, {motion_curves(phase_chart)}}), 4},
-               {motion_table, 3}}),
-         {Seakeeping, LoadCase, Hull, Layout}},
+        {"Seakeeping", new_seakeeping_page(document), {Seakeeping, Sea, LoadCase, Hull, Layout}},
     };
 }
 

@@ -44,15 +44,11 @@ void Panel::add_control(QWidget* control) {
 }
 
 bool Panel::is_ready(const Outcome& outcome) const {
-    return outcome.report && (source_ != Source::Motions || outcome.motions) &&
-           (source_ != Source::Booklet || outcome.booklet) &&
-           (source_ != Source::Survey || outcome.survey);
+    return outcome.has(source_);
 }
 
 bool Panel::is_behind(const Outcome& outcome) const {
-    return outcome.error || (source_ == Source::Motions && outcome.motions_late) ||
-           (source_ == Source::Booklet && outcome.booklet_late) ||
-           (source_ == Source::Survey && outcome.survey_late);
+    return outcome.error || outcome.late.contains(source_);
 }
 
 void Panel::set_hint(const QString& hint) {

@@ -9,7 +9,7 @@
 #include "results/display.hpp"
 #include "ui/charts/capsize_charts.hpp"
 #include "ui/charts/chart.hpp"
-#include "ui/charts/chart_specs.hpp"
+#include "ui/charts/seakeeping_charts.hpp"
 #include "ui/charts/stability_charts.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/drawings/drawings.hpp"
@@ -38,8 +38,10 @@ constexpr std::array<const char*, 5> methods = {
     "242-5.05. All round: the exact curve about each level axis. The trip: Sans's inequality, with "
     "a "
     "steady deceleration.",
-    "Motions: the strip theory of Salvesen, Tuck and Faltinsen (1970), in deep water and regular "
-    "head seas, with sections solved by a panel method and no viscous damping."};
+    "Motions: linear, in deep water and long-crested seas. When slow, the strip theory of "
+    "Salvesen, Tuck and Faltinsen (1970); at speed, the high-speed theory of Faltinsen and Zhao "
+    "(1991); or, if chosen, the equations of Dyachkov and Makov (2005), from which the fins come "
+    "too. Sickness after O'Hanlon and McCauley; slams and wetness after Ochi."};
 
 void add_title(PageFlow& flow, const Vessel& vessel) {
     const Design& design = vessel.design;
@@ -179,6 +181,30 @@ void add_capsize(PageFlow& flow, const Outcome& outcome, const std::vector<Warni
     }
 }
 
+void add_motions(PageFlow& flow, const Outcome& outcome, const std::vector<Warning>& said) {
+    const Results& seaway = *outcome.seaway;
+    if (seaway.values.empty()) {
+        return;
+    }
+    // The notes below say it once.
+    const auto bare_chart = [](ChartSpec spec) {
+        spec.caution = spec.caution.isEmpty() ? "" : "See the cautions on the motions.";
+        return chart(new_curve_chart, spec);
+    };
+    flow.add_grid(figure_grid("Motions", *outcome.motions));
+    if (!outcome.report->vessel.design.fins.empty()) {
+        add_pair(flow, 220, bare_chart(fin_effect_chart(outcome, Motion::Heave)),
+                 bare_chart(fin_effect_chart(outcome, Motion::Pitch)));
+        flow.add_grid(table_grid(seaway, "fins"));
+    }
+    add_pair(flow, 220, bare_chart(acceleration_chart(outcome)),
+             bare_chart(wetness_chart(outcome)));
+    Grid figures = figure_grid("In an irregular sea", seaway);
+    figures.caution.clear();
+    flow.add_grid(figures);
+    add_with_notes(flow, table_grid(seaway, "points"), seaway, said);
+}
+
 Grid input_grid(const Vessel& vessel) {
     std::map<Group, std::vector<GridRow>> groups;
     for (const Parameter& row : parameters()) {
@@ -234,7 +260,7 @@ void write_sheet(const Outcome& outcome, const std::filesystem::path& file) {
     add_with_notes(flow, table_grid(report.criteria.results, "criteria"), report.criteria.results,
                    warnings);
     add_capsize(flow, outcome, warnings);
-    flow.add_grid(figure_grid("Motions", *outcome.motions));
+    add_motions(flow, outcome, warnings);
     flow.add_grid(table_grid(report.hydrostatics, "hydrostatics"));
     flow.add_grid(input_grid(report.vessel));
     flow.add_heading("Methods", 130);

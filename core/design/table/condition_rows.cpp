@@ -1,5 +1,3 @@
-#include <cmath>
-
 #include "design/table/table.hpp"
 
 namespace demihull {
@@ -11,10 +9,6 @@ Range usual_mass(const Design& design) {
                           square(hull.beam_waterline()) / hull.beam_draft_ratio() *
                           hull.block_coefficient();
     return scaled({0.5, 1.5}, volume * design.water.density());
-}
-
-Range usual_speed(const Design& design) {
-    return scaled({0, 0.8}, std::sqrt(gravity * design.hull.length_waterline()));
 }
 
 }  // namespace
@@ -85,9 +79,8 @@ std::vector<Parameter> load_case_parameters() {
          .access = at(&LoadCase::roll_gyradius),
          .quantity = Quantity::Length,
          .valid = {0.001, 500},
-         .in_form = false,
-         .help = "Radius of gyration in roll. Head-sea motions do not depend on it. Automatic: 35 "
-                 "% of the overall beam."},
+         .slider = of_length(0.05, 0.35),
+         .help = "Radius of gyration in roll. Automatic: 35 % of the overall beam."},
         {.key = "load_case.yaw_gyradius",
          .label = "Yaw gyradius",
          .symbol = "k_zz",
@@ -95,47 +88,9 @@ std::vector<Parameter> load_case_parameters() {
          .access = at(&LoadCase::yaw_gyradius),
          .quantity = Quantity::Length,
          .valid = {0.001, 500},
-         .in_form = false,
-         .help = "Radius of gyration in yaw. Head-sea motions do not depend on it. Automatic: the "
-                 "pitch gyradius, widened by the hull spacing."},
-    };
-}
-
-std::vector<Parameter> seakeeping_parameters() {
-    return {
-        {.key = "seakeeping.speed",
-         .label = "Speed",
-         .symbol = "U",
-         .group = Group::Seakeeping,
-         .access = at(&Design::seakeeping, &SeakeepingInputs::speed),
-         .quantity = Quantity::Speed,
-         .valid = {0, 60},
-         .slider = usual_speed,
-         .linked = "seakeeping.froude_number",
-         .help = "Speed through the water."},
-        {.key = "seakeeping.froude_number",
-         .label = "Froude number",
-         .symbol = "Fn",
-         .group = Group::Seakeeping,
-         .access = at(&Design::seakeeping, &SeakeepingInputs::froude_number),
-         .valid = {0, 2},
-         .slider = fixed(0, 0.8),
-         .linked = "seakeeping.speed",
-         .help = "Speed over the square root of g times the waterline length."},
-        {.key = "seakeeping.heading",
-         .label = "Heading",
-         .group = Group::Seakeeping,
-         .access = at(&Design::seakeeping, &SeakeepingInputs::heading),
-         .quantity = Quantity::Angle,
-         .valid = {180, 180},
-         .in_form = false,
-         .help = "Direction of the waves: 180° is head seas, the only heading computed."},
-        {.key = "seakeeping.method",
-         .label = "Method",
-         .group = Group::Seakeeping,
-         .access = at(&Design::seakeeping, &SeakeepingInputs::method, {"auto", "strip"}),
-         .in_form = false,
-         .help = "How the motions are computed. Both choices give strip theory."},
+         .slider = of_length(0.15, 0.45),
+         .help = "Radius of gyration in yaw. Automatic: the pitch gyradius, widened by the hull "
+                 "spacing."},
     };
 }
 

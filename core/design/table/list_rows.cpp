@@ -1,7 +1,6 @@
 #include "design/table/table.hpp"
 
 namespace demihull {
-namespace {
 
 Parameter coordinate(std::string_view key, std::string_view label, Accessor access,
                      std::string_view help) {
@@ -12,8 +11,6 @@ Parameter coordinate(std::string_view key, std::string_view label, Accessor acce
             .valid = {-1000, 1000},
             .help = help};
 }
-
-}  // namespace
 
 std::vector<Parameter> item_parameters() {
     const auto access = [](auto member, const std::vector<std::string_view>& choices = {}) {
@@ -70,8 +67,8 @@ std::vector<Parameter> tank_parameters() {
             {.key = "tank.fluid",
              .label = "Fluid",
              .access = access(&Tank::fluid, {"fresh-water", "sea-water", "diesel", "petrol"}),
-             .help = "Sets the automatic density. Automatic: diesel if the name says fuel or "
-                     "diesel, sea water if it says ballast, and otherwise fresh water."},
+             .help = "Sets the automatic density. Automatic, from the name: petrol or gasoline; "
+                     "fuel or diesel; ballast, sea or salt; and otherwise fresh water."},
             {.key = "tank.density",
              .label = "Density",
              .access = access(&Tank::density),

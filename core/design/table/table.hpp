@@ -23,6 +23,7 @@ std::vector<Parameter> windage_parameters();
 std::vector<Parameter> sailing_parameters();
 std::vector<Parameter> trip_parameters();
 std::vector<Parameter> seakeeping_parameters();
+std::vector<Parameter> sea_parameters();
 
 /// The rows that a hull and a float share, with the keys of [hull].
 std::vector<Parameter> shape_parameters(HullInputs Design::* table);
@@ -32,6 +33,13 @@ std::vector<Parameter> item_parameters();
 std::vector<Parameter> tank_parameters();
 std::vector<Parameter> opening_parameters();
 std::vector<Parameter> published_point_parameters();
+std::vector<Parameter> fin_parameters();
+std::vector<Parameter> motion_point_parameters();
+std::vector<Parameter> measured_parameters();
+
+/// A length from -1000 to 1000 m.
+Parameter coordinate(std::string_view key, std::string_view label, Accessor access,
+                     std::string_view help);
 
 Range scaled(const Range& range, double factor);
 RangeOf fixed(double low, double high);

@@ -51,4 +51,14 @@ struct RaoOptions {
     std::vector<double> wavelength_ratios{};
 };
 
+struct OperabilityOptions {
+    /// m/s, not negative. Empty gives round speeds from rest to beyond the design's.
+    std::vector<double> speeds{};
+    /// Degrees: 180 is head seas. Empty gives every fifteenth from 0 to 180.
+    std::vector<double> headings{};
+};
+
+/// What tuned fins make least: the RMS pitch, or the RMS acceleration at the worst named point.
+enum class FinGoal : std::uint8_t { Pitch, Acceleration };
+
 }  // namespace demihull

@@ -31,7 +31,8 @@ public:
 
     /// Pins a parameter: set("seakeeping.speed", "20 kn"). A bare number is in the file's unit.
     /// "auto" releases it. Keys under "load_case." edit the selected load case, and
-    /// "load_case.fill.NAME" fills one of its tanks.
+    /// "load_case.fill.NAME" fills one of its tanks. "fin.KEY" edits every fin, or a new one if
+    /// there is none, and "fin.NAME.KEY" one of them.
     void set(std::string_view key, std::string_view text);
     /// The first load case is selected until this is called.
     void select_load_case(std::string_view name);
@@ -50,7 +51,14 @@ public:
     Results capsize();
     /// The greatest righting moment and the energy to capsize, all round the vessel.
     Results polar(const PolarOptions& options = {});
+    /// The motions in regular waves.
     Results rao(const RaoOptions& options = {});
+    /// The motions in the design's irregular sea, and what they do to the boat and its people.
+    Results seaway();
+    /// The same over speed and heading, against the design's limits.
+    Results operability(const OperabilityOptions& options = {});
+    /// Pins the fins' gains at the best for the design's sea, speed and heading.
+    Results tune_fins(FinGoal goal = FinGoal::Pitch);
     /// Writes the whole vessel's closed surface, in metres, as binary STL.
     Results export_surface(const std::filesystem::path& file);
 

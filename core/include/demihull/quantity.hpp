@@ -38,9 +38,14 @@ enum class Quantity : std::uint8_t {
     Time,
     Energy,
     Acceleration,
+    TimeSquared,
+    PerHour,
+    LengthSpectrum,  ///< the spectral density of a length
+    AngleSpectrum,
 };
 
-/// The unit of design files, JSON and CSV: SI, but degrees for angles and hours for labour.
+/// The unit of design files, JSON and CSV: SI, but degrees for angles and hours for labour and for
+/// rates of events.
 std::string_view file_unit(Quantity quantity);
 
 }  // namespace demihull

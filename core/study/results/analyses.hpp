@@ -3,7 +3,6 @@
 #include "criteria/verdict.hpp"
 #include "demihull/options.hpp"
 #include "results/builder.hpp"
-#include "seakeeping/strip_theory.hpp"
 #include "study/stability.hpp"
 
 // Each analysis as Results: its keys, labels, units and warnings.
@@ -87,11 +86,5 @@ Judgement table_criteria_results(Particulars particulars, const CriteriaOptions&
 
 /// KN, and the limiting KG under the design's rules.
 Results cross_curve_results(const Vessel& vessel, const CrossCurveOptions& options);
-
-/// The asked ratios, or the default ones.
-std::vector<double> checked_wavelength_ratios(const RaoOptions& options);
-
-Results motion_results(const Vessel& vessel, const std::vector<double>& wavelength_ratios,
-                       const std::vector<Response>& responses);
 
 }  // namespace demihull

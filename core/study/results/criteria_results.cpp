@@ -85,7 +85,12 @@ Table criteria_table(const std::vector<CriterionRow>& rows, bool two_sides) {
          text("note", "", joined_notes)}};
 }
 
-void add_worksheet(ResultsBuilder& out, const Situation& situation) {
+// Of the side with the lower peak.
+void add_worksheet(ResultsBuilder& out, const std::vector<Situation>& sides) {
+    const Situation& situation = *std::ranges::min_element(
+        sides, {}, [](const Situation& each) { return std::fmax(each.curve.range().gz_max, 0); });
+    const std::string to_side = &situation == &sides.front() ? ", to starboard" : ", to port";
+    const std::string side = sides.size() > 1 ? to_side : "";
     struct Line {
         std::string area;
         SimpsonArea::Line line;
@@ -98,7 +103,7 @@ void add_worksheet(ResultsBuilder& out, const Situation& situation) {
             lines.push_back({span, line});
         }
         const std::string key_end = fmt::format("{}_{}", worked.from, worked.to);
-        out.heading("Simpson, " + span);
+        out.heading(fmt::format("Simpson, {}{}", span, side));
         out.add("simpson_sum_" + key_end, "Sum of products", Quantity::Length, worked.sum);
         out.add("simpson_area_" + key_end,
                 fmt::format("{} × {:g}° × sum", worked.lines.size() == 3 ? "1/3" : "3/8",
@@ -107,11 +112,11 @@ void add_worksheet(ResultsBuilder& out, const Situation& situation) {
         out.add("integrated_area_" + key_end, "From the whole curve", Quantity::LeverArea,
                 situation.curve.area(worked.from, worked.to));
     }
-    out.heading("Greatest moment");
+    out.heading("Greatest moment" + side);
     out.add("simpson_moment_max", "Mass × greatest GZ", Quantity::MassMoment,
             situation.vessel.mass * situation.curve.range().gz_max);
     out.add({"simpson",
-             "Simpson's worksheet",
+             "Simpson's worksheet" + side,
              {text_column(lines, "span", "Area", &Line::area),
               column_of(lines, "heel", "Heel", Quantity::Angle,
                         [](const Line& row) { return row.line.heel; }),
@@ -198,7 +203,7 @@ Judgement criteria_results(std::vector<Situation> sides, std::vector<std::string
     out.add_text("verdict", "Verdict",
                  std::string(verdict_text(std::ranges::max(all, {}, &Finding::verdict).verdict)));
     out.add(criteria_table(rows, sides.size() > 1));
-    add_worksheet(out, sides.front());
+    add_worksheet(out, sides);
     if (std::ranges::all_of(sides,
                             [](const Situation& side) { return std::isinf(side.downflooding); })) {
         out.warn(WarningCode::Assumption,
@@ -238,7 +243,10 @@ Judgement table_criteria_results(Particulars particulars, const CriteriaOptions&
     const double flooding = particulars.inputs.downflooding_angle();
     std::vector<Situation> sides = {{curve, flooding, no_value, particulars}};
     // Printed levers are rounded to the millimetre.
-    if (std::abs(curve.at(0)) > 1e-3) {
+    const auto lopsided = [&curve](const LeverPoint& point) {
+        return point.heel < 0 && std::abs(point.gz + curve.at(-point.heel)) > 2e-3;
+    };
+    if (std::abs(curve.at(0)) > 1e-3 || std::ranges::any_of(curve.points(), lopsided)) {
         sides.push_back({curve.mirrored(), flooding, no_value, particulars});
     }
     return criteria_results(std::move(sides), options.rules, std::move(warnings));

@@ -20,7 +20,7 @@ struct CrossCurveRow {
 
 CrossCurveRow row_at(const Vessel& loaded, double mass, const std::vector<double>& heels) {
     CrossCurveRow row{.mass = mass, .kn = std::vector<double>(heels.size(), no_value)};
-    const std::optional<Vessel> vessel = at_displacement(loaded, mass);
+    std::optional<Vessel> vessel = at_displacement(loaded, mass);
     if (!vessel) {
         row.notes = {{WarningCode::NoEquilibrium,
                       "At some of these displacements the vessel cannot float level."}};
@@ -38,7 +38,14 @@ CrossCurveRow row_at(const Vessel& loaded, double mass, const std::vector<double
         }
     }
     const RuleSet& rules = rule_set(loaded.design.criteria.rules());
-    const std::vector<Situation> sides = situations_of(*vessel, stability_of(*vessel, curve));
+    // KN is for G on the centreline; the limit is for G as far off it as the load case has it.
+    const double offset = loaded.loading.gravity_centre.y;
+    vessel->loading.gravity_centre.y = vessel->weights.total.centre.y = offset;
+    const std::vector<Situation> sides = situations_of(
+        *vessel,
+        stability_of(*vessel, offset == 0 ? curve
+                                          : std::make_shared<const RightingCurve>(
+                                                vessel->solid, vessel->loading, vessel->upright)));
     row.limit = limiting_kg(rules, sides);
     row.limit.kg += vessel->keel();
     // The limit is no better than the criteria that set it.
@@ -104,6 +111,18 @@ Results cross_curve_results(const Vessel& vessel, const CrossCurveOptions& optio
     out.add(std::move(limits));
     for (const CrossCurveRow& row : rows) {
         out.warn(row.notes);
+    }
+    if (const double offset = vessel.loading.gravity_centre.y; std::abs(offset) > 5e-4) {
+        out.warn(WarningCode::Assumption,
+                 fmt::format("The limiting KG is for this load case's TCG, {:.3f} m.", offset),
+                 "load_case.tcg");
+    }
+    if (const double trim = degrees(vessel.upright.trim); std::abs(trim) > 0.25) {
+        out.warn(WarningCode::OutsideRange,
+                 fmt::format("KN and the limiting KG are for a vessel that floats level, and this "
+                             "load case trims {:.1f}°. Judge it by its own criteria.",
+                             trim),
+                 "load_case.lcg");
     }
     return out.take();
 }

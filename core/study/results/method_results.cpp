@@ -112,8 +112,9 @@ void warn_of_method(ResultsBuilder& out, const Vessel& vessel, const Table& tabl
     if (std::ranges::any_of(table.column("heel").numbers,
                             [limit](double heel) { return std::abs(heel) > limit; })) {
         out.warn(WarningCode::OutsideRange,
-                 fmt::format("The method \"{}\" holds only to {:.1f}°, where {}.",
-                             method_title(method), limit, reason_for_limit(method)));
+                 fmt::format(
+                     "The method \"{}\" holds only to {:.1f}°, where {}.", method_title(method),
+                     limit, limit < 90 ? reason_for_limit(method) : "the vessel lies on its side"));
     }
     if (std::ranges::any_of(table.column("gz").numbers, [](double gz) { return std::isnan(gz); })) {
         out.warn(WarningCode::NotApplicable,

@@ -24,8 +24,8 @@ void warn_of_rest(std::vector<Warning>& warnings, const Vessel& vessel,
     };
     if (std::isnan(rest)) {
         warn(
-            fmt::format("The vessel capsizes in still water: GM is {:.3f} m, and no heel up to 90° "
-                        "gives a righting lever.",
+            fmt::format("The vessel capsizes in still water: GM is {:.3f} m, and no whole degree "
+                        "of heel up to 90° gives a righting lever.",
                         gm));
     } else if (gm < 0) {
         warn(fmt::format("GM is negative, {:.3f} m: the vessel lolls to {:.1f}°.", gm,

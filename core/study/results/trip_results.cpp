@@ -100,6 +100,11 @@ Results trip_results(const Vessel& vessel, const Trip& trip, const Resistance& e
             WarningCode::NotApplicable,
             "Neither the wind nor the slowdown overturns the vessel, so the trip has no ratio.",
             "trip.start_speed");
+    } else if (trip.resolved_sail_couple() < 0) {
+        out.warn(WarningCode::NotApplicable,
+                 "The sails help to hold the vessel up about this axis, so a stop that is gentle "
+                 "enough has no ratio.",
+                 "trip.sail_force_angle");
     }
     state_assumptions(out, vessel);
     out.warn(vcg_warnings(vessel));

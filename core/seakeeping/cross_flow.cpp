@@ -1,0 +1,250 @@
+#include "seakeeping/cross_flow.hpp"
+
+#include <tbb/parallel_for.h>
+
+#include <Eigen/LU>
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "numerics/constants.hpp"
+#include "numerics/interpolation.hpp"
+
+namespace demihull {
+namespace {
+
+using Eigen::Index;
+using Eigen::MatrixXd;
+
+// The surface's panels grow by this factor away from a hull, out to this many lengths.
+constexpr double panel_growth = 1.12;
+constexpr double surface_reach = 3;
+
+struct SurfaceGrid {
+    double first_panel = 0;
+    double length = 0;  // of the vessel
+
+    // The distances from a hull of the panels' far ends, up to `width`.
+    std::vector<double> graded(double width) const {
+        const double count = std::ceil(std::log1p((panel_growth - 1) * width / first_panel) /
+                                       std::log(panel_growth));
+        std::vector<double> ends;
+        for (int i = 1; i <= count; ++i) {
+            ends.push_back(width * (std::pow(panel_growth, i) - 1) /
+                           (std::pow(panel_growth, count) - 1));
+        }
+        return ends;
+    }
+
+    // The ends of the panels of one stretch of open water.
+    std::vector<double> stretch(double from, double to, bool hull_inside, bool hull_outside) const {
+        std::vector<double> ends{from};
+        const double middle = hull_inside ? std::midpoint(from, to) : from;
+        if (hull_inside || !hull_outside) {
+            for (const double distance : graded((hull_outside ? middle : to) - from)) {
+                ends.push_back(from + distance);
+            }
+        }
+        if (hull_outside) {
+            const std::vector<double> distances = graded(to - middle);
+            for (auto distance = distances.rbegin() + 1; distance != distances.rend(); ++distance) {
+                ends.push_back(to - *distance);
+            }
+            ends.push_back(to);
+        }
+        return ends;
+    }
+
+    std::vector<std::vector<double>> stretches(const WettedSection& outline) const {
+        const double tolerance = 1e-7 * length;
+        std::map<double, bool> shores;  // whether a hull starts there, going outboard
+        for (const Polyline& line : outline) {
+            if (line.front().z > -tolerance) {
+                shores[line.front().y] = true;
+            }
+            if (line.back().z > -tolerance) {
+                shores[line.back().y] = false;
+            }
+        }
+        std::vector<std::vector<double>> all;
+        double from = 0;
+        for (const auto& [y, hull_starts] : shores) {
+            if (hull_starts && y > from + 100 * tolerance) {
+                all.push_back(stretch(from, y, from > 0, true));
+            }
+            from = y;
+        }
+        all.push_back(stretch(from, from + surface_reach * length, from > 0, false));
+        return all;
+    }
+};
+
+WettedSection port_half(const WettedSection& outline) {
+    WettedSection half;
+    for (const Polyline& line : outline) {
+        bool drawing = false;
+        for (std::size_t i = 1; i < line.size(); ++i) {
+            const Vec3& from = line[i - 1];
+            const Vec3& to = line[i];
+            if (from.y <= 0 && to.y <= 0) {
+                drawing = false;
+                continue;
+            }
+            const auto cut = [&](const Vec3& end) {
+                return end.y >= 0 ? end
+                                  : Vec3{0, 0, std::lerp(from.z, to.z, from.y / (from.y - to.y))};
+            };
+            if (!drawing) {
+                half.push_back({cut(from)});
+            }
+            half.back().push_back(cut(to));
+            drawing = to.y > 0;
+        }
+    }
+    return half;
+}
+
+// How far out along the panel's normal the nearest point of an outline lies; 0 if there is none.
+double offset_to(const WettedSection& outline, const Panel& panel) {
+    const Vec3 middle{0, panel.middle.real(), panel.middle.imag()};
+    std::optional<Vec3> nearest;
+    for (const Polyline& line : outline) {
+        for (std::size_t i = 1; i < line.size(); ++i) {
+            const Vec3 along = line[i] - line[i - 1];
+            const double share =
+                std::fmin(std::fmax(dot(middle - line[i - 1], along) / dot(along, along), 0), 1);
+            const Vec3 step = line[i - 1] + along * share - middle;
+            if (!nearest || dot(step, step) < dot(*nearest, *nearest)) {
+                nearest = step;
+            }
+        }
+    }
+    return dot(nearest.value_or(Vec3{}), {0, panel.normal().real(), panel.normal().imag()});
+}
+
+Station station_at(const WettedHulls& wetted, double x, double length) {
+    const int count = wetted.resolution.station_panels;
+    const double reach = 0.45 * length;  // short of a transom
+    WettedSection outline;
+    std::vector<double> swelling;
+    for (const PlacedHull& hull : wetted.hulls) {
+        const WettedSection whole = wetted.outline(hull, x);
+        const WettedSection part =
+            hull.count() == 2 ? panelled(whole, count) : panelled(port_half(whole), count / 2);
+        outline.insert(outline.end(), part.begin(), part.end());
+        const WettedSection aft = wetted.outline(hull, x - reach);
+        const WettedSection forward = wetted.outline(hull, x + reach);
+        for (const Panel& panel : panels_of(part)) {
+            // The x of the surface's unit normal, which a step in the hull leaves finite.
+            const double growth = offset_to(aft, panel) - offset_to(forward, panel);
+            swelling.push_back(growth / std::hypot(growth, 2 * reach));
+        }
+    }
+    return {{x, length, 2, std::move(outline), wetted.gravity_height()}, std::move(swelling)};
+}
+
+// From π ψ + ∫ ψ ∂G/∂n ds = ∫ G ∂ψ/∂n ds on every panel, the hull's first.
+CrossFlow solve_cross_flow(Index hull, const MatrixXd& sources, const MatrixXd& dipoles) {
+    const Index surface = sources.cols() - hull;
+    MatrixXd unknown(sources.rows(), sources.cols());
+    MatrixXd known(sources.rows(), sources.cols());
+    unknown << dipoles.leftCols(hull), sources.rightCols(surface);  // on the surface n is -z
+    known << sources.leftCols(hull), -dipoles.rightCols(surface);
+    const MatrixXd flow = unknown.partialPivLu().solve(known);
+
+    return {flow.bottomLeftCorner(surface, hull), flow.bottomRightCorner(surface, surface),
+            flow.topLeftCorner(hull, hull), flow.topRightCorner(hull, surface)};
+}
+
+void solve_station(Station& station, const SurfaceGrid& grid) {
+    std::vector<Panel> panels = station.section.panels;
+    for (const std::vector<double>& ends : grid.stretches(station.section.outline)) {
+        std::vector<double>& middles = station.surface.emplace_back();
+        for (std::size_t i = 1; i < ends.size(); ++i) {
+            middles.push_back(panels.emplace_back(ends[i - 1], ends[i]).middle.real());
+        }
+    }
+    // G is ln(r / R). A great R lets no water leave past the last panel.
+    const double log_radius = std::log(1000 * grid.length);
+    const Index count = std::ssize(panels);
+    std::array<MatrixXd, 2> sources{MatrixXd(count, count), MatrixXd(count, count)};
+    std::array<MatrixXd, 2> dipoles = sources;
+    for (Index column = 0; column < count; ++column) {
+        const Panel& panel = panels[column];
+        for (Index row = 0; row < count; ++row) {
+            const Influence own = logarithm_influence(panel, panels[row].middle);
+            const Influence image = logarithm_influence(panel, -std::conj(panels[row].middle));
+            const double dipole = row == column ? pi : own.dipole;
+            sources[0](row, column) = own.source + image.source - 2 * log_radius * panel.length;
+            sources[1](row, column) = own.source - image.source;
+            dipoles[0](row, column) = dipole + image.dipole;
+            dipoles[1](row, column) = dipole - image.dipole;
+        }
+    }
+    const Index hull = std::ssize(station.section.panels);
+    station.even = solve_cross_flow(hull, sources[0], dipoles[0]);
+    station.odd = solve_cross_flow(hull, sources[1], dipoles[1]);
+}
+
+// Water that a narrowing hull uncovers takes the values beside it.
+MatrixXd surface_transfer(const Station& ahead, const Station& station) {
+    MatrixXd transfer =
+        MatrixXd::Zero(station.even.rise_by_surface.rows(), ahead.even.rise_by_surface.rows());
+    Index row = 0;
+    for (const std::vector<double>& stretch : station.surface) {
+        for (const double y : stretch) {
+            const auto nearest = std::ranges::min_element(
+                ahead.surface, {}, [y](const std::vector<double>& middles) {
+                    return std::max(middles.front() - y, y - middles.back());
+                });
+            const Stencil stencil = cubic_stencil(*nearest, y);
+            std::size_t first = stencil.first;
+            std::for_each(ahead.surface.begin(), nearest,
+                          [&](const std::vector<double>& inner) { first += inner.size(); });
+            for (std::size_t i = 0; i < stencil.size; ++i) {
+                transfer(row, static_cast<Index>(first + i)) = stencil.weights[i];
+            }
+            ++row;
+        }
+    }
+    return transfer;
+}
+
+}  // namespace
+
+// The limit is 2 / the frequency of the shortest wave.
+int CrossFlow::steps_for(double time) const {
+    const double wave_number = rise_by_surface.cwiseAbs().rowwise().sum().maxCoeff();
+    return std::max(2, static_cast<int>(std::ceil(time * std::sqrt(gravity * wave_number) / 1.5)));
+}
+
+std::vector<Station> cut_stations(const WettedHulls& wetted) {
+    WettedHulls::Span whole = wetted.span(wetted.hulls.front());
+    for (const PlacedHull& hull : std::span(wetted.hulls).subspan(1)) {
+        const WettedHulls::Span span = wetted.span(hull);
+        whole = {std::min(whole.stern, span.stern), std::max(whole.bow, span.bow)};
+    }
+    const int count = wetted.resolution.stations;
+    const double step = whole.length() / count;
+    std::vector<Station> stations(count, {Section(0, 0, 2, {}, 0)});
+    tbb::parallel_for(0, count, [&](int index) {
+        stations[index] = station_at(wetted, whole.bow - (index + 0.5) * step, step);
+    });
+
+    double girth = 0;
+    for (const Station& station : stations) {
+        for (const Polyline& line : station.section.outline) {
+            girth = std::max(girth, girth_of(line) * (line.front().y > 0 ? 1 : 2));
+        }
+    }
+    const SurfaceGrid grid{std::clamp(girth, 0.02 * whole.length(), 0.1 * whole.length()) * 1.6 /
+                               wetted.resolution.station_panels,
+                           whole.length()};
+    tbb::parallel_for(0, count, [&](int index) { solve_station(stations[index], grid); });
+    for (std::size_t index = 1; index < stations.size(); ++index) {
+        stations[index].from_ahead = surface_transfer(stations[index - 1], stations[index]);
+    }
+    return stations;
+}
+
+}  // namespace demihull

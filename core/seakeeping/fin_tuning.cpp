@@ -1,0 +1,160 @@
+#include "seakeeping/fin_tuning.hpp"
+
+#include <nlopt.h>
+
+#include <algorithm>
+
+#include "seakeeping/motion_model.hpp"
+
+namespace demihull {
+namespace {
+
+// Of each gain, as the deflection that it gives per unit of pitch at resonance.
+constexpr double greatest_gain = 20;
+
+double to_three_figures(double value) {
+    const double scale = std::pow(10.0, 2 - std::floor(std::log10(std::abs(value))));
+    return std::abs(value) < 1e-6 ? 0 : std::round(value * scale) / scale;
+}
+
+// Keeps the best gains that it has been shown.
+class GainSearch {
+public:
+    GainSearch(std::vector<FinModel> fins, const FinTuning& tuning)
+        : tuning_(&tuning), best_(std::move(fins)) {
+        for (FinModel& fin : best_) {
+            fin.gains = {};
+        }
+        const Seaway fixed = seaway(best_);
+        fixed_cost_ = tuning.cost(fixed);
+        pitch_ = significant_amplitude * fixed.of_mode(mode::pitch).rms();
+        for (std::size_t index = 0; index < best_.size(); ++index) {
+            if (best_[index].deflection_limit > 0) {
+                moving_.push_back(
+                    {index, std::max(best_[index].stall_angle, fixed.attack_of(best_[index]))});
+            }
+        }
+    }
+
+    std::vector<FinModel> run() {
+        const auto size = static_cast<unsigned>(3 * moving_.size());
+        if (size == 0 || pitch_ == 0) {
+            return best_;
+        }
+        const std::unique_ptr<nlopt_opt_s, void (*)(nlopt_opt)> search(
+            nlopt_create(NLOPT_LN_COBYLA, size), nlopt_destroy);
+        nlopt_set_min_objective(
+            search.get(),
+            [](unsigned count, const double* gains, double*, void* self) {
+                return static_cast<GainSearch*>(self)->trial({gains, count}).cost;
+            },
+            this);
+        nlopt_add_inequality_mconstraint(
+            search.get(), static_cast<unsigned>(1 + 2 * moving_.size()),
+            [](unsigned, double* excesses, unsigned count, const double* gains, double*,
+               void* self) {
+                // The search aims a little inside, since it nears a limit from both sides.
+                std::ranges::transform(
+                    static_cast<GainSearch*>(self)->trial({gains, count}).excesses, excesses,
+                    [](double excess) { return excess + 0.005; });
+            },
+            this, nullptr);
+        nlopt_set_lower_bounds1(search.get(), -greatest_gain);
+        nlopt_set_upper_bounds1(search.get(), greatest_gain);
+        nlopt_set_maxeval(search.get(), static_cast<int>(100 * size));
+        // Each round starts afresh from the best so far, with shorter steps.
+        const double step = std::min(best_[moving_.front().index].deflection_limit / pitch_, 4.0);
+        best_gains_.resize(size);
+        for (const double share : {0.5, 0.1}) {
+            nlopt_set_initial_step1(search.get(), share * step);
+            nlopt_set_xtol_abs1(search.get(), 1e-3 * step);
+            std::vector<double> gains = best_gains_;
+            double cost = 0;
+            nlopt_optimize(search.get(), gains.data(), &cost);
+        }
+        keep_rounded();
+        return best_;
+    }
+
+private:
+    struct Moving {
+        std::size_t index;
+        double greatest_attack;
+    };
+
+    struct Trial {
+        std::vector<double> gains;
+        double cost = 0;                 // over that of fixed fins
+        std::vector<double> excesses{};  // positive where a limit is passed
+
+        bool allowed() const { return std::ranges::max(excesses) <= 0; }
+    };
+
+    Seaway seaway(const std::vector<FinModel>& fins) const {
+        return {tuning_->sea, respond(tuning_->spanning, fins)};
+    }
+
+    Trial judge(const std::vector<FinModel>& fins) const {
+        const Seaway moved = seaway(fins);
+        Trial result{{},
+                     tuning_->cost(moved) / fixed_cost_,
+                     {least_tuned_margin - stability_margin(tuning_->calm, fins)}};
+        for (const auto& [index, greatest_attack] : moving_) {
+            result.excesses.push_back(
+                moved.deflection_of(fins[index]) / fins[index].deflection_limit - 1);
+            result.excesses.push_back(moved.attack_of(fins[index]) / greatest_attack - 1);
+        }
+        return result;
+    }
+
+    const Trial& trial(std::span<const double> gains) {
+        if (std::ranges::equal(gains, last_.gains)) {
+            return last_;
+        }
+        std::vector<FinModel> fins = best_;
+        for (std::size_t index = 0; index < gains.size(); ++index) {
+            fins[moving_[index / 3].index].gains[index % 3] =
+                gains[index] / std::pow(tuning_->frequency, index % 3);
+        }
+        last_ = judge(fins);
+        last_.gains.assign(gains.begin(), gains.end());
+        if (last_.allowed() && last_.cost < least_cost_) {
+            least_cost_ = last_.cost;
+            best_gains_ = last_.gains;
+            best_ = std::move(fins);
+        }
+        return last_;
+    }
+
+    // Eased back as far as the rounding needs.
+    void keep_rounded() {
+        const std::vector<FinModel> exact = best_;
+        for (int eased = 0; eased <= 200; ++eased) {
+            for (std::size_t index = 0; index < best_.size(); ++index) {
+                std::ranges::transform(
+                    exact[index].gains, best_[index].gains.begin(),
+                    [eased](double gain) { return to_three_figures(gain * (1 - eased / 200.0)); });
+            }
+            if (judge(best_).allowed()) {
+                return;
+            }
+        }
+    }
+
+    const FinTuning* tuning_;
+    std::vector<FinModel> best_;
+    std::vector<double> best_gains_;
+    std::vector<Moving> moving_;
+    double fixed_cost_ = 0;
+    double least_cost_ = 1;
+    double pitch_ = 0;
+    Trial last_;
+};
+
+}  // namespace
+
+std::vector<FinModel> tuned(std::vector<FinModel> fins, const FinTuning& tuning) {
+    return GainSearch(std::move(fins), tuning).run();
+}
+
+}  // namespace demihull

@@ -1,0 +1,123 @@
+#include "seakeeping/motion_model.hpp"
+
+#include <tbb/parallel_for.h>
+
+#include <algorithm>
+
+#include "demihull/results.hpp"
+#include "numerics/solvers.hpp"
+
+namespace demihull {
+namespace {
+
+// The first root of `balance` near the frequency that the mode would have with no added mass.
+double natural_period(const ScalarFunction& balance, double stiffness, double inertia) {
+    const double dry = std::sqrt(stiffness / inertia);
+    constexpr double step = 1.08;
+    double low = 0.55 * dry;
+    while (low > 0.1 * dry && balance(low) < 0) {
+        low /= square(step);
+    }
+    for (; low < 3 * dry; low *= step) {
+        if (balance(low * step) < 0) {
+            return 2 * pi / find_root(balance, low, low * step, 1e-6 * dry).value_or(no_value);
+        }
+    }
+    return no_value;
+}
+
+}  // namespace
+
+HighSpeedTheory::Stations Hydrodynamics::stations() const {
+    std::call_once(cut_, [this] { stations_ = HighSpeedTheory::prepare(wetted_); });
+    return stations_;
+}
+
+double MotionConditions::high_speed_share(double cos_heading) const {
+    if (method != MotionMethod::Automatic) {
+        return method == MotionMethod::HighSpeed ? 1 : 0;
+    }
+    const double past = std::clamp((froude_number() - 0.15 - 0.05 * cos_heading) / 0.1, 0.0, 1.0);
+    // Rounded, so that the ends of the range are exact.
+    return std::round(1e9 * square(past) * (3 - 2 * past)) / 1e9;
+}
+
+MotionModel::MotionModel(std::shared_ptr<const Hydrodynamics> hydrodynamics,
+                         const MotionConditions& conditions)
+    : hydrodynamics_(std::move(hydrodynamics)),
+      conditions_(conditions),
+      restoring_(hydrodynamics_->strips().pressure({})) {
+    const WettedHulls& wetted = hydrodynamics_->wetted();
+    if (conditions.high_speed_share(-1) > 0) {
+        high_speed_.emplace(hydrodynamics_->stations(), conditions.speed, wetted.gravity_height());
+    }
+    if (conditions.method == MotionMethod::DyachkovMakov) {
+        const bool lifts = conditions.froude_number() > least_lifting_froude_number + 1e-9;
+        paper_.emplace(wetted, hydrodynamics_->strips(), lifts ? conditions.lift : HullLift{});
+    }
+}
+
+Forces MotionModel::equations(const Encounter& wave) const {
+    const StripTheory& strips = hydrodynamics_->strips();
+    const Forces pressure = strips.pressure(wave);
+    Forces forces = pressure;
+    const double share = conditions_.high_speed_share(wave.cos_heading);
+    if (high_speed_ && share > 0) {
+        forces.add(high_speed_->reactions(wave), share);
+    }
+    if (share < 1) {
+        forces.add(strips.reactions(wave), 1 - share);
+    }
+    if (paper_) {
+        paper_->replace_symmetric(forces, wave);
+    }
+    add_body(forces, wave, pressure);
+    return forces;
+}
+
+void MotionModel::add_body(Forces& forces, const Encounter& wave, const Forces& pressure) const {
+    using namespace mode;
+    const MotionConditions& body = conditions_;
+    // The exact GM takes the place of the panels', against the slope of the wave that is felt.
+    const double stiffness = gravity * body.volume * body.gm;
+    const double correction = stiffness - restoring_.impedance[roll][roll].real();
+    const Complex felt = pressure.excitation[heave] / restoring_.impedance[heave][heave];
+    forces.impedance[roll][roll] += correction;
+    forces.excitation[roll] -= i_unit * wave.wave_number * wave.sin_heading * felt * correction;
+
+    const double squared = square(wave.oscillation);
+    const double added = std::max(stiffness - forces.impedance[roll][roll].real(), 0.0) / squared;
+    const double critical = 2 * std::sqrt(std::max(stiffness, 0.0) *
+                                          (body.volume * square(body.roll_gyradius) + added));
+    forces.impedance[roll][roll] += i_unit * wave.oscillation * body.roll_damping * critical;
+
+    const std::array<double, count> gyradii = {1, body.pitch_gyradius, 1, body.roll_gyradius,
+                                               body.yaw_gyradius};
+    for (std::size_t row = 0; row < count; ++row) {
+        forces.impedance[row][row] -= squared * body.volume * square(gyradii[row]);
+    }
+}
+
+std::vector<WaveEquations> MotionModel::equations(const std::vector<Encounter>& waves) const {
+    std::vector<WaveEquations> all(waves.size());
+    tbb::parallel_for(std::size_t{0}, waves.size(), [&](std::size_t index) {
+        all[index] = {waves[index], equations(waves[index])};
+    });
+    return all;
+}
+
+NaturalPeriods MotionModel::natural_periods() const {
+    using namespace mode;
+    const auto period = [this](std::size_t which, double stiffness, double gyradius) {
+        const auto balance = [&](double frequency) {
+            const auto z = equations(Encounter::calm(frequency, conditions_.speed)).impedance;
+            return (z[which][which] - z[which][sway] * z[sway][which] / z[sway][sway]).real();
+        };
+        return natural_period(balance, stiffness, conditions_.volume * square(gyradius));
+    };
+    return {period(heave, restoring_.impedance[heave][heave].real(), 1),
+            period(pitch, restoring_.impedance[pitch][pitch].real(), conditions_.pitch_gyradius),
+            period(roll, gravity * conditions_.volume * conditions_.gm, conditions_.roll_gyradius)};
+}
+
+}  // namespace demihull

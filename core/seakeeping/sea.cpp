@@ -1,0 +1,78 @@
+#include "seakeeping/sea.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace demihull {
+namespace {
+
+struct StateRow {
+    double greatest_height;
+    double mean_height;
+    double peak_period;
+};
+
+// State 1 has no listed period, and state 9 no mean height: they take the nearest.
+constexpr std::array<StateRow, 9> sea_states = {
+    {{0.1, 0.05, 7.5},
+     {0.5, 0.3, 7.5},
+     {1.25, 0.88, 7.5},
+     {2.5, 1.88, 8.8},
+     {4, 3.25, 9.7},
+     {6, 5, 12.4},
+     {9, 7.5, 15},
+     {14, 11.5, 16.4},
+     {std::numeric_limits<double>::infinity(), 14, 20}}};
+
+}  // namespace
+
+double Sea::density(double frequency) const {
+    const double ratio = peak_frequency() / frequency;
+    const double fourth = square(square(ratio));
+    const double scale = square(height) / peak_frequency();
+    if (spectrum == Spectrum::DyachkovMakov) {
+        return scale * (0.2596 * square(ratio) * fourth * std::exp(-1.5 * fourth) +
+                        0.00565 * square(fourth) * std::exp(-0.48 * fourth));
+    }
+    const double two_parameter = 5.0 / 16 * scale * ratio * fourth * std::exp(-1.25 * fourth);
+    if (spectrum == Spectrum::Ittc) {
+        return two_parameter;
+    }
+    const double width = ratio > 1 ? 0.07 : 0.09;
+    return two_parameter * (1 - 0.287 * std::log(peak_enhancement)) *
+           std::pow(peak_enhancement, std::exp(-square((1 / ratio - 1) / width) / 2));
+}
+
+// By the midpoint rule in the logarithm of the frequency.
+double Sea::variance(double above) const {
+    constexpr double step = 0.01;
+    const double first = std::max(above, 0.3 * peak_frequency());
+    double sum = 0;
+    for (int index = 0; index < 500; ++index) {
+        const double frequency = first * std::exp((index + 0.5) * step);
+        sum += density(frequency) * frequency * step;
+    }
+    return sum;
+}
+
+double dyachkov_makov_period(double height) {
+    return 2 * pi / (1.42 * std::pow(height, -0.45));
+}
+
+double fully_developed_period(double height) {
+    return 5 * std::sqrt(height);
+}
+
+Sea sea_of(SeaState state) {
+    const StateRow& row = sea_states.at(static_cast<std::size_t>(state));
+    return {Spectrum::Ittc, row.mean_height, row.peak_period};
+}
+
+SeaState state_of(double height) {
+    return static_cast<SeaState>(
+        std::ranges::lower_bound(sea_states, height, {}, &StateRow::greatest_height) -
+        sea_states.begin());
+}
+
+}  // namespace demihull

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "seakeeping/panels.hpp"
+
+// What every method does with a cross-section, once it knows the flow round it.
+
+namespace demihull {
+
+/// The ways in which a section moves in its own plane: up, to port, and rolling about G.
+namespace shape {
+inline constexpr std::size_t up = 0;
+inline constexpr std::size_t sideways = 1;
+inline constexpr std::size_t rolling = 2;
+inline constexpr std::size_t count = 3;
+}  // namespace shape
+
+/// A number for each panel and each shape.
+using PanelShapes = std::vector<std::array<double, shape::count>>;
+
+/// The shape in which each mode moves the sections.
+inline constexpr std::array<std::size_t, mode::count> shape_of = {
+    shape::up, shape::up, shape::sideways, shape::rolling, shape::sideways};
+
+/// The wetted part of a station that lies to port, or the whole of a hull on the centreline.
+struct Section {
+    double x = 0;           ///< m forward of G
+    double length = 0;      ///< m of hull that it stands for
+    int count = 1;          ///< 2 if it has a mirror image
+    WettedSection outline;  ///< the ends of the panels, with y from the vessel's centreline
+    std::vector<Panel> panels;
+    /// Of each panel: its velocity into the water at unit velocity in each shape.
+    PanelShapes normals;
+
+    Section(double place, double span, int copies, WettedSection panelled_outline,
+            double gravity_height);
+
+    double waterline_breadth() const;
+    double area() const;
+};
+
+/// The force on each mode is -weight times the momentum of the water beside a section, in that
+/// mode's shape. With m(x) the mode's movement, the weight is (iω m + U m') dx along the hull.
+ByMode momentum_weights(const Encounter& wave, const Section& section);
+
+/// It is U m at a transom, where the momentum is shed.
+ByMode transom_weights(const Encounter& wave, double x);
+
+/// m(x) itself.
+std::array<double, mode::count> movement_at(double x);
+
+/// Adds the forces of radiation and diffraction. `reactions` has, for each panel, minus the force
+/// on each mode of the whole vessel when that panel moves into the water at unit velocity.
+/// `m_terms`, if there are any, are the further velocities of the panels for each metre that the
+/// section is displaced in its own steady flow. That flow is taken to rise and fall with the wave.
+void add_reactions(Forces& forces, const Encounter& wave, const Section& section,
+                   std::span<const ByMode> reactions, const PanelShapes& m_terms = {});
+
+/// Adds the restoring and Froude-Krylov forces. Taking both from the same panels makes the vessel
+/// follow a long wave exactly. `gravity_height` is that of G above the water.
+void add_pressure(Forces& forces, const Encounter& wave, const Section& section,
+                  double gravity_height);
+
+}  // namespace demihull

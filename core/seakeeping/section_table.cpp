@@ -1,0 +1,47 @@
+#include "seakeeping/section_table.hpp"
+
+#include "numerics/constants.hpp"
+#include "numerics/interpolation.hpp"
+
+namespace demihull {
+
+std::vector<double> frequency_grid(double length, double low, double high, double fineness) {
+    const double knee = 2 * std::sqrt(gravity / length);
+    std::vector<double> grid{low};
+    while (grid.back() < high) {
+        const double last = grid.back();
+        grid.push_back(last * std::exp(1 / (fineness * (6 + 24 * last / (last + knee)))));
+    }
+    return grid;
+}
+
+SectionTable::SectionTable(const Section& section, bool twin, std::span<const double> frequencies)
+    : section_(section), twin_(twin), nodes_(frequencies.size()) {
+    for (const double frequency : frequencies) {
+        logarithms_.push_back(std::log(frequency));
+    }
+}
+
+void SectionTable::add_flow(SectionFlow& flow, double frequency, double share) const {
+    if (share == 0) {
+        return;
+    }
+    std::call_once(prepared_,
+                   [this] { solver_ = std::make_unique<const SectionSolver>(section_, twin_); });
+    const Stencil stencil = cubic_stencil(logarithms_, std::log(std::abs(frequency)));
+    for (std::size_t step = 0; step < stencil.size; ++step) {
+        const std::size_t index = stencil.first + step;
+        Node& node = nodes_[index];
+        std::call_once(node.solved,
+                       [&] { node.flow = solver_->solve(std::exp(logarithms_[index])); });
+        const double weight = share * stencil.weights[step];
+        for (std::size_t panel = 0; panel < flow.size(); ++panel) {
+            for (std::size_t column = 0; column < shape::count; ++column) {
+                const Complex value = node.flow[panel][column];
+                flow[panel][column] += weight * (frequency < 0 ? std::conj(value) : value);
+            }
+        }
+    }
+}
+
+}  // namespace demihull

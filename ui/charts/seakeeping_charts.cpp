@@ -1,0 +1,270 @@
+#include "ui/charts/seakeeping_charts.hpp"
+
+#include "design/units.hpp"
+#include "ui/charts/chart_parts.hpp"
+#include "ui/document/outcome.hpp"
+#include "ui/models/grid.hpp"
+#include "ui/style/text.hpp"
+
+namespace demihull::ui {
+namespace {
+
+struct MotionWords {
+    std::string key;
+    QString title;
+    QString measure;
+};
+
+MotionWords words_for(Motion motion) {
+    const std::array<MotionWords, 3> words = {{{"heave", "Heave", "Per wave amplitude"},
+                                               {"pitch", "Pitch", "Per wave slope"},
+                                               {"roll", "Roll", "Per wave slope"}}};
+    return words.at(static_cast<std::size_t>(motion));
+}
+
+// Roll is left out where the sea does not cause any.
+void drop_still(ChartSpec& spec) {
+    std::erase_if(spec.series, [](const Series& series) {
+        return series.name.startsWith("Roll") &&
+               std::ranges::all_of(series.y, [](double y) { return y == 0; });
+    });
+}
+
+QString passage(const Results& motions) {
+    const Value* method = motions.find("motion_method");
+    return method == nullptr ? ""
+                             : QString(" at %1, %2°, %3")
+                                   .arg(figure(motions, "speed"))
+                                   .arg(motions.number("heading"), 0, 'g', 4)
+                                   .arg(qt(std::get<std::string>(method->content)));
+}
+
+void add_tank_points(ChartSpec& spec, const Results& motions,
+                     const std::vector<std::string_view>& keys) {
+    for (const Series& column : spec.series.empty()
+                                    ? std::vector<Series>{}
+                                    : table_chart({}, {}, motions, "measured", keys).series) {
+        std::vector<std::pair<double, double>> points;
+        points.reserve(column.x.size());
+        for (std::size_t i = 0; i < column.x.size(); ++i) {
+            points.emplace_back(column.x[i], column.y[i]);
+        }
+        std::ranges::sort(points, {}, &std::pair<double, double>::first);
+        Series& tank =
+            spec.series.emplace_back(Series{column.name + ", tank", {}, {}, Series::Look::Points});
+        for (const auto& [x, y] : points) {
+            tank.x.push_back(x);
+            tank.y.push_back(y);
+        }
+    }
+}
+
+// A measure along the hull, and the same without fins.
+ChartSpec along_hull_chart(const Results& results, std::string_view table, const QString& title,
+                           const QString& y_label, const std::string& key) {
+    ChartSpec spec = table_chart(title, y_label, results, table, {key, key + "_without_fins"});
+    spec.x_axis.label = "Along the hull, from aft";
+    if (spec.series.size() == 2) {
+        spec.series.front().name = "With fins";
+        spec.series.back().name = "Without fins";
+    }
+    return spec;
+}
+
+ChartSpec against_freeboard(const Results& results, std::string_view table, const QString& title,
+                            const std::string& key) {
+    ChartSpec spec = along_hull_chart(results, table, title, "Above the waterline", key);
+    if (!spec.series.empty()) {
+        spec.series.push_back(table_chart({}, {}, results, table, {"freeboard"}).series.front());
+    }
+    return spec;
+}
+
+ChartSpec spectrum_chart(const Outcome& outcome, const QString& title,
+                         const std::vector<std::string_view>& keys) {
+    ChartSpec spec = table_chart(title, "Spectral density", *outcome.seaway, "spectra", keys);
+    drop_still(spec);
+    spec.x_axis.label = "Wave frequency";
+    spec.x_range = {0, 4 * 2 * pi / outcome.seaway->number("peak_period")};
+    return spec;
+}
+
+struct MapMeasure {
+    const char* title;
+    std::string_view key;
+    Number SeaInputs::* limit = nullptr;
+};
+
+constexpr std::array<MapMeasure, 9> map_measures = {
+    {{"Use of the nearest limit", "limit_use"},
+     {"RMS vertical acceleration", "acceleration_rms", &SeaInputs::acceleration_limit},
+     {"Sick in two hours", "motion_sickness", &SeaInputs::sickness_limit},
+     {"Waves that reach the deck", "deck_wetness", &SeaInputs::wetness_limit},
+     {"Slams per hour", "slams_per_hour"},
+     {"RMS relative motion", "relative_motion_rms"},
+     {"RMS heave", "heave_rms"},
+     {"RMS pitch", "pitch_rms"},
+     {"RMS roll", "roll_rms", &SeaInputs::roll_limit}}};
+
+}  // namespace
+
+ChartSpec rao_chart(const Outcome& outcome) {
+    const Results& motions = *outcome.motions;
+    ChartSpec spec = table_chart("RAOs" + passage(motions), "Response", motions, "rao",
+                                 {"heave", "pitch", "roll"});
+    drop_still(spec);
+    for (Series& series : spec.series) {
+        series.name += series.name == "Heave" ? "/wave amplitude" : "/wave slope";
+    }
+    add_tank_points(spec, motions, {"heave", "pitch", "roll"});
+    return spec;
+}
+
+ChartSpec phase_chart(const Outcome& outcome) {
+    ChartSpec spec = table_chart("Phases", "Lead on the wave at G", *outcome.motions, "rao",
+                                 {"heave_phase", "pitch_phase", "roll_phase"});
+    drop_still(spec);
+    // Unwrapped from the long-wave end, so that no curve leaps across the chart.
+    for (Series& series : spec.series) {
+        for (std::size_t i = series.y.size() - 1; i > 0; --i) {
+            series.y[i - 1] = series.y[i] + std::remainder(series.y[i - 1] - series.y[i], 360);
+        }
+    }
+    return spec;
+}
+
+ChartSpec fin_effect_chart(const Outcome& outcome, Motion motion) {
+    const MotionWords words = words_for(motion);
+    ChartSpec spec = table_chart(words.title, words.measure, *outcome.motions, "rao",
+                                 {words.key, words.key + "_without_fins"});
+    for (Series& series : spec.series) {
+        series.name = &series == &spec.series.back() ? "Without fins" : "With fins";
+    }
+    return spec;
+}
+
+ChartSpec fin_reduction_chart(const Outcome& outcome) {
+    ChartSpec spec = table_chart("Reduction by the fins", "Reduction", *outcome.motions, "rao",
+                                 {"heave_reduction", "pitch_reduction", "roll_reduction"});
+    for (std::size_t index = 0; index < spec.series.size(); ++index) {
+        spec.series[index].name = words_for(static_cast<Motion>(index)).title;
+        // Where the bare hull hardly moves, the ratio says little.
+        spec.series[index].look = Series::Look::Overlay;
+    }
+    drop_still(spec);
+    spec.least_y_range = {-20, 80};
+    spec.why_empty = outcome.report->vessel.design.fins.empty() ? "Add a fin to see what it does."
+                                                                : spec.why_empty;
+    return spec;
+}
+
+ChartSpec regular_wetness_chart(const Outcome& outcome) {
+    return against_freeboard(*outcome.motions, "regular_wave",
+                             "How high the water comes in this wave", "relative_motion");
+}
+
+ChartSpec motion_method_chart(const Outcome& outcome, Motion motion) {
+    const MotionWords words = words_for(motion);
+    const std::array<QString, 4> names = {"", "Strip", "High-speed", "Dyachkov and Makov"};
+    ChartSpec whole{.title = words.title};
+    QStringList cautions;
+    for (const auto& [method, results] : *outcome.methods) {
+        const QString& name = names.at(static_cast<std::size_t>(method));
+        ChartSpec one = table_chart(words.title, words.measure, results, "rao", {words.key});
+        if (!one.caution.isEmpty()) {
+            cautions << name + ": " + one.caution;
+        }
+        for (Series& series : one.series) {
+            series.name = name + (one.caution.isEmpty() ? "" : " ⚠");
+        }
+        one.series.insert(one.series.begin(), whole.series.begin(), whole.series.end());
+        whole = std::move(one);
+    }
+    whole.caution = cautions.join(' ');
+    add_tank_points(whole, outcome.methods->front().results, {words.key});
+    return whole;
+}
+
+ChartSpec wave_spectrum_chart(const Outcome& outcome) {
+    return spectrum_chart(outcome, "Wave and heave spectra",
+                          {"wave_spectrum", "heave_spectrum", "heave_spectrum_without_fins"});
+}
+
+ChartSpec angle_spectrum_chart(const Outcome& outcome) {
+    return spectrum_chart(outcome, "Pitch and roll spectra",
+                          {"pitch_spectrum", "pitch_spectrum_without_fins", "roll_spectrum",
+                           "roll_spectrum_without_fins"});
+}
+
+ChartSpec acceleration_chart(const Outcome& outcome) {
+    ChartSpec spec = along_hull_chart(*outcome.seaway, "along_hull", "Vertical acceleration", "RMS",
+                                      "acceleration_rms");
+    const double limit = outcome.report->vessel.design.sea.acceleration_limit();
+    spec.levels = {{QString("Limit, %1 g").arg(limit / gravity, 0, 'g', 2),
+                    shown(limit, Quantity::Acceleration)}};
+    return spec;
+}
+
+ChartSpec sickness_chart(const Outcome& outcome) {
+    ChartSpec spec = along_hull_chart(*outcome.seaway, "along_hull", "Motion sickness",
+                                      "Sick in two hours", "motion_sickness");
+    spec.levels = {
+        {"Limit", shown(outcome.report->vessel.design.sea.sickness_limit(), Quantity::Fraction)}};
+    return spec;
+}
+
+ChartSpec wetness_chart(const Outcome& outcome) {
+    return against_freeboard(*outcome.seaway, "along_hull", "How high 3 % of the waves come",
+                             "relative_motion_3_percent");
+}
+
+ChartSpec slam_chart(const Outcome& outcome) {
+    ChartSpec spec = along_hull_chart(
+        *outcome.seaway, "along_hull",
+        is_catamaran(outcome.report->vessel.design) ? "Wet-deck slams" : "Bottom slams", "Slams",
+        "slams_per_hour");
+    spec.least_y_range = {0, 1};
+    return spec;
+}
+
+QStringList operability_measures() {
+    QStringList titles;
+    for (const MapMeasure& measure : map_measures) {
+        titles << measure.title;
+    }
+    return titles;
+}
+
+ChartSpec operability_chart(const Outcome& outcome, int measure) {
+    const Results& results = *outcome.operability;
+    const auto& [title, key, limit] = map_measures.at(measure);
+    ChartSpec spec{
+        .title = title, .why_empty = why_not_applicable(results), .caution = caution_of(results)};
+    const Table* table = results.find_table("operability");
+    if (table == nullptr) {
+        return spec;
+    }
+    const Column& values = table->column(key);
+    const std::vector<double>& speeds = table->column("speed").numbers;
+    spec.x_axis = axis("Heading", Quantity::Angle);
+    spec.y_axis = axis(title, values.quantity);
+    spec.x_range = {0, 180};
+    for (std::size_t row = 0; row < speeds.size(); ++row) {
+        if (row == 0 || speeds[row] != speeds[row - 1]) {
+            spec.series.push_back({qt(format_brief(speeds[row], Quantity::Speed)), {}, {}});
+        }
+        spec.series.back().x.push_back(table->column("heading").numbers[row]);
+        spec.series.back().y.push_back(shown(values.numbers[row], values.quantity));
+    }
+    const Design& design = outcome.report->vessel.design;
+    if (limit != nullptr || measure == 0) {
+        spec.levels = {
+            {"Limit", shown(limit == nullptr ? 1 : (design.sea.*limit)(), values.quantity)}};
+    }
+    spec.marks = {
+        {"Design", design.seakeeping.heading(),
+         design.seakeeping.speed() / speeds.back() * static_cast<double>(spec.series.size() - 1)}};
+    return spec;
+}
+
+}  // namespace demihull::ui

@@ -1,0 +1,79 @@
+#include "ui/pages/fin_panel.hpp"
+
+#include <QMenu>
+#include <QToolButton>
+
+#include "demihull/error.hpp"
+#include "study/study.hpp"
+#include "ui/charts/chart_parts.hpp"
+#include "ui/document/design_document.hpp"
+#include "ui/document/lane.hpp"
+#include "ui/pages/entry_panel.hpp"
+#include "ui/style/text.hpp"
+
+namespace demihull::ui {
+namespace {
+
+constexpr const char* fin_hint = "Level fins, on each hull. With no gains they are passive.";
+
+class FinPanel : public EntryPanel {
+public:
+    explicit FinPanel(DesignDocument& document)
+        : EntryPanel(document, List::Fins, fin_hint), document_(&document) {
+        auto* button = new QToolButton;
+        auto* menu = new QMenu(button);
+        menu->addAction(tr("For the least pitch"), this, [this] { tune(FinGoal::Pitch); })
+            ->setObjectName("tune_pitch");
+        menu->addAction(tr("For the least acceleration"), this,
+                        [this] { tune(FinGoal::Acceleration); });
+        button->setObjectName("release");
+        button->setText(tr("Tune fins ▾"));
+        button->setToolTip(tr("Find the best gains for this speed, heading and irregular sea"));
+        button->setMenu(menu);
+        button->setPopupMode(QToolButton::InstantPopup);
+        add_control(button);
+        connect(&document, &DesignDocument::changed, this, [this] {
+            set_hint(lane_.busy() ? tr("The design changed, so the tuning was dropped.")
+                                  : fin_hint);
+            lane_.abandon();
+        });
+    }
+
+private:
+    void tune(FinGoal goal) {
+        set_hint(tr("Tuning…"));
+        lane_.submit([this, goal, design = document_->design(),
+                      load_case = document_->load_case()]() -> Lane::Delivery {
+            try {
+                Study study;
+                const TunedFins found =
+                    study.seakeeping().tune_fins(study.vessel(design, load_case), goal);
+                return [=, this] { adopt(found, goal); };
+            } catch (const std::exception& error) {
+                return
+                    [this, cause = qt(error.what())] { set_hint(tr("Not tuned. %1.").arg(cause)); };
+            }
+        });
+    }
+
+    void adopt(const TunedFins& found, FinGoal goal) {
+        Design design = document_->design();
+        found.pin_into(design);
+        document_->edit(std::move(design), tr("Tune fins"));
+        const std::string what = goal == FinGoal::Pitch ? "pitch" : "acceleration";
+        set_hint(tr("Tuned: RMS %1 is %2, against %3 with the fins fixed.")
+                     .arg(qt(what), figure(found.results, what + "_rms_tuned_fins"),
+                          figure(found.results, what + "_rms_fixed_fins")));
+    }
+
+    DesignDocument* document_;
+    Lane lane_;
+};
+
+}  // namespace
+
+Panel* new_fin_panel(DesignDocument& document) {
+    return new FinPanel(document);
+}
+
+}  // namespace demihull::ui

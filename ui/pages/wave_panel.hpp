@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/pages/panel.hpp"
+
+namespace demihull::ui {
+
+/// The boat moving in the design's regular wave. It plays while it is in view.
+Panel* new_wave_panel();
+
+}  // namespace demihull::ui
