@@ -110,6 +110,21 @@ double stability_margin(std::span<const WaveEquations> calm, std::span<const Fin
     constexpr int substeps = 8;
     const double speed = calm.front().wave.speed;
     NyquistPath path(fins);
+    // Below the frequencies given the stiffness and the damping stay as they are, and above them
+    // the added mass and the damping.
+    constexpr int steps_beyond = 80;
+    const auto visit_beyond = [&](WaveEquations end, int step) {
+        const double factor = std::pow(1.12, step);
+        for (ByMode& row : end.bare.impedance) {
+            for (Complex& term : row) {
+                term = {term.real() * square(std::max(factor, 1.0)), term.imag() * factor};
+            }
+        }
+        path.visit(Encounter::calm(end.wave.oscillation * factor, speed), end.bare);
+    };
+    for (int step = -steps_beyond; step < 0; ++step) {
+        visit_beyond(calm.front(), step);
+    }
     for (std::size_t index = 1; index < calm.size(); ++index) {
         for (int step = 0; step < substeps; ++step) {
             const double share = 1.0 * step / substeps;
@@ -122,16 +137,8 @@ double stability_margin(std::span<const WaveEquations> calm, std::span<const Fin
                        between);
         }
     }
-    // From there on the added mass and the damping stay as they are.
-    for (int step = 0; step < 100; ++step) {
-        const double factor = std::pow(1.1, step);
-        Forces beyond = calm.back().bare;
-        for (ByMode& row : beyond.impedance) {
-            for (Complex& term : row) {
-                term = {term.real() * square(factor), term.imag() * factor};
-            }
-        }
-        path.visit(Encounter::calm(calm.back().wave.oscillation * factor, speed), beyond);
+    for (int step = 0; step < steps_beyond; ++step) {
+        visit_beyond(calm.back(), step);
     }
     return path.margin();
 }

@@ -49,7 +49,7 @@ MotionModel::MotionModel(std::shared_ptr<const Hydrodynamics> hydrodynamics,
       restoring_(hydrodynamics_->strips().pressure({})) {
     const WettedHulls& wetted = hydrodynamics_->wetted();
     if (conditions.high_speed_share(-1) > 0) {
-        high_speed_.emplace(hydrodynamics_->stations(), conditions.speed, wetted.gravity_height());
+        high_speed_.emplace(hydrodynamics_->stations(), conditions.speed);
     }
     if (conditions.method == MotionMethod::DyachkovMakov) {
         const bool lifts = conditions.froude_number() > least_lifting_froude_number + 1e-9;

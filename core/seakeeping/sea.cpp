@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <span>
 
 namespace demihull {
 namespace {
@@ -13,9 +14,9 @@ struct StateRow {
     double peak_period;
 };
 
-// State 1 has no listed period, and state 9 no mean height: they take the nearest.
+// State 1 has no listed period, and state 9 no mean height: it has its least.
 constexpr std::array<StateRow, 9> sea_states = {
-    {{0.1, 0.05, 7.5},
+    {{0.1, 0.05, 0},
      {0.5, 0.3, 7.5},
      {1.25, 0.88, 7.5},
      {2.5, 1.88, 8.8},
@@ -60,13 +61,20 @@ double dyachkov_makov_period(double height) {
     return 2 * pi / (1.42 * std::pow(height, -0.45));
 }
 
-double fully_developed_period(double height) {
-    return 5 * std::sqrt(height);
+double ocean_period(double height) {
+    const auto listed = std::span(sea_states).subspan(1);
+    const auto above = std::ranges::lower_bound(listed, height, {}, &StateRow::mean_height);
+    if (above == listed.begin() || above == listed.end()) {
+        const StateRow& nearest = above == listed.end() ? listed.back() : listed.front();
+        return nearest.peak_period * std::sqrt(height / nearest.mean_height);
+    }
+    const StateRow& below = *(above - 1);
+    return std::lerp(below.peak_period, above->peak_period,
+                     (height - below.mean_height) / (above->mean_height - below.mean_height));
 }
 
-Sea sea_of(SeaState state) {
-    const StateRow& row = sea_states.at(static_cast<std::size_t>(state));
-    return {Spectrum::Ittc, row.mean_height, row.peak_period};
+double height_of(SeaState state) {
+    return sea_states.at(static_cast<std::size_t>(state)).mean_height;
 }
 
 SeaState state_of(double height) {

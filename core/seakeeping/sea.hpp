@@ -22,11 +22,12 @@ struct Sea {
 /// Where Dyachkov and Makov's equation (25) peaks, for its height.
 double dyachkov_makov_period(double height);
 
-/// Of a fully developed sea with this significant height (Pierson and Moskowitz).
-double fully_developed_period(double height);
+/// The likeliest peak period of the open North Atlantic at a significant height, between those that
+/// STANAG 4194 lists. Beyond them the waves keep their steepness.
+double ocean_period(double height);
 
-/// The mean significant height and likeliest peak period of the North Atlantic (STANAG 4194).
-Sea sea_of(SeaState state);
+/// The mean significant height of a state there.
+double height_of(SeaState state);
 
 /// The WMO state that a significant height lies in.
 SeaState state_of(double height);

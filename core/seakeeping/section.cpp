@@ -5,41 +5,9 @@
 namespace demihull {
 namespace {
 
-// m'(x)
-constexpr std::array<double, mode::count> movement_slope = {0, -1, 0, 0, 1};
-
-// Encounter::head_at() without its phase along the hull, and with the odd part over -i.
-std::pair<double, double> head_across(const Encounter& wave, double y, double decay) {
-    const double across = wave.wave_number * wave.sin_heading * y;
-    return across == 0 ? std::pair(decay, 0.0)
-                       : std::pair(decay * std::cos(across), decay * std::sin(across));
-}
-
 Complex phase_along(const Encounter& wave, const Section& section) {
     return std::polar(1.0, -wave.wave_number * wave.cos_heading * section.x);
 }
-
-// The reactions to the panels' moving in each shape, and as the wave's water does.
-struct Projection {
-    std::array<ByMode, shape::count> shapes{};
-    ByMode wave{};
-
-    void add(const ByMode& reaction, const std::array<double, shape::count>& normal,
-             double sin_heading, const std::pair<double, double>& head) {
-        const auto [even, odd] = head;
-        const double sideways = sin_heading * normal[shape::sideways];
-        for (std::size_t row = 0; row < mode::count; ++row) {
-            if (is_symmetric(row)) {
-                shapes[shape::up][row] += reaction[row] * normal[shape::up];
-                wave[row] += reaction[row] * (even * normal[shape::up] - odd * sideways);
-            } else {
-                shapes[shape::sideways][row] += reaction[row] * normal[shape::sideways];
-                shapes[shape::rolling][row] += reaction[row] * normal[shape::rolling];
-                wave[row] += reaction[row] * (odd * normal[shape::up] + even * sideways);
-            }
-        }
-    }
-};
 
 }  // namespace
 
@@ -78,6 +46,12 @@ std::array<double, mode::count> movement_at(double x) {
     return {1, -x, 1, 1, x};
 }
 
+std::pair<double, double> head_across(const Encounter& wave, double y, double decay) {
+    const double across = wave.wave_number * wave.sin_heading * y;
+    return across == 0 ? std::pair(decay, 0.0)
+                       : std::pair(decay * std::cos(across), decay * std::sin(across));
+}
+
 ByMode momentum_weights(const Encounter& wave, const Section& section) {
     ByMode weights;
     for (std::size_t row = 0; row < mode::count; ++row) {
@@ -96,29 +70,42 @@ ByMode transom_weights(const Encounter& wave, double x) {
 }
 
 void add_reactions(Forces& forces, const Encounter& wave, const Section& section,
-                   std::span<const ByMode> reactions, const PanelShapes& m_terms) {
-    Projection moving;
-    Projection displaced;
+                   std::span<const ByMode> reactions, std::span<const double> m_terms) {
+    std::array<ByMode, shape::count> radiation{};
+    ByMode steady{};
+    ByMode diffraction{};
     for (std::size_t index = 0; index < section.panels.size(); ++index) {
         const Complex middle = section.panels[index].middle;
-        const auto head =
+        const auto& normal = section.normals[index];
+        const auto [even, odd] =
             head_across(wave, middle.real(), std::exp(wave.wave_number * middle.imag()));
-        moving.add(reactions[index], section.normals[index], wave.sin_heading, head);
-        if (!m_terms.empty()) {
-            displaced.add(reactions[index], m_terms[index], wave.sin_heading, head);
+        const double sideways = wave.sin_heading * normal[shape::sideways];
+        const double m_term = m_terms.empty() ? 0 : m_terms[index];
+        const Complex even_flow(even * m_term,
+                                wave.frequency * (even * normal[shape::up] - odd * sideways));
+        const double odd_flow = wave.frequency * (odd * normal[shape::up] + even * sideways);
+        for (std::size_t row = 0; row < mode::count; ++row) {
+            const Complex reaction = reactions[index][row];
+            if (is_symmetric(row)) {
+                radiation[shape::up][row] += reaction * normal[shape::up];
+                steady[row] += reaction * m_term;
+                diffraction[row] += reaction * even_flow;
+            } else {
+                radiation[shape::sideways][row] += reaction * normal[shape::sideways];
+                radiation[shape::rolling][row] += reaction * normal[shape::rolling];
+                diffraction[row] += reaction * odd_flow;
+            }
         }
     }
-    const Complex along = phase_along(wave, section);
-    const Sides phase{along, -i_unit * along};
+    const Complex phase = phase_along(wave, section);
     for (std::size_t row = 0; row < mode::count; ++row) {
-        forces.excitation[row] +=
-            phase.driving(row) * (i_unit * wave.frequency * moving.wave[row] + displaced.wave[row]);
+        forces.excitation[row] += phase * diffraction[row];
         for (std::size_t column = 0; column < mode::count; ++column) {
             const double movement = movement_at(section.x)[column];
             const Complex velocity(-wave.speed * movement_slope[column],
                                    wave.oscillation * movement);
-            forces.impedance[row][column] += moving.shapes[shape_of[column]][row] * velocity +
-                                             displaced.shapes[shape_of[column]][row] * movement;
+            forces.impedance[row][column] += radiation[shape_of[column]][row] * velocity +
+                                             (is_symmetric(column) ? steady[row] * movement : 0.0);
         }
     }
 }

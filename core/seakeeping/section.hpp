@@ -14,9 +14,6 @@ inline constexpr std::size_t rolling = 2;
 inline constexpr std::size_t count = 3;
 }  // namespace shape
 
-/// A number for each panel and each shape.
-using PanelShapes = std::vector<std::array<double, shape::count>>;
-
 /// The shape in which each mode moves the sections.
 inline constexpr std::array<std::size_t, mode::count> shape_of = {
     shape::up, shape::up, shape::sideways, shape::rolling, shape::sideways};
@@ -29,7 +26,7 @@ struct Section {
     WettedSection outline;  ///< the ends of the panels, with y from the vessel's centreline
     std::vector<Panel> panels;
     /// Of each panel: its velocity into the water at unit velocity in each shape.
-    PanelShapes normals;
+    std::vector<std::array<double, shape::count>> normals;
 
     Section(double place, double span, int copies, WettedSection panelled_outline,
             double gravity_height);
@@ -45,15 +42,20 @@ ByMode momentum_weights(const Encounter& wave, const Section& section);
 /// It is U m at a transom, where the momentum is shed.
 ByMode transom_weights(const Encounter& wave, double x);
 
-/// m(x) itself.
+/// m(x) itself, and m'(x).
 std::array<double, mode::count> movement_at(double x);
+inline constexpr std::array<double, mode::count> movement_slope = {0, -1, 0, 0, 1};
+
+/// Encounter::head_at() without its phase along the hull, and with the odd part over -i. `decay`
+/// is exp(kz).
+std::pair<double, double> head_across(const Encounter& wave, double y, double decay);
 
 /// Adds the forces of radiation and diffraction. `reactions` has, for each panel, minus the force
 /// on each mode of the whole vessel when that panel moves into the water at unit velocity.
 /// `m_terms`, if there are any, are the further velocities of the panels for each metre that the
-/// section is displaced in its own steady flow. That flow is taken to rise and fall with the wave.
+/// section rises against the wave.
 void add_reactions(Forces& forces, const Encounter& wave, const Section& section,
-                   std::span<const ByMode> reactions, const PanelShapes& m_terms = {});
+                   std::span<const ByMode> reactions, std::span<const double> m_terms = {});
 
 /// Adds the restoring and Froude-Krylov forces. Taking both from the same panels makes the vessel
 /// follow a long wave exactly. `gravity_height` is that of G above the water.

@@ -2,14 +2,25 @@
 
 #include "seakeeping/section.hpp"
 
+// A hull at speed heaves and pitches in its own steady flow, Φ, as in Faltinsen and Zhao (1991).
+// That flow is taken to rise and fall with the wave, so that a long wave is followed exactly.
+
 namespace demihull {
 
 struct Station;
 
-/// The m-terms of Ogilvie and Tuck (1969), -(n·∇) of the steady cross flow and of its moment about
-/// G, for each station. That flow, with its waves, comes from the same march as the unsteady one,
-/// as in Faltinsen and Zhao (1991). `speed` in m/s, positive; `gravity_height` in metres.
-std::vector<PanelShapes> steady_m_terms(const std::vector<Station>& stations, double speed,
-                                        double gravity_height);
+/// For each panel of a station.
+struct SteadyFlow {
+    std::vector<double> upwash;   ///< ∂Φ/∂z, in m/s
+    std::vector<double> m_terms;  ///< Ogilvie and Tuck's -∂²Φ/∂n∂z, in 1/s
+};
+
+/// With its waves, from the same march as the unsteady flow. `speed` in m/s, positive.
+std::vector<SteadyFlow> steady_flows(const std::vector<Station>& stations, double speed);
+
+/// Adds the change in the steady pressure as a section moves. `shed` is its part of the
+/// transom_weights().
+void add_steady_restoring(Forces& forces, const Encounter& wave, const Section& section,
+                          const SteadyFlow& flow, const ByMode& shed);
 
 }  // namespace demihull

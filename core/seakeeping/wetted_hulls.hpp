@@ -5,7 +5,7 @@
 
 namespace demihull {
 
-/// How finely the hulls are cut. Doubling any of these moves the motions by about 0.02 or less.
+/// How finely the hulls are cut. Doubling any of these moves a resonant peak by a few per cent.
 struct Resolution {
     int strips = 25;  ///< at Gauss's points; 25 integrate a wave an eighth as long as the hull
     int strip_panels = 28;    ///< within 1 % of Ursell's semicircle up to KR = 2.4

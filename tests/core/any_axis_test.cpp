@@ -140,5 +140,16 @@ TEST(Polar, TheLeastEnergyOfTheBoxesIsThatOfPlainHeel) {
                 1, 1e-3);
 }
 
+TEST(Polar, AFlopFromFloatToFloatIsNoCapsize) {
+    const auto weakest = [](const std::vector<std::string>& settings) {
+        return with(Project(source_path("resources/examples/6-trimaran.toml")), settings)
+            .polar({{0}})
+            .number("weakest_righting_moment");
+    };
+    const double level = weakest({"float.z=0.6"});
+    EXPECT_NEAR(weakest({"float.z=0.6", "load_case.lcg=4.9"}), level, 0.1 * level);
+    EXPECT_NEAR(weakest({"float.z=0.8"}), level, 0.1 * level);
+}
+
 }  // namespace
 }  // namespace demihull::test

@@ -184,5 +184,40 @@ TEST(GzTable, IsReadAsOtherProgramsWriteIt) {
                 HasSubstr("gz.csv:3"));
 }
 
+TEST(Criteria, TheLimitingKgOfAListingCaseIsWhereItsVerdictTurns) {
+    Project project(source_path("resources/examples/3-workboat.toml"));
+    project.select_load_case("Cargo to port");
+    const double limit = project.cross_curves({{project.gz().number("mass")}})
+                             .table("limiting_kg")
+                             .column("limiting_kg")
+                             .numbers[0];
+    for (const auto& [factor, verdict] : {std::pair{0.99, "pass"}, {1.01, "fail"}}) {
+        project.set("load_case.vcg", std::to_string(factor * limit));
+        EXPECT_EQ(text_value(project.criteria(), "verdict"), verdict);
+    }
+}
+
+TEST(Criteria, BothSidesOfATableAreJudged) {
+    const Scratch scratch;
+    const std::string starboard = "0,0\n10,0.2\n20,0.4\n30,0.55\n40,0.5\n50,0.3\n";
+    const auto verdict = [&](const std::string& port) {
+        return text_value(
+            Project().criteria({.rules = {"is-code"},
+                                .gz_table = scratch.write("gz.csv", "heel,gz\n" + port + starboard),
+                                .pinned_values_only = true}),
+            "verdict");
+    };
+    EXPECT_EQ(verdict("-20,-0.4\n-10,-0.2\n"), "pass");
+    EXPECT_EQ(verdict("-50,-0.01\n-30,-0.05\n-10,-0.02\n"), "fail");
+}
+
+TEST(Criteria, BenedeksCurveIsNotJudgedPastTheDeckEdge) {
+    const Results results =
+        with(Project(case_file("benedek")),
+             {"hull.freeboard=0.1", "criteria.wind_area=5", "criteria.wind_lever=1"})
+            .criteria();
+    EXPECT_EQ(text_value(results, "verdict"), "not evaluated");
+}
+
 }  // namespace
 }  // namespace demihull::test

@@ -53,11 +53,11 @@ struct Oscillator {
 
 FinModel random_fin(Dice& dice) {
     return {.place = {dice.between(-5, 5), 0, -0.6},
-            .area = dice.between(0.2, 1.5),
+            .area = dice.between(0.5, 3),
             .lift_slope = 3.5,
             .added_volume = 0.2,
             .carried_by_wave = false,
-            .gains = {dice.between(-8, 8), dice.between(-2, 2), dice.between(-0.5, 0.5)}};
+            .gains = {dice.between(-12, 12), dice.between(-3, 3), dice.between(-1, 1)}};
 }
 
 TEST(Fins, HelmboldAndPabstHaveTheirKnownValues) {
@@ -127,7 +127,7 @@ TEST(Fins, DoNothingInALongWave) {
 
 TEST(Fins, WarnOfInstabilityStallAndTheirLimit) {
     for (const std::string gain :
-         {"fin.gain_pitch_rate=-3", "fin.gain_pitch=-60", "fin.gain_pitch_acceleration=-5"}) {
+         {"fin.gain_pitch_rate=-10", "fin.gain_pitch=-60", "fin.gain_pitch_acceleration=-5"}) {
         EXPECT_THAT(warnings(with_bow_fin({gain}).rao(), WarningCode::NoEquilibrium),
                     HasSubstr("unstable"))
             << gain;
@@ -163,8 +163,9 @@ TEST(Fins, TuningBeatsEveryAllowedGainOnAGrid) {
         }
     }
     const Results gentle = project.tune_fins(FinGoal::Acceleration);
-    EXPECT_LT(gentle.number("acceleration_rms_tuned_fins"),
-              0.95 * gentle.number("acceleration_rms_fixed_fins"));
+    EXPECT_LT(
+        gentle.number("acceleration_rms_tuned_fins"),
+        std::min(gentle.number("acceleration_rms_fixed_fins"), tuned.number("acceleration_rms")));
 }
 
 TEST(Fins, TuningNeedsFinsAndSpeed) {

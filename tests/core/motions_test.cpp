@@ -94,9 +94,9 @@ double mean_tank_error(const std::string& method) {
 
 // PDStrip's mean error over the same 14 curves is 0.29, and plain 2.5D theory's 0.20.
 TEST(Motions, TankErrors) {
-    EXPECT_LT(mean_tank_error("auto"), 0.17);
+    EXPECT_LT(mean_tank_error("auto"), 0.15);
     EXPECT_LT(mean_tank_error("strip"), 0.29);
-    EXPECT_LT(mean_tank_error("dyachkov-makov"), 0.6);
+    EXPECT_LT(mean_tank_error("dyachkov-makov"), 0.29);
 }
 
 TEST(Motions, Delft372HasTheTanksPhasesWhereItMoves) {

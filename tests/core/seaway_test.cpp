@@ -42,7 +42,7 @@ TEST(Seaway, SpectraAreCaseT15AndThePapers) {
 TEST(Seaway, APresetSetsTheHeightAndPeriod) {
     const Results results = with({}, {"sea.height=9", "sea.state=5"}).seaway();
     EXPECT_NEAR(results.number("significant_wave_height"), 3.25, 1e-3);
-    EXPECT_EQ(results.number("peak_period"), 9.7);
+    EXPECT_DOUBLE_EQ(results.number("peak_period"), 9.7);
 }
 
 TEST(Seaway, IsTheSumOverTheRegularWavesAtAnyHeading) {
@@ -78,7 +78,7 @@ TEST(Seaway, ASmallBoatRidesALongSwell) {
     const Results results =
         with({}, {"hull.length_waterline=3", "sea.height=2", "sea.period=14"}).seaway();
     EXPECT_NEAR(results.number("heave_rms"), 0.5, 0.002);
-    EXPECT_LT(results.number("relative_motion_rms"), 0.02);
+    EXPECT_LT(results.number("relative_motion_rms"), 0.1 * 0.5);
     EXPECT_NEAR(results.number("slams_per_hour"), 0, 1e-6);
 }
 

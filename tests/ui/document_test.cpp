@@ -106,7 +106,7 @@ TEST_F(Document, AStaleResultNeverReplacesANewerOne) {
         type("seakeeping.speed", QString::number(edit / 20.0) + " m/s");
         QTest::qWait(static_cast<int>(dice.between(0, 20)));
     }
-    EXPECT_FALSE(settled().motions_late);
+    EXPECT_FALSE(settled().late.contains(ui::Source::Motions));
     EXPECT_TRUE(std::ranges::is_sorted(spacings) && std::ranges::is_sorted(speeds));
     EXPECT_EQ(spacings.back(), 8);
     EXPECT_EQ(speeds.back(), 3);
@@ -120,7 +120,7 @@ TEST_F(Document, AnExportWaitsForThePartsThatAreNotInView) {
     settled();
     ASSERT_TRUE(exported.booklet && exported.survey);
     EXPECT_EQ(exported.booklet->curve, exported.report->curve);
-    EXPECT_FALSE(exported.survey_late);
+    EXPECT_FALSE(exported.late.contains(ui::Source::Survey));
 }
 
 TEST_F(Document, UndoReturnsToTheLoadCaseThatWasEdited) {

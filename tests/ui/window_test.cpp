@@ -203,17 +203,19 @@ TEST_F(Window, AMonohullsCapsizeChartSaysWhyItIsEmpty) {
     EXPECT_FALSE(editor<ui::TextField>("layout.spacing")->isVisible());
 }
 
-TEST_F(Window, EveryExampleDrawsEveryPage) {
-    for (const Design& example : ui::examples()) {
-        window.files().start_from(example);
-        settle();
-        ASSERT_FALSE(window.calculator().outcome().error) << example.name();
-        for (int page = 0; page < tabs()->count(); ++page) {
-            tabs()->setCurrentIndex(page);
-            expect_every_view_drawn();
-        }
+class Example : public Window, public testing::WithParamInterface<int> {};
+
+TEST_P(Example, DrawsEveryPage) {
+    window.files().start_from(ui::examples().at(GetParam()));
+    settle();
+    ASSERT_FALSE(window.calculator().outcome().error);
+    for (int page = 0; page < tabs()->count(); ++page) {
+        tabs()->setCurrentIndex(page);
+        expect_every_view_drawn();
     }
 }
+
+INSTANTIATE_TEST_SUITE_P(Window, Example, testing::Range(0, 10));
 
 TEST_F(Window, APastedWeightListLoadsTheBoatAsOneUndoStep) {
     open({"Loading", "Weight items"});

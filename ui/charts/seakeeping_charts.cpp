@@ -73,7 +73,7 @@ ChartSpec along_hull_chart(const Results& results, std::string_view table, const
 
 ChartSpec against_freeboard(const Results& results, std::string_view table, const QString& title,
                             const std::string& key) {
-    ChartSpec spec = along_hull_chart(results, table, title, "Above the waterline", key);
+    ChartSpec spec = along_hull_chart(results, table, title, "Height", key);
     if (!spec.series.empty()) {
         spec.series.push_back(table_chart({}, {}, results, table, {"freeboard"}).series.front());
     }
@@ -147,12 +147,17 @@ ChartSpec fin_reduction_chart(const Outcome& outcome) {
     ChartSpec spec = table_chart("Reduction by the fins", "Reduction", *outcome.motions, "rao",
                                  {"heave_reduction", "pitch_reduction", "roll_reduction"});
     for (std::size_t index = 0; index < spec.series.size(); ++index) {
-        spec.series[index].name = words_for(static_cast<Motion>(index)).title;
-        // Where the bare hull hardly moves, the ratio says little.
-        spec.series[index].look = Series::Look::Overlay;
+        const MotionWords words = words_for(static_cast<Motion>(index));
+        Series& series = spec.series[index];
+        series.name = words.title;
+        // Where the bare hull hardly moves, the ratio says nothing.
+        const std::vector<double>& bare =
+            outcome.motions->table("rao").column(words.key + "_without_fins").numbers;
+        std::ranges::transform(series.y, bare, series.y.begin(), [](double cut, double before) {
+            return before > 0 && before < 0.2 ? no_value : cut;
+        });
     }
     drop_still(spec);
-    spec.least_y_range = {-20, 80};
     spec.why_empty = outcome.report->vessel.design.fins.empty() ? "Add a fin to see what it does."
                                                                 : spec.why_empty;
     return spec;

@@ -84,8 +84,10 @@ QVariant EntryModel::headerData(int section, Qt::Orientation orientation, int ro
     const QString unit = qt(display_unit(parameter.quantity).symbol);
     switch (role) {
         case Qt::DisplayRole:
-            return unit.isEmpty() ? qt(parameter.label)
-                                  : QString("%1 (%2)").arg(qt(parameter.label), unit);
+            return unit.isEmpty()
+                       ? qt(parameter.label)
+                       : QString("%1%2(%3)")
+                             .arg(qt(parameter.label), list_ == List::Fins ? "\n" : " ", unit);
         case Qt::ToolTipRole:
             return paragraph(qt(parameter.help));
         case Qt::TextAlignmentRole:

@@ -88,14 +88,14 @@ QWidget* new_seakeeping_page(DesignDocument& document) {
                         {across({{regular.table("rao"), 2}, {regular.figures(), 1}}), 3}})},
          {"Methods", new_method_view()},
          {"Fins", new_fin_view(document)},
-         {"See it move", down({{new_wave_panel(), 2}, {regular.chart(regular_wetness_chart), 1}})},
+         {"See it move", down({{new_wave_panel(), 3}, {regular.chart(regular_wetness_chart), 2}})},
          {"Irregular sea",
           in_a_sea(across({{down({{across({{irregular.chart(wave_spectrum_chart)},
                                            {irregular.chart(angle_spectrum_chart)}}),
                                    2},
                                   {irregular.notes(), 1}}),
-                            2},
-                           {irregular.figures(), 1}}))},
+                            3},
+                           {irregular.figures(), 2}}))},
          {"Along the hull",
           in_a_sea(down(
               {{across({{irregular.chart(acceleration_chart)}, {irregular.chart(sickness_chart)}})},
@@ -105,8 +105,9 @@ QWidget* new_seakeeping_page(DesignDocument& document) {
                                                    "deck at G and the bow are judged.")},
                                    {irregular.table("points")}}))},
          {"Operability", in_a_sea(new_operability_view())},
-         {"Tank data", across({{new EntryPanel(document, List::Measured, "Runs to compare with.")},
-                               {regular.chart(rao_chart)}})}});
+         {"Tank data",
+          across({{new EntryPanel(document, List::Measured, "Runs to compare with."), 5},
+                  {regular.chart(rao_chart), 3}})}});
 }
 
 }  // namespace demihull::ui

@@ -129,8 +129,7 @@ std::vector<Parameter> sea_parameters() {
          .group = Group::Sea,
          .access = access(&SeaInputs::state, {"1", "2", "3", "4", "5", "6", "7", "8", "9"}),
          .linked = "sea.height",
-         .help = "Sets the automatic height and period: the mean and the likeliest of the open "
-                 "North Atlantic. Coastal seas are shorter."},
+         .help = "Sets the automatic height, and so the period. Automatic: slight, state 3."},
         {.key = "sea.height",
          .label = "Wave height",
          .symbol = "Hs",
@@ -151,8 +150,8 @@ std::vector<Parameter> sea_parameters() {
          .quantity = Quantity::Time,
          .valid = {0.1, 40},
          .slider = usual_period,
-         .help = "Where the spectrum peaks. Automatic: from the sea state or, with a given height, "
-                 "that of a fully developed sea."},
+         .help = "Where the spectrum peaks. Automatic: the likeliest of the open North Atlantic at "
+                 "that height. Coastal seas are shorter."},
         {.key = "sea.peak_enhancement",
          .label = "Peak enhancement",
          .symbol = "γ",

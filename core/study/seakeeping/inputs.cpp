@@ -67,13 +67,9 @@ void resolve_sea(Design& design) {
     SeaInputs& sea = design.sea;
     const bool own_measure = sea.spectrum() == Spectrum::DyachkovMakov;
     const double share = own_measure ? significant_share : 1;
-    const Sea preset = sea_of(sea.state());
-    const double height = sea.height.follow(preset.height / share);
+    const double height = sea.height.follow(height_of(sea.state()) / share);
     sea.state.follow(state_of(height * share));
-    sea.period.follow(sea.height.pinned() ? fully_developed_period(height) : preset.peak_period);
-    if (own_measure) {
-        sea.period.follow(dyachkov_makov_period(height));
-    }
+    sea.period.follow(own_measure ? dyachkov_makov_period(height) : ocean_period(height));
     sea.slam_velocity.follow(0.093 * std::sqrt(gravity * design.hull.length_waterline()));
 }
 

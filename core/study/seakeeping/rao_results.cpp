@@ -52,8 +52,7 @@ std::size_t peak_of(const Column& column) {
 void add_mode(ResultsBuilder& out, Table& table, const RegularSeas& seas, const ModeName& name) {
     const Column amplitude = amplitudes(seas.run.responses, name.which, name.key, name.label);
     const double peak = amplitude.numbers[peak_of(amplitude)];
-    out.add(name.key + "_max", "Largest " + name.key + " RAO of these waves", Quantity::Plain,
-            peak);
+    out.add(name.key + "_max", "Largest " + name.key + " RAO here", Quantity::Plain, peak);
     if (peak != 0) {
         out.add("wavelength_ratio_at_" + name.key + "_max", "Wavelength/L at largest " + name.key,
                 Quantity::Plain,
@@ -110,7 +109,7 @@ void add_fin_angles(ResultsBuilder& out, Table& table, const Vessel& vessel,
 }
 
 void add_periods(ResultsBuilder& out, const NaturalPeriods& periods) {
-    out.heading("Natural periods, at this speed and without fins");
+    out.heading("Natural periods, without fins");
     out.add("heave_natural_period", "Heave", Quantity::Time, periods.heave);
     out.add("pitch_natural_period", "Pitch", Quantity::Time, periods.pitch);
     out.add("roll_natural_period", "Roll", Quantity::Time, periods.roll);
@@ -199,7 +198,7 @@ Results rao_results(const Vessel& vessel, const Underway& underway, const Regula
     ResultsBuilder out(vessel.warnings);
     out.heading("Regular waves");
     out.add_text("motion_method", "Method", method_used(vessel));
-    out.add("high_speed_share", "Share of the high-speed method", Quantity::Fraction,
+    out.add("high_speed_share", "High-speed share", Quantity::Fraction,
             motion_conditions_of(vessel).high_speed_share(responses.front().wave.cos_heading));
     out.add("speed", "Speed", Quantity::Speed, inputs.speed());
     out.add("froude_number", "Froude number", Quantity::Plain, inputs.froude_number());

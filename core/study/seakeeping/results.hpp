@@ -33,8 +33,8 @@ std::vector<Warning> motion_warnings(const Vessel& vessel, const StripTheory& st
 
 /// Those waves of a sea that hold nine tenths of its energy.
 std::vector<Encounter> energetic_waves(const Sea& sea, double speed, double heading);
-/// That too much of the sea is too short to be resolved, if it is.
-std::vector<Warning> short_sea_warnings(const Vessel& vessel);
+/// Of a sea that is too short to resolve, or whose period is a guess.
+std::vector<Warning> sea_warnings(const Vessel& vessel);
 
 /// Of the fins' places and stability.
 std::vector<Warning> fin_warnings(const Vessel& vessel, const Underway& underway);

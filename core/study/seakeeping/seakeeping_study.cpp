@@ -121,7 +121,6 @@ struct MethodMemos {
 
 struct SpeedSweep {
     Model model;
-    Equations calm;
     std::vector<Equations> headings;
 };
 
@@ -282,7 +281,7 @@ Results SeakeepingStudy::operability(const Vessel& vessel, const OperabilityOpti
             moving.speed = speed;
             const Model model =
                 std::make_shared<const MotionModel>(model_of(hydrodynamics, moving));
-            SpeedSweep& sweep = all.emplace_back(SpeedSweep{model, calm_equations(*model), {}});
+            SpeedSweep& sweep = all.emplace_back(SpeedSweep{model, {}});
             for (const double heading : headings) {
                 sweep.headings.push_back(
                     model->equations(spanning_waves(conditions.length, speed, heading)));
@@ -294,7 +293,9 @@ Results SeakeepingStudy::operability(const Vessel& vessel, const OperabilityOpti
     std::vector<Underway> underway;
     std::vector<Course> courses;
     for (const SpeedSweep& sweep : *sweeps) {
-        underway.push_back({sweep.model, fins, stability_margin(sweep.calm, fins)});
+        underway.push_back(
+            {sweep.model, fins,
+             fins.empty() ? 1 : stability_margin(calm_equations(*sweep.model), fins)});
         for (std::size_t index = 0; index < headings.size(); ++index) {
             courses.push_back({sweep.model->conditions().speed, headings[index],
                                known_responses(vessel, sweep.headings[index], fins)});

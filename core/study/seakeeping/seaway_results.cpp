@@ -267,7 +267,7 @@ Results seaway_results(const Vessel& vessel, const Underway& underway, const Mot
     out.add(spectra(design_sea(design), watch, bare));
 
     out.warn(fin_warnings(vessel, underway));
-    out.warn(short_sea_warnings(vessel));
+    out.warn(sea_warnings(vessel));
     out.warn(motion_warnings(vessel, underway.model->hydrodynamics().strips(),
                              energetic_waves(design_sea(design), design.seakeeping.speed(),
                                              design.seakeeping.heading())));
@@ -349,7 +349,7 @@ Results operability_results(const Vessel& vessel, const std::vector<Underway>& s
         out.warn(fin_angle_warnings(design.fins[index], fin_angles[index].first,
                                     fin_angles[index].second, "on some of these courses"));
     }
-    out.warn(short_sea_warnings(vessel));
+    out.warn(sea_warnings(vessel));
     out.warn(motion_warnings(vessel, speeds.front().model->hydrodynamics().strips(), waves));
     return out.take();
 }

@@ -291,19 +291,28 @@ std::vector<Encounter> energetic_waves(const Sea& sea, double speed, double head
     return waves;
 }
 
-std::vector<Warning> short_sea_warnings(const Vessel& vessel) {
+std::vector<Warning> sea_warnings(const Vessel& vessel) {
     constexpr double most = 0.05;
     const Sea sea = design_sea(vessel.design);
     const double wavelength = shortest_resolved_wave * vessel.design.hull.length_waterline();
     const double share = sea.variance(std::sqrt(2 * pi * gravity / wavelength)) / sea.variance();
-    if (share <= most) {
-        return {};
+    ResultsBuilder out({});
+    if (share > most) {
+        out.warn(
+            OutsideRange,
+            fmt::format("{:.0f} % of this sea's energy is in waves that are too short to resolve, "
+                        "and are taken not to move the vessel; up to {:.0f} % is harmless.",
+                        100 * share, 100 * most),
+            "sea.period");
     }
-    return {{OutsideRange,
-             fmt::format("{:.0f} % of this sea's energy is in waves that are too short to resolve, "
-                         "and are taken not to move the vessel; up to {:.0f} % is harmless.",
-                         100 * share, 100 * most),
-             "sea.period"}};
+    if (!vessel.design.sea.period.pinned() && sea.spectrum != Spectrum::DyachkovMakov) {
+        out.warn(Assumption,
+                 fmt::format("The peak period, {:.1f} s, is the open ocean's. A coastal sea is "
+                             "shorter, and harder on a small vessel.",
+                             sea.peak_period),
+                 "sea.period");
+    }
+    return out.take().warnings;
 }
 
 std::vector<Warning> fin_warnings(const Vessel& vessel, const Underway& underway) {
