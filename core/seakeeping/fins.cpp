@@ -28,40 +28,52 @@ Sides sum_by_side(const ByMode& weights, const ByMode& motion) {
     return sum;
 }
 
-// The determinants at rising frequencies, closely enough to follow their phase.
-class NyquistPath {
-public:
-    explicit NyquistPath(std::span<const FinModel> fins) : fins_(fins) {}
-
-    void visit(const Encounter& wave, Forces forces) {
-        const Complex bare = forces.symmetric_determinant();
-        for (const FinModel& fin : fins_) {
-            add_fixed_fin(forces, wave, fin);
+// Below the frequencies given the stiffness and the damping stay as they are, and above them the
+// added mass and the damping.
+Forces calm_forces(std::span<const WaveEquations> calm, double frequency) {
+    const auto frequency_of = [](const WaveEquations& each) { return each.wave.oscillation; };
+    const auto above = std::ranges::lower_bound(calm, frequency, {}, frequency_of);
+    const bool beyond = above == calm.end();
+    const WaveEquations& high = beyond ? calm.back() : *above;
+    const WaveEquations& low =
+        calm[beyond ? calm.size() * 7 / 8 - 1 : std::max<std::size_t>(above - calm.begin(), 1) - 1];
+    const double span = square(frequency_of(high)) - square(frequency_of(low));
+    const double share = span > 0 ? (square(frequency) - square(frequency_of(low))) / span : 0;
+    Forces forces;
+    for (const std::size_t row : {mode::heave, mode::pitch}) {
+        for (const std::size_t column : {mode::heave, mode::pitch}) {
+            const Complex from = low.bare.impedance[row][column];
+            const Complex to = high.bare.impedance[row][column];
+            forces.impedance[row][column] = {
+                std::lerp(from.real(), to.real(), share),
+                frequency * std::lerp(from.imag() / frequency_of(low),
+                                      to.imag() / frequency_of(high), std::min(share, 1.0))};
         }
-        const Complex fixed = forces.symmetric_determinant();
-        for (const FinModel& fin : fins_) {
-            add_control(forces, wave, fin);
-        }
-        const Complex controlled = forces.symmetric_determinant();
-        if (!last_) {
-            diverges_ = (controlled / bare).real() <= 0;
-        }
-        const auto [last_bare, last_controlled] = last_.value_or(std::pair(bare, bare));
-        phase_ += std::arg(controlled / last_controlled) - std::arg(bare / last_bare);
-        last_ = {bare, controlled};
-        least_ = std::min(least_, std::abs(controlled / fixed));
     }
+    return forces;
+}
 
-    // The bare hull is stable, so a stable one with fins ends in phase with it.
-    double margin() const { return diverges_ || std::abs(phase_) > pi / 2 ? -least_ : least_; }
-
-private:
-    std::span<const FinModel> fins_;
-    std::optional<std::pair<Complex, Complex>> last_;
-    bool diverges_ = false;
-    double phase_ = 0;
-    double least_ = 1;
+// Of heave and pitch: with no fins, with them fixed, and with their gains.
+struct Determinants {
+    Complex bare;
+    Complex fixed;
+    Complex controlled;
 };
+
+Determinants determinants_at(std::span<const WaveEquations> calm, std::span<const FinModel> fins,
+                             double frequency) {
+    const Encounter wave = Encounter::calm(frequency, calm.front().wave.speed);
+    Forces forces = calm_forces(calm, frequency);
+    const Complex bare = forces.symmetric_determinant();
+    for (const FinModel& fin : fins) {
+        add_fixed_fin(forces, wave, fin);
+    }
+    const Complex fixed = forces.symmetric_determinant();
+    for (const FinModel& fin : fins) {
+        add_control(forces, wave, fin);
+    }
+    return {bare, fixed, forces.symmetric_determinant()};
+}
 
 }  // namespace
 
@@ -107,40 +119,28 @@ std::vector<Response> respond(std::span<const WaveEquations> equations,
 }
 
 double stability_margin(std::span<const WaveEquations> calm, std::span<const FinModel> fins) {
-    constexpr int substeps = 8;
-    const double speed = calm.front().wave.speed;
-    NyquistPath path(fins);
-    // Below the frequencies given the stiffness and the damping stay as they are, and above them
-    // the added mass and the damping.
-    constexpr int steps_beyond = 80;
-    const auto visit_beyond = [&](WaveEquations end, int step) {
-        const double factor = std::pow(1.12, step);
-        for (ByMode& row : end.bare.impedance) {
-            for (Complex& term : row) {
-                term = {term.real() * square(std::max(factor, 1.0)), term.imag() * factor};
-            }
+    constexpr double longest_step = 0.03;  // in the logarithm of the frequency
+    double frequency = 1e-3 * calm.front().wave.oscillation;
+    Determinants last = determinants_at(calm, fins, frequency);
+    const bool diverges = (last.controlled / last.bare).real() <= 0;
+    double phase = std::arg(last.controlled / last.bare);
+    double least = 1;
+    for (double step = longest_step; frequency < 1e3 * calm.back().wave.oscillation;) {
+        const Determinants next = determinants_at(calm, fins, frequency * std::exp(step));
+        const double turn = std::arg(next.controlled / last.controlled);
+        const double bare_turn = std::arg(next.bare / last.bare);
+        if (std::abs(turn) + std::abs(bare_turn) > 0.5 && step > 1e-7) {
+            step /= 2;
+            continue;
         }
-        path.visit(Encounter::calm(end.wave.oscillation * factor, speed), end.bare);
-    };
-    for (int step = -steps_beyond; step < 0; ++step) {
-        visit_beyond(calm.front(), step);
+        phase += turn - bare_turn;
+        least = std::min(least, std::abs(next.controlled / next.fixed));
+        frequency *= std::exp(step);
+        step = std::min(2 * step, longest_step);
+        last = next;
     }
-    for (std::size_t index = 1; index < calm.size(); ++index) {
-        for (int step = 0; step < substeps; ++step) {
-            const double share = 1.0 * step / substeps;
-            Forces between;
-            between.add(calm[index - 1].bare, 1 - share);
-            between.add(calm[index].bare, share);
-            path.visit(Encounter::calm(std::lerp(calm[index - 1].wave.oscillation,
-                                                 calm[index].wave.oscillation, share),
-                                       speed),
-                       between);
-        }
-    }
-    for (int step = 0; step < steps_beyond; ++step) {
-        visit_beyond(calm.back(), step);
-    }
-    return path.margin();
+    // The bare hull is stable, so a stable one with fins ends in phase with it.
+    return diverges || std::abs(phase) > pi / 2 ? -least : least;
 }
 
 }  // namespace demihull

@@ -15,8 +15,8 @@ std::vector<double> frequency_grid(double length, double low, double high, doubl
     return grid;
 }
 
-SectionTable::SectionTable(const Section& section, bool twin, std::span<const double> frequencies)
-    : section_(section), twin_(twin), nodes_(frequencies.size()) {
+SectionTable::SectionTable(Section section, bool twin, std::span<const double> frequencies)
+    : section_(std::move(section)), twin_(twin), nodes_(frequencies.size()) {
     for (const double frequency : frequencies) {
         logarithms_.push_back(std::log(frequency));
     }

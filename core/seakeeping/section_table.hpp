@@ -15,7 +15,7 @@ std::vector<double> frequency_grid(double length, double low, double high, doubl
 class SectionTable {
 public:
     /// `frequencies` rise, and span all that will be asked for.
-    SectionTable(const Section& section, bool twin, std::span<const double> frequencies);
+    SectionTable(Section section, bool twin, std::span<const double> frequencies);
 
     /// Adds `share` of the flow to `flow`, which has an entry for each panel. The frequency may be
     /// negative.

@@ -23,10 +23,10 @@ std::string example_bytes(const QString& name) {
 
 std::vector<Design> examples() {
     std::vector<Design> designs;
-    QStringList names = QDir(":/examples").entryList({"*.toml"}, QDir::Files);
-    std::sort(names.begin(), names.end(), [](const QString& one, const QString& other) {
-        return one.section('-', 0, 0).toInt() < other.section('-', 0, 0).toInt();
-    });
+    const QStringList files = QDir(":/examples").entryList({"*.toml"}, QDir::Files);
+    std::vector<QString> names(files.begin(), files.end());
+    std::ranges::sort(names, {},
+                      [](const QString& name) { return name.section('-', 0, 0).toInt(); });
     for (const QString& name : names) {
         designs.push_back(parse_design(example_bytes(name), example_folder() / to_path(name)));
     }
