@@ -95,7 +95,10 @@ TEST(Fins, NyquistsTestAgreesWithThePoles) {
     std::array<int, 2> seen{};
     for (int trial = 0; trial < 200; ++trial) {
         const FinModel fin = random_fin(dice);
-        if (const double growth = boat.with_fin(fin).growth_rate(); std::abs(growth) > 0.05) {
+        // Gains that make the mass negative leave stable poles only if the fin has no lag at all.
+        const Oscillator finned = boat.with_fin(fin);
+        if (const double growth = finned.mass.determinant() > 0 ? finned.growth_rate() : 1;
+            std::abs(growth) > 0.05) {
             EXPECT_EQ(stability_margin(calm, std::vector{fin}) < 0, growth > 0)
                 << trial << ' ' << growth;
             ++seen[growth > 0 ? 1 : 0];
