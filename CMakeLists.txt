@@ -3,6 +3,7 @@ project(Demihull VERSION 0.1.0 LANGUAGES CXX)
 
 option(DEMIHULL_BUILD_APP "Build the program, which needs Qt; off builds the core alone" ON)
 option(DEMIHULL_BUILD_TESTS "Build the tests" ON)
+option(DEMIHULL_FUZZ "Link the fuzzers with libFuzzer, which needs Clang" OFF)
 option(DEMIHULL_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)

@@ -116,7 +116,8 @@ class CommandLine {
 public:
     CommandLine(std::ostream& out, std::ostream& err) : out_(out), err_(err) {
         app_.set_version_flag("--version", "demihull " + std::string(version()));
-        app_.add_option("DESIGN", window_design_, "The design to open in the window")
+        app_.add_option("DESIGN", window_design_,
+                        "The design to open, or the hull to import, in the window")
             ->type_name("");
         app_.require_subcommand(0, 1);
         app_.footer(
@@ -154,7 +155,8 @@ private:
                           Analysis analysis) {
         CLI::App* command =
             app_.add_subcommand(name, description)->excludes(app_.get_option("DESIGN"));
-        command->add_option("DESIGN", request_.design, "The design file")->type_name("");
+        command->add_option("DESIGN", request_.design, "The design file, or a hull file")
+            ->type_name("");
         CLI::Option* json = command->add_flag("--json", request_.json, "Print JSON, in SI");
         command->add_flag("--csv", request_.csv, "Print CSV, in SI; warnings go to standard error")
             ->excludes(json);
@@ -334,11 +336,12 @@ private:
             ->required()
             ->type_name("FILE.pdf");
 
-        add_command("export", "Write the whole vessel's closed surface",
+        add_command("export",
+                    "Write the surface (.stl, .obj), the offsets (.csv) or the lines plan (.dxf)",
                     [this](Project& project) { return project.export_surface(request_.output); })
-            ->add_option("-o,--output", request_.output, "The STL file to write")
+            ->add_option("-o,--output", request_.output, "The file to write")
             ->required()
-            ->type_name("FILE.stl");
+            ->type_name("FILE");
     }
 
     void print(Results results) {

@@ -1,10 +1,15 @@
 find_package(Boost 1.74 REQUIRED)
+set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
+set(CGAL_DATA_DIR "")
+find_package(CGAL 5.5 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt 9 REQUIRED)
+find_package(Iconv REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(NLopt 2.7 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(tomlplusplus 3.3 REQUIRED)
+find_package(ZLIB REQUIRED)
 
 add_library(demihull_core STATIC
   capsize/any_axis.cpp
@@ -37,22 +42,35 @@ add_library(demihull_core STATIC
   dimensioning/advice.cpp
   dimensioning/halme.cpp
   formats/curve_tables.cpp
+  formats/design_comments.cpp
   formats/design_reader.cpp
   formats/design_writer.cpp
+  formats/encoding.cpp
   formats/files.cpp
-  formats/hull_file.cpp
+  formats/hulls/file_axes.cpp
+  formats/hulls/ghs.cpp
+  formats/hulls/hull_file.cpp
+  formats/hulls/lines_files.cpp
+  formats/hulls/obj.cpp
+  formats/hulls/offsets.cpp
+  formats/hulls/station_loft.cpp
+  formats/hulls/stl.cpp
   formats/pasted_cells.cpp
-  formats/station_table.cpp
-  formats/stl.cpp
   formats/table_reader.cpp
   formats/text.cpp
   geometry/bridge_deck.cpp
   geometry/clip.cpp
   geometry/form_curves.cpp
+  geometry/holes.cpp
   geometry/hull_generator.cpp
+  geometry/lines_plan.cpp
+  geometry/lobes.cpp
   geometry/loft.cpp
   geometry/measure.cpp
   geometry/mesh.cpp
+  geometry/repair/repair.cpp
+  geometry/repair/seams.cpp
+  geometry/repair/surface.cpp
   geometry/section_shape.cpp
   hydrostatics/equilibrium.cpp
   hydrostatics/hull_curves.cpp
@@ -89,7 +107,9 @@ add_library(demihull_core STATIC
   stability/righting_curve.cpp
   study/capsize_inputs.cpp
   study/condition_resolver.cpp
+  study/exports.cpp
   study/hull_resolver.cpp
+  study/import_preview.cpp
   study/load_resolver.cpp
   study/new_entry.cpp
   study/project.cpp
@@ -117,12 +137,21 @@ add_library(demihull_core STATIC
   study/study.cpp
   study/vessel.cpp
   study/views.cpp
+  study/whole_vessel.cpp
 )
 target_include_directories(demihull_core PUBLIC . include)
 target_link_libraries(demihull_core
   PUBLIC fmt::fmt
   PRIVATE Boost::headers Eigen3::Eigen nlohmann_json::nlohmann_json NLopt::nlopt TBB::tbb
-          tomlplusplus::tomlplusplus)
+          tomlplusplus::tomlplusplus Iconv::Iconv ZLIB::ZLIB demihull_boolean)
+
+# Apart, since CGAL's rounding flag would slow the rest. Optimised harder it takes minutes to compile.
+add_library(demihull_boolean STATIC geometry/boolean/combine.cpp)
+target_link_libraries(demihull_boolean PRIVATE CGAL::CGAL demihull_core)
+target_compile_options(demihull_boolean PRIVATE
+  $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>
+  $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)  # of CGAL's empty functors
+
 target_compile_definitions(demihull_core PRIVATE DEMIHULL_VERSION="${PROJECT_VERSION}")
 
 # Fused multiply-adds would let two triangles disagree on a shared corner. Complex products need

@@ -1,10 +1,13 @@
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(GTest REQUIRED)
+find_package(ZLIB REQUIRED)
 include(GoogleTest)
 
-add_library(test_support STATIC support/fixtures.cpp)
+add_subdirectory(fuzz)
+
+add_library(test_support STATIC support/fixtures.cpp support/hulls.cpp)
 target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(test_support PUBLIC demihull_core GTest::gmock)
+target_link_libraries(test_support PUBLIC demihull_core GTest::gmock PRIVATE ZLIB::ZLIB)
 target_compile_definitions(test_support PRIVATE DEMIHULL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # The time of a test is spent in the libraries; unoptimised, the tests compile twice as fast.
@@ -25,21 +28,25 @@ add_test_program(core_tests
   core/dimensioning_test.cpp
   core/dyachkov_makov_test.cpp
   core/fins_test.cpp
+  core/fuzz_seeds_test.cpp
   core/hull_file_test.cpp
   core/hull_generator_test.cpp
   core/hydrostatics_test.cpp
+  core/imported_hull_test.cpp
   core/loading_test.cpp
   core/methods_test.cpp
   core/motions_test.cpp
+  core/repair_test.cpp
   core/sailing_test.cpp
   core/seaway_test.cpp
   core/section_test.cpp
   core/stability_properties_test.cpp
   core/stability_test.cpp
+  core/text_files_test.cpp
   core/trimaran_test.cpp
   core/trip_test.cpp
 )
-target_link_libraries(core_tests PRIVATE Eigen3::Eigen GTest::gtest_main)
+target_link_libraries(core_tests PRIVATE fuzz_targets Eigen3::Eigen GTest::gtest_main)
 
 if(DEMIHULL_BUILD_APP)
   find_package(nlohmann_json REQUIRED)
@@ -47,6 +54,7 @@ if(DEMIHULL_BUILD_APP)
   add_test_program(program_tests
     app/command_line_test.cpp
     ui/document_test.cpp
+    ui/files_test.cpp
     ui/main.cpp
     ui/sheet_test.cpp
     ui/window_test.cpp

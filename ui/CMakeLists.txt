@@ -14,6 +14,7 @@ add_library(demihull_ui STATIC
   charts/polar_chart.cpp
   charts/seakeeping_charts.cpp
   charts/stability_charts.cpp
+  document/autosave.cpp
   document/calculator.cpp
   document/design_document.cpp
   document/examples.cpp
@@ -22,6 +23,7 @@ add_library(demihull_ui STATIC
   drawings/canvas.cpp
   drawings/heeled_boat.cpp
   drawings/in_wave.cpp
+  drawings/lines_plan.cpp
   drawings/sail_plan.cpp
   drawings/trip_plan.cpp
   drawings/wind_forces.cpp
@@ -56,6 +58,7 @@ add_library(demihull_ui STATIC
   style/theme.cpp
   window/file_actions.cpp
   window/headline_strip.cpp
+  window/import_dialog.cpp
   window/main_window.cpp
 )
 set_target_properties(demihull_ui PROPERTIES AUTOMOC ON)

@@ -4,6 +4,7 @@
 #include <cstdio>
 
 #include "formats/design_file.hpp"
+#include "formats/hulls/hull_file.hpp"
 #include "study/study.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/sheet/sheet.hpp"
@@ -57,16 +58,24 @@ private:
 
 }  // namespace
 
-int run_window(const std::filesystem::path& design_file) {
+int run_window(const std::filesystem::path& file) {
+    const bool is_hull = is_hull_file(file);
     const std::optional<Design> design =
-        design_file.empty() ? std::nullopt : std::optional(load_design(design_file));
+        file.empty() || is_hull ? std::nullopt : std::optional(load_design(file));
     const Application application({"demihull"});
     MainWindow window;
     if (design) {
-        window.document().reset(*design, std::filesystem::absolute(design_file));
+        window.document().reset(*design, std::filesystem::absolute(file));
         window.files().remember_file();
     }
     window.show();
+    QTimer::singleShot(0, &window, [&] {
+        if (!window.files().offer_recovery(window.autosave()) && is_hull) {
+            window.files().open_file(file);
+        } else {
+            window.files().find_missing_files();
+        }
+    });
     return QApplication::exec();
 }
 

@@ -12,8 +12,9 @@ struct Design;
 
 namespace demihull::ui {
 
-/// Shows the design, or the first example if the path is empty, until the window is closed.
-int run_window(const std::filesystem::path& design_file);
+/// Shows a design, a hull to import, or the first example if the path is empty, until the window is
+/// closed.
+int run_window(const std::filesystem::path& file);
 
 /// Writes the PDF, and returns the warnings that it carries.
 Results write_sheet_without_display(const Design& design, std::size_t load_case,

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -16,6 +17,7 @@ namespace demihull {
 
 enum class VesselType : std::uint8_t { Monohull, Catamaran, Trimaran };
 enum class FileUnit : std::uint8_t { Metre, Decimetre, Centimetre, Millimetre, Foot, Inch };
+enum class FileHolds : std::uint8_t { Half, Hull, Vessel };
 enum class LoadCondition : std::uint8_t { Loaded, Light, Empty };
 enum class RigType : std::uint8_t { Sloop, None };
 enum class MotionMethod : std::uint8_t { Automatic, Strip, HighSpeed, DyachkovMakov };
@@ -38,6 +40,8 @@ struct HullInputs {
     Input<std::string> file;    // an absolute path
     Input<std::string> curves;  // likewise
     Input<FileUnit> file_unit{FileUnit::Metre};
+    Input<std::string> file_axes{"x,y,z"};
+    Input<FileHolds> file_holds{FileHolds::Hull};
     Number length_waterline{12};
     Number length_overall;
     Number length_beam_ratio{11};
@@ -323,6 +327,14 @@ struct CriteriaInputs {
     bool operator==(const CriteriaInputs&) const = default;
 };
 
+/// The text that a design was read from. It is no part of the design's value.
+struct DesignOrigin {
+    std::shared_ptr<const std::string> text;
+    std::string code_page;  ///< if that had to be guessed
+
+    bool operator==(const DesignOrigin& /*other*/) const { return true; }
+};
+
 /// A plain value: undo steps and worker threads each hold a copy.
 struct Design {
     Input<std::string> name{"Untitled design"};
@@ -349,6 +361,7 @@ struct Design {
     std::vector<Fin> fins;
     std::vector<MotionPoint> points;
     std::vector<MeasuredResponse> measured;
+    DesignOrigin origin;
 
     /// Halme's loaded, light and empty conditions.
     static std::vector<LoadCase> standard_load_cases();
@@ -392,6 +405,11 @@ inline int hull_count(const Design& design) {
 /// False for a hull that is known only by its hydrostatic curves.
 inline bool has_surface(const Design& design) {
     return !design.hull.curves.pinned();
+}
+
+/// Whether hull.file has every hull in it.
+inline bool is_whole_in_file(const Design& design) {
+    return design.hull.file.pinned() && design.hull.file_holds() == FileHolds::Vessel;
 }
 
 inline bool has_rig(const Design& design) {

@@ -29,10 +29,6 @@ void check_number(const Parameter& parameter, const Setting& setting) {
     if (*number >= valid.low && *number <= valid.high) {
         return;
     }
-    if (valid.low == valid.high) {
-        refuse(parameter, fmt::format("this version of Demihull supports only {}, not {}",
-                                      brief(valid.low), brief(*number)));
-    }
     refuse(parameter, fmt::format("{} is outside the valid range, {} to {}", brief(*number),
                                   brief(valid.low), brief(valid.high)));
 }

@@ -36,8 +36,9 @@ private:
 
 using Number = Input<double>;
 
-inline std::optional<double> if_pinned(const Number& number) {
-    return number.pinned() ? std::optional(number()) : std::nullopt;
+template <class T>
+std::optional<T> if_pinned(const Input<T>& input) {
+    return input.pinned() ? std::optional(input()) : std::nullopt;
 }
 
 }  // namespace demihull

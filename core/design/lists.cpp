@@ -4,6 +4,7 @@
 
 #include "demihull/error.hpp"
 #include "design/table/table.hpp"
+#include "formats/limits.hpp"
 
 namespace demihull {
 namespace {
@@ -60,6 +61,11 @@ std::string unused_name(const Design& design, std::size_t row, std::size_t count
     }
 }
 
+// A longer list could be saved, but not opened again.
+void check_room(const Design& design, List list, std::size_t load_case) {
+    check_limit(list_size(design, list, load_case) + 1, most_entries, "rows");
+}
+
 }  // namespace
 
 std::string_view list_key(List list) {
@@ -89,6 +95,7 @@ Slot slot_of(List list, std::size_t load_case, std::size_t row) {
 }
 
 Slot append_entry(Design& design, List list, std::size_t load_case) {
+    check_room(design, list, load_case);
     with_entries(design, list, load_case, [](auto& entries) { entries.emplace_back(); });
     for (LoadCase& each : design.load_cases) {
         each.fills.resize(design.tanks.size());
@@ -97,6 +104,7 @@ Slot append_entry(Design& design, List list, std::size_t load_case) {
 }
 
 void duplicate_entry(Design& design, List list, std::size_t load_case, std::size_t row) {
+    check_room(design, list, load_case);
     with_entries(design, list, load_case,
                  [row](auto& entries) { entries.push_back(entries.at(row)); });
     if (list == List::LoadCases) {

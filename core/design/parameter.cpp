@@ -13,13 +13,9 @@
 namespace demihull {
 namespace {
 
-// Keys of format 1 that this version cannot use. They are refused as such, not as misspellings.
-bool is_reserved(std::string_view key) {
-    constexpr std::array<std::string_view, 4> reserved = {"hull.file_axes", "hull.file_holds",
-                                                          "float.file_axes", "float.file_holds"};
-    return std::ranges::any_of(reserved, [key](std::string_view name) {
-        return key.starts_with(name) && (key.size() == name.size() || key[name.size()] == '.');
-    });
+bool is_fixed_by_a_whole_vessel(const Parameter& row) {
+    return row.group == Group::Float || row.key == "layout.spacing" ||
+           row.key == "layout.length_spacing_ratio" || row.key == "layout.bridge_deck";
 }
 
 bool counts_without_a_surface(const Parameter& row) {
@@ -49,9 +45,6 @@ std::string_view last_part(std::string_view key) {
 }
 
 std::string unknown_key_cause(std::string_view key, std::span<const Parameter> candidates) {
-    if (is_reserved(key)) {
-        return "this version of Demihull does not support it";
-    }
     // A right name under a wrong table, or under none, counts as one slip.
     const auto distance = [key](const Parameter& candidate) {
         const std::size_t misplaced = edit_distance(last_part(key), candidate.name()) + 1;
@@ -134,6 +127,9 @@ std::string_view group_title(Group group) {
 std::string_view why_ignored(const Parameter& parameter, const Design& design) {
     if (!has_surface(design)) {
         return counts_without_a_surface(parameter) ? "" : "the hull is known only by its curves";
+    }
+    if (is_whole_in_file(design) && is_fixed_by_a_whole_vessel(parameter)) {
+        return "the hull file holds the whole vessel";
     }
     const auto unless = [](bool met, std::string_view reason) { return met ? "" : reason; };
     const std::string_view not_trimaran =

@@ -34,6 +34,7 @@ UnitFamily family_of(Quantity quantity) {
             return {"length",
                     "m",
                     {{"m", 1},
+                     {"dm", 0.1},
                      {"cm", 0.01},
                      {"mm", 0.001},
                      {"ft", foot},
@@ -201,6 +202,20 @@ bool take_feet(std::string_view& rest) {
     return false;
 }
 
+// "3-4-5" is 3 ft 4⅝ in. A sign after it adds or takes a sixteenth.
+double feet_inches_eighths(std::string_view text) {
+    const std::vector<std::string_view> parts =
+        split(text.substr(0, text.find_last_not_of("+-") + 1), '-');
+    const auto part = [&](std::size_t index) { return parse_number(parts[index]).value_or(0); };
+    if (part(1) >= 12 || part(2) >= 8) {
+        throw InputError(fmt::format(
+            R"("{}" is not feet, inches below 12 and eighths below 8; a spreadsheet may have made a date of it)",
+            text));
+    }
+    const double sixteenths = (text.ends_with('+') ? 1 : 0) - (text.ends_with('-') ? 1 : 0);
+    return part(0) * foot + (part(1) + part(2) / 8 + sixteenths / 16) * inch;
+}
+
 std::string with_symbol(const std::string& number, Quantity quantity) {
     const std::string_view symbol = display_unit(quantity).symbol;
     const bool close_up = symbol.empty() || quantity == Quantity::Angle;
@@ -217,11 +232,24 @@ Unit display_unit(Quantity quantity) {
     return family_of(quantity).units.front();
 }
 
+bool is_feet_inches_eighths(std::string_view text) {
+    text.remove_prefix(text.starts_with('-') ? 1 : 0);
+    text.remove_suffix(text.ends_with('+') || text.ends_with('-') ? 1 : 0);
+    return std::ranges::count(text, '-') == 2 &&
+           std::ranges::all_of(split(text, '-'), [](std::string_view part) {
+               return !part.empty() && part.size() <= 4 &&
+                      part.find_first_not_of("0123456789") == std::string_view::npos;
+           });
+}
+
 double parse_quantity(std::string_view text, Quantity quantity, double bare_unit_size) {
     std::string_view rest = trim(text);
     const double sign = rest.starts_with('-') ? -1 : 1;
     if (rest.starts_with('-') || rest.starts_with('+')) {
         rest.remove_prefix(1);
+    }
+    if (quantity == Quantity::Length && !rest.starts_with('-') && is_feet_inches_eighths(rest)) {
+        return sign * feet_inches_eighths(rest);
     }
     double number = take_number(rest, text);
     double feet = 0;
@@ -242,7 +270,8 @@ bool is_unit(std::string_view symbol, Quantity quantity) {
 std::optional<std::string> exact_text_with_unit(double value, Quantity quantity) {
     for (const Unit& unit : family_of(quantity).units) {
         std::string text = fmt::format("{:.6g} {}", value / unit.size, unit.symbol);
-        if (!unit.symbol.empty() && parse_quantity(text, quantity) == value) {
+        if (!unit.symbol.empty() && unit.symbol != "dm" &&
+            parse_quantity(text, quantity) == value) {
             return text;
         }
     }

@@ -40,4 +40,7 @@ std::string format_quantity(double value, Quantity quantity);
 /// As format_quantity(), without trailing zeros; for limits and for numbers in sentences.
 std::string format_brief(double value, Quantity quantity);
 
+/// Whether it is written as a loftsman's "3-4-5", which parse_quantity() takes as a length.
+bool is_feet_inches_eighths(std::string_view text);
+
 }  // namespace demihull

@@ -6,7 +6,9 @@
 #include "demihull/error.hpp"
 #include "design/edit.hpp"
 #include "design/lists.hpp"
+#include "formats/design_comments.hpp"
 #include "formats/design_file.hpp"
+#include "formats/encoding.hpp"
 #include "formats/files.hpp"
 #include "formats/text.hpp"
 
@@ -23,7 +25,9 @@ public:
     explicit DesignReader(std::filesystem::path file) : file_(std::move(file)) {}
 
     Design read(std::string_view text) {
+        check_nesting(text, file_.string());
         const toml::table root = parse(text);
+        design_.origin.text = std::make_shared<const std::string>(text);
         check_format(root);
         // The load cases name the tanks.
         for (const List list : design_lists) {
@@ -107,6 +111,9 @@ private:
         }
         if (!node->is_array_of_tables()) {
             refuse(key, fmt::format("head each one [[{}]], with double brackets", key), *node);
+        }
+        if (node->as_array()->size() > most_entries) {
+            refuse(key, fmt::format("there are too many; the limit is {}", most_entries), *node);
         }
         for (const toml::node& entry : *node->as_array()) {
             entries.push_back(entry.as_table());
@@ -221,12 +228,22 @@ Design parse_design(std::string_view text, const std::filesystem::path& file) {
     return DesignReader(file).read(text);
 }
 
+Design design_of_hull(const std::filesystem::path& file) {
+    Design design;
+    set_from_text(design, parameter("hull.file"), file.string());
+    const std::string name = file.filename().string();
+    design.name.pin(name.substr(0, name.find('.', 1)));
+    return design;
+}
+
 Design load_design(const std::filesystem::path& file) {
-    const std::string text = read_text(file);
+    const auto [text, code_page] = decode_text(read_bytes(file), file.string());
     if (trim(text).empty()) {
         throw InputError({}, "the file is empty; a design starts with `format = 1`", file.string());
     }
-    return parse_design(text, file);
+    Design design = parse_design(text, file);
+    design.origin.code_page = code_page;
+    return design;
 }
 
 }  // namespace demihull

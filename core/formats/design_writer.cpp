@@ -2,6 +2,7 @@
 
 #include "design/lists.hpp"
 #include "design/units.hpp"
+#include "formats/design_comments.hpp"
 #include "formats/design_file.hpp"
 #include "formats/files.hpp"
 
@@ -113,9 +114,7 @@ std::string table_text(const Design& design, std::string_view table, const fs::p
     return text;
 }
 
-}  // namespace
-
-std::string design_text(const Design& design, const fs::path& file) {
+std::string fresh_text(const Design& design, const fs::path& file) {
     const fs::path folder = fs::absolute(file).lexically_normal().parent_path();
     std::string text = fmt::format("format = {}\n{}", design_format,
                                    table_body(design, parameters(), {}, {}, folder));
@@ -128,6 +127,15 @@ std::string design_text(const Design& design, const fs::path& file) {
     }
     return text + list_text(design, List::Fins) + list_text(design, List::MotionPoints) +
            list_text(design, List::Measured);
+}
+
+}  // namespace
+
+std::string design_text(const Design& design, const fs::path& file) {
+    const std::shared_ptr<const std::string>& old = design.origin.text;
+    return old ? with_comments(fresh_text(design, file), *old,
+                               fresh_text(parse_design(*old, file), file))
+               : fresh_text(design, file);
 }
 
 void save_design(const Design& design, const fs::path& file) {

@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include <cerrno>
 #include <cstdio>
 #include <fstream>
 #include <random>
-#include <sstream>
 
 #ifdef _WIN32
 #include <io.h>
@@ -15,7 +15,7 @@
 #endif
 
 #include "demihull/error.hpp"
-#include "formats/text.hpp"
+#include "formats/encoding.hpp"
 
 namespace demihull {
 namespace {
@@ -47,36 +47,37 @@ std::error_code write_new_file(const fs::path& file, std::string_view bytes) {
 
 }  // namespace
 
-std::string read_bytes(const fs::path& file) {
-    std::error_code ignored;
-    if (fs::is_directory(file, ignored)) {
-        throw InputError({}, "this is a folder, not a file", file.string());
+std::string read_bytes(const fs::path& file, std::size_t limit) {
+    std::error_code unknown;
+    if (fs::is_directory(file, unknown) || fs::is_character_file(file, unknown) ||
+        fs::is_block_file(file, unknown)) {
+        throw InputError({}, "this is a folder or a device, not a file", file.string());
     }
-    const std::ifstream stream(file, std::ios::binary);
+    std::ifstream stream(file, std::ios::binary);
     if (!stream) {
         throw InputError({}, "cannot be read: " + last_error().message(), file.string());
     }
-    std::ostringstream bytes;
-    bytes << stream.rdbuf();
-    return std::move(bytes).str();
+    // A pipe has no size until it has been read.
+    const std::size_t size = fs::is_regular_file(file, unknown) ? fs::file_size(file, unknown) : 0;
+    std::string bytes;
+    bytes.reserve(size > limit ? 0 : size);
+    std::array<char, 65536> chunk{};
+    while (stream && std::max(size, bytes.size()) <= limit) {
+        bytes.append(chunk.data(), stream.read(chunk.data(), chunk.size()).gcount());
+    }
+    if (std::max(size, bytes.size()) > limit) {
+        throw InputError(
+            {}, fmt::format("the file is too large; the limit is {} MiB", limit / mebibyte),
+            file.string());
+    }
+    if (stream.bad()) {
+        throw InputError({}, "cannot be read to its end", file.string());
+    }
+    return bytes;
 }
 
 std::string read_text(const fs::path& file) {
-    const std::string bytes = read_bytes(file);
-    if (!is_utf8(bytes) || bytes.find('\0') != std::string::npos) {
-        throw InputError({}, "this is not UTF-8 text; save it again with that encoding",
-                         file.string());
-    }
-    std::string text;
-    text.reserve(bytes.size());
-    for (std::size_t i = bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0; i < bytes.size(); ++i) {
-        if (bytes[i] != '\r') {
-            text += bytes[i];
-        } else if (bytes[i + 1] != '\n') {
-            text += '\n';
-        }
-    }
-    return text;
+    return decode_text(read_bytes(file), file.string()).text;
 }
 
 void write_atomically(const fs::path& file, std::string_view bytes) {

@@ -4,13 +4,15 @@
 #include <string>
 #include <string_view>
 
+#include "formats/limits.hpp"
+
 // Each function throws an InputError that names the file and the cause.
 
 namespace demihull {
 
-std::string read_bytes(const std::filesystem::path& file);
+std::string read_bytes(const std::filesystem::path& file, std::size_t limit = most_text_bytes);
 
-/// A UTF-8 text file, without its byte-order mark and with every line ending as "\n".
+/// As decode_text() gives it.
 std::string read_text(const std::filesystem::path& file);
 
 /// Writes beside the file and then renames, so that a failure leaves the old file whole.

@@ -8,6 +8,7 @@
 #include "demihull/error.hpp"
 #include "design/edit.hpp"
 #include "design/units.hpp"
+#include "formats/encoding.hpp"
 #include "formats/table_reader.hpp"
 #include "formats/text.hpp"
 
@@ -45,9 +46,29 @@ void paste_cell(Design& design, const Parameter& column, Slot slot, const TextTa
         throw InputError(
             fmt::format("\"{}\" would count the other rows twice; leave it out", cell));
     } else {
-        set_from_text(design, column, column.access.kind == ParameterKind::Text ? cell : word,
-                      slot);
+        // A spreadsheet marks text that would otherwise be a formula.
+        const bool marked = cell.starts_with('\'') && cell.find_first_of("=+-@") == 1;
+        set_from_text(
+            design, column,
+            column.access.kind == ParameterKind::Text ? cell.substr(marked ? 1 : 0) : word, slot);
     }
+}
+
+// A spreadsheet parts cells by tabs. Other marks part them only where every row is a name and
+// then numbers, since "1,5" and "Engine, port" are single cells.
+TextTable bare_cells(std::string_view text) {
+    const auto is_an_entry = [](const TextTable::Row& row) {
+        return !looks_numeric(row.cells.front()) &&
+               std::ranges::count_if(row.cells, looks_numeric) >= 2;
+    };
+    for (const char separator :
+         std::string_view(text.find('\t') == std::string_view::npos ? ";," : "")) {
+        if (TextTable table = read_bare_table(text, separator);
+            std::ranges::all_of(table.rows, is_an_entry)) {
+            return table;
+        }
+    }
+    return read_bare_table(text, '\t');
 }
 
 }  // namespace
@@ -56,8 +77,10 @@ Design with_pasted_cells(Design design, const PasteTarget& target, std::string_v
     const std::span<const Parameter> all = list_columns(target.list);
     std::vector<WantedColumn> wanted(all.size());
     std::ranges::transform(all, wanted.begin(), titles_of);
+    const std::string plain = decode_text(text, "pasted cells").text;
+    text = plain;
     const std::optional<TextTable> headed = read_headed_table(text, wanted, "pasted row");
-    TextTable table = headed.value_or(read_bare_table(text, '\t'));
+    TextTable table = headed ? *headed : bare_cells(text);
     std::vector<const Parameter*> columns = target.columns;
     std::size_t row = target.row;
     if (headed) {

@@ -8,6 +8,7 @@
 #include "demihull/error.hpp"
 #include "demihull/results.hpp"
 #include "design/units.hpp"
+#include "formats/limits.hpp"
 #include "formats/text.hpp"
 
 namespace demihull {
@@ -59,6 +60,7 @@ std::vector<TextTable::Row> rows_of(std::string_view text, char separator) {
             cells.pop_back();
         }
         ++number;
+        check_limit(cells.size(), most_table_columns, "cells in a row");
         const auto first = std::ranges::find_if_not(cells, &std::string::empty);
         if (first != cells.end() && !is_comment(*first)) {
             rows.push_back({number, std::move(cells)});
@@ -245,6 +247,31 @@ TextTable read_bare_table(std::string_view text, char separator) {
     table.rows = rows_of(text, separator);
     table.decimal_comma = has_decimal_comma(table.rows, separator);
     return table;
+}
+
+bool looks_numeric(std::string_view cell) {
+    return cell.find_first_not_of("0123456789.,+-eE") == std::string_view::npos &&
+           cell.find_first_of("0123456789") != std::string_view::npos;
+}
+
+TextTable read_loose_table(std::string_view text) {
+    // A comma comes last: in "0,5 1,5" it is a decimal mark, but "0, 5" is two numbers.
+    const auto fits = [](const TextTable::Row& row) {
+        const auto is_number = [](const std::string& cell) {
+            return looks_numeric(cell) && std::ranges::count(cell, ',') < 2 && !cell.ends_with(',');
+        };
+        return std::ranges::count_if(row.cells, is_number) >= 2;
+    };
+    TextTable best;
+    std::ptrdiff_t most = -1;
+    for (const char separator : std::string_view("\t; ,")) {
+        TextTable table = read_bare_table(text, separator);
+        if (const std::ptrdiff_t count = std::ranges::count_if(table.rows, fits); count > most) {
+            most = count;
+            best = std::move(table);
+        }
+    }
+    return best;
 }
 
 std::vector<NumberRow> read_number_table(std::string_view text,

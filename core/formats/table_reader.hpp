@@ -43,6 +43,12 @@ std::optional<TextTable> read_headed_table(std::string_view text,
 /// Every row, with the cells in the order written.
 TextTable read_bare_table(std::string_view text, char separator);
 
+/// The same by whichever separator parts the most numbers.
+TextTable read_loose_table(std::string_view text);
+
+/// Whether a cell has a digit, and nothing that a number could not have.
+bool looks_numeric(std::string_view cell);
+
 struct NumberRow {
     std::size_t line = 0;
     std::vector<double> numbers;  ///< in file units; NaN for an empty cell

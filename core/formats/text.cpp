@@ -44,10 +44,8 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
 
 std::vector<std::string_view> words(std::string_view text) {
     std::vector<std::string_view> pieces;
-    for (std::size_t first = text.find_first_not_of(space); first != std::string_view::npos;) {
-        const std::size_t end = text.find_first_of(space, first);
-        pieces.push_back(text.substr(first, end - first));
-        first = text.find_first_not_of(space, end);
+    for (std::string_view word = take_word(text); !word.empty(); word = take_word(text)) {
+        pieces.push_back(word);
     }
     return pieces;
 }
@@ -64,6 +62,35 @@ std::optional<double> parse_number(std::string_view text) {
         return std::nullopt;
     }
     return number;
+}
+
+std::optional<double> parse_any_decimal(std::string_view text) {
+    if (const std::optional<double> number = parse_number(text)) {
+        return number;
+    }
+    std::string with_point(text);
+    std::ranges::replace(with_point, ',', '.');
+    return parse_number(with_point);
+}
+
+std::string_view take_line(std::string_view& rest) {
+    const std::string_view line = rest.substr(0, rest.find('\n'));
+    rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+    return line;
+}
+
+std::string_view take_word(std::string_view& rest) {
+    const auto is_space = [](char letter) {
+        return letter == ' ' || (letter >= '\t' && letter <= '\r');
+    };
+    const auto* first = std::ranges::find_if_not(rest, is_space);
+    const std::string_view word(first, std::find_if(first, rest.end(), is_space));
+    rest = {word.end(), rest.end()};
+    return word;
+}
+
+std::string place_in(const std::string& place, std::string_view text, std::string_view part) {
+    return place + ':' + std::to_string(std::count(text.data(), part.data(), '\n') + 1);
 }
 
 bool is_utf8(std::string_view text) {

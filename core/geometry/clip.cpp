@@ -56,6 +56,32 @@ std::vector<Polyline> parts_below(const Polyline& loop, const Plane& plane) {
     return parts;
 }
 
+std::vector<Polyline> port_half(const std::vector<Polyline>& outline) {
+    std::vector<Polyline> half;
+    for (const Polyline& line : outline) {
+        bool drawing = false;
+        for (std::size_t i = 1; i < line.size(); ++i) {
+            const Vec3& from = line[i - 1];
+            const Vec3& to = line[i];
+            if (from.y <= 0 && to.y <= 0) {
+                drawing = false;
+                continue;
+            }
+            const auto cut = [&](const Vec3& end) {
+                return end.y >= 0
+                           ? end
+                           : Vec3{from.x, 0, std::lerp(from.z, to.z, from.y / (from.y - to.y))};
+            };
+            if (!drawing) {
+                half.push_back({cut(from)});
+            }
+            half.back().push_back(cut(to));
+            drawing = to.y > 0;
+        }
+    }
+    return half;
+}
+
 Mesh split(const Mesh& mesh, const Plane& plane, double tolerance) {
     Mesh pieces;
     const auto add = [&pieces](const Triangle& piece) {

@@ -78,6 +78,9 @@ std::vector<Polyline> slice(const Mesh& mesh, const Plane& plane);
 /// The stretches of a closed line that lie below a plane; the whole line if it is all below.
 std::vector<Polyline> parts_below(const Polyline& loop, const Plane& plane);
 
+/// The stretches of a station's lines that lie to port of y = 0.
+std::vector<Polyline> port_half(const std::vector<Polyline>& outline);
+
 /// The same surface with no triangle across the plane. A corner within `tolerance` of the plane
 /// counts as on it, which avoids slivers.
 Mesh split(const Mesh& mesh, const Plane& plane, double tolerance);

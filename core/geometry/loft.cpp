@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "geometry/holes.hpp"
+
 namespace demihull {
 namespace {
 
@@ -73,9 +75,7 @@ bool chines_misplaced(const Polyline& aft, const Polyline& fore) {
     return has_lone_chine(aft, fore) && has_lone_chine(fore, aft);
 }
 
-void join(Mesh& mesh, const Polyline& aft, const Polyline& fore, Faceting faceting) {
-    add_quad(mesh, on_centreplane(aft.front()), aft.front(), fore.front(),
-             on_centreplane(fore.front()));
+void join_sides(Mesh& mesh, const Polyline& aft, const Polyline& fore, Faceting faceting) {
     if (aft.size() == fore.size() &&
         (faceting == Faceting::Diagonal || !chines_misplaced(aft, fore))) {
         for (std::size_t i = 0; i + 1 < aft.size(); ++i) {
@@ -84,6 +84,12 @@ void join(Mesh& mesh, const Polyline& aft, const Polyline& fore, Faceting faceti
     } else {
         join_by_girth(mesh, aft, fore);
     }
+}
+
+void join(Mesh& mesh, const Polyline& aft, const Polyline& fore, Faceting faceting) {
+    add_quad(mesh, on_centreplane(aft.front()), aft.front(), fore.front(),
+             on_centreplane(fore.front()));
+    join_sides(mesh, aft, fore, faceting);
     add_quad(mesh, aft.back(), on_centreplane(aft.back()), on_centreplane(fore.back()),
              fore.back());
 }
@@ -93,6 +99,40 @@ Polyline on_centreplane(Polyline station) {
         point.y = 0;
     }
     return station;
+}
+
+// Whole sections may start anywhere, and would be joined with a twist. Unless they start alike,
+// both are turned to start at points that lie alike within their own bounds.
+void start_alike(Polyline& aft, Polyline& fore) {
+    const auto within_bounds = [](Polyline section) {
+        const Box box = bounds({section});
+        for (Vec3& point : section) {
+            point = {0, (point.y - box.centre().y) / std::max(box.size().y, 1e-9),
+                     (point.z - box.centre().z) / std::max(box.size().z, 1e-9)};
+        }
+        return section;
+    };
+    const auto nearest = [](const Polyline& section, const Vec3& to) {
+        return std::ranges::min_element(section, {},
+                                        [&](const Vec3& point) { return length(point - to); }) -
+               section.begin();
+    };
+    const Polyline one = within_bounds(aft);
+    const Polyline other = within_bounds(fore);
+    const auto slip = [&](std::size_t shift) {
+        double sum = 0;
+        for (std::size_t i = 0; i < one.size(); ++i) {
+            sum += length(one[i] - other[(i + shift) % other.size()]);
+        }
+        return sum;
+    };
+    const std::ptrdiff_t match = nearest(other, one.front());
+    if (aft.size() != fore.size()) {
+        std::ranges::rotate(aft, aft.begin() + nearest(one, other[match]));
+    }
+    if (aft.size() != fore.size() || slip(match) < slip(0)) {
+        std::ranges::rotate(fore, fore.begin() + match);
+    }
 }
 
 }  // namespace
@@ -108,6 +148,31 @@ Mesh loft(const std::vector<Polyline>& stations, Faceting faceting) {
     std::erase_if(port,
                   [](const Triangle& t) { return t[0].y == 0 && t[1].y == 0 && t[2].y == 0; });
     return with_mirror_image(std::move(port));
+}
+
+Mesh loft_whole(std::vector<Polyline> sections) {
+    for (Polyline& section : sections) {
+        double twice_area = 0;
+        for (std::size_t i = 1; i + 1 < section.size(); ++i) {
+            twice_area += cross(section[i] - section[0], section[i + 1] - section[0]).x;
+        }
+        if (twice_area < 0) {
+            std::ranges::reverse(section);
+        }
+        if (section.size() > 1 && section.front() == section.back()) {
+            section.pop_back();
+        }
+    }
+    Mesh tube;
+    for (std::size_t i = 0; i + 1 < sections.size(); ++i) {
+        Polyline aft = sections[i];
+        Polyline fore = sections[i + 1];
+        start_alike(aft, fore);
+        aft.push_back(aft.front());
+        fore.push_back(fore.front());
+        join_sides(tube, aft, fore, Faceting::Centred);
+    }
+    return closed(std::move(tube));
 }
 
 }  // namespace demihull

@@ -17,4 +17,8 @@ enum class Faceting : std::uint8_t {
 /// flat. Stations with equally many points are joined point to point, and others by girth.
 Mesh loft(const std::vector<Polyline>& stations, Faceting faceting);
 
+/// The same through whole sections, in order from aft, each of which is closed from its last point
+/// to its first. They need not be symmetric, and may run either way round.
+Mesh loft_whole(std::vector<Polyline> sections);
+
 }  // namespace demihull

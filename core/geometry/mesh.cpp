@@ -2,13 +2,17 @@
 
 #include <algorithm>
 #include <iterator>
-#include <map>
 
 namespace demihull {
 
 void Box::include(const Vec3& point) {
     low = {std::min(low.x, point.x), std::min(low.y, point.y), std::min(low.z, point.z)};
     high = {std::max(high.x, point.x), std::max(high.y, point.y), std::max(high.z, point.z)};
+}
+
+bool Box::meets(const Box& other) const {
+    return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y &&
+           other.low.y <= high.y && low.z <= other.high.z && other.low.z <= high.z;
 }
 
 void add_triangle(Mesh& mesh, const Vec3& a, const Vec3& b, const Vec3& c) {
@@ -33,6 +37,13 @@ double enclosed_volume(const Mesh& mesh) {
         volume += dot(triangle[0] - mesh[0][0], area_vector(triangle)) / 3;
     }
     return volume;
+}
+
+Mesh inside_out(Mesh mesh) {
+    for (Triangle& triangle : mesh) {
+        std::swap(triangle[1], triangle[2]);
+    }
+    return mesh;
 }
 
 Mesh translated(Mesh mesh, const Vec3& shift) {
@@ -67,33 +78,6 @@ std::vector<Edge> open_edges(const Mesh& mesh) {
     std::vector<Edge> open;
     std::ranges::set_difference(forward, backward, std::back_inserter(open));
     return open;
-}
-
-std::vector<Mesh> shells(const Mesh& mesh) {
-    // Union-find over the triangles.
-    std::vector<std::size_t> parent(mesh.size());
-    const auto root = [&parent](std::size_t index) {
-        while (parent[index] != index) {
-            index = parent[index] = parent[parent[index]];
-        }
-        return index;
-    };
-    std::map<Vec3, std::size_t> first_at_corner;
-    for (std::size_t i = 0; i < mesh.size(); ++i) {
-        parent[i] = i;
-        for (const Vec3& corner : mesh[i]) {
-            const std::size_t neighbour = root(first_at_corner.emplace(corner, i).first->second);
-            parent[root(i)] = neighbour;
-        }
-    }
-    std::map<std::size_t, std::size_t> piece_of_root;
-    std::vector<Mesh> pieces;
-    for (std::size_t i = 0; i < mesh.size(); ++i) {
-        const std::size_t piece = piece_of_root.emplace(root(i), pieces.size()).first->second;
-        pieces.resize(piece_of_root.size());
-        pieces[piece].push_back(mesh[i]);
-    }
-    return pieces;
 }
 
 }  // namespace demihull

@@ -22,6 +22,8 @@ struct Box {
     Vec3 high{-far, -far, -far};
 
     void include(const Vec3& point);
+    /// Whether they overlap or touch.
+    bool meets(const Box& other) const;
     Vec3 size() const { return high - low; }
     Vec3 centre() const { return (low + high) / 2; }
 };
@@ -49,6 +51,7 @@ Box bounds(const Mesh& mesh);
 /// Of a closed surface; negative if it is inside out.
 double enclosed_volume(const Mesh& mesh);
 
+Mesh inside_out(Mesh mesh);
 Mesh translated(Mesh mesh, const Vec3& shift);
 
 /// The surface together with its image in the centreplane.
@@ -57,8 +60,5 @@ Mesh with_mirror_image(Mesh mesh);
 /// The edges that no other triangle runs along in the opposite direction. A closed surface whose
 /// triangles all face the same way has none.
 std::vector<Edge> open_edges(const Mesh& mesh);
-
-/// The pieces that share no corner.
-std::vector<Mesh> shells(const Mesh& mesh);
 
 }  // namespace demihull

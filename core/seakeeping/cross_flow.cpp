@@ -79,31 +79,6 @@ struct SurfaceGrid {
     }
 };
 
-WettedSection port_half(const WettedSection& outline) {
-    WettedSection half;
-    for (const Polyline& line : outline) {
-        bool drawing = false;
-        for (std::size_t i = 1; i < line.size(); ++i) {
-            const Vec3& from = line[i - 1];
-            const Vec3& to = line[i];
-            if (from.y <= 0 && to.y <= 0) {
-                drawing = false;
-                continue;
-            }
-            const auto cut = [&](const Vec3& end) {
-                return end.y >= 0 ? end
-                                  : Vec3{0, 0, std::lerp(from.z, to.z, from.y / (from.y - to.y))};
-            };
-            if (!drawing) {
-                half.push_back({cut(from)});
-            }
-            half.back().push_back(cut(to));
-            drawing = to.y > 0;
-        }
-    }
-    return half;
-}
-
 // How far out along the panel's normal the nearest point of an outline lies; 0 if there is none.
 double offset_to(const WettedSection& outline, const Panel& panel) {
     const Vec3 middle{0, panel.middle.real(), panel.middle.imag()};

@@ -88,18 +88,26 @@ double largest_section_area(const Mesh& hull, const Box& waterline, double draft
 
 }  // namespace
 
-FileVersion FileVersion::of(const std::string& path, FileUnit unit) {
+FileVersion FileVersion::of(const std::string& path, const ImportOptions& options) {
     std::error_code unreadable;  // reading it gives the cause
-    return {path, unit, std::filesystem::last_write_time(path, unreadable)};
+    return {path, options, std::filesystem::last_write_time(path, unreadable)};
 }
 
 ResolvedHull HullResolver::build(HullInputs& hull) {
     if (hull.file.pinned()) {
-        const auto imported = imported_.get(FileVersion::of(hull.file(), hull.file_unit()), [&] {
-            ImportedHull read = load_hull(hull.file(), hull.file_unit());
-            return Imported{Solid(std::move(read.mesh)), std::move(read.warnings)};
+        const ImportOptions options{if_pinned(hull.file_unit), if_pinned(hull.file_axes),
+                                    if_pinned(hull.file_holds)};
+        const auto imported = imported_.get(FileVersion::of(hull.file(), options), [&] {
+            ImportedHull read = load_hull(hull.file(), options);
+            Solid body(std::exchange(read.mesh, {}));
+            return Imported{std::move(body), std::move(read)};
         });
-        return {.body = {imported, &imported->body}, .warnings = imported->warnings};
+        hull.file_unit.follow(imported->read.unit);
+        hull.file_axes.follow(imported->read.axes);
+        hull.file_holds.follow(imported->read.holds);
+        return {.body = {imported, &imported->body},
+                .warnings = imported->read.warnings,
+                .lobes = imported->read.lobes};
     }
     const HullForm form = resolve_form(hull, freeboard_share_);
     const auto generated = generated_.get(form, [&] {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/hull_file.hpp"
+#include "formats/hulls/hull_file.hpp"
 #include "geometry/hull_generator.hpp"
 #include "hydrostatics/equilibrium.hpp"
 #include "study/memo.hpp"
@@ -10,10 +10,10 @@ namespace demihull {
 /// A file as it stands on the disk.
 struct FileVersion {
     std::string path;
-    FileUnit unit = FileUnit::Metre;
+    ImportOptions options;
     std::filesystem::file_time_type written;
 
-    static FileVersion of(const std::string& path, FileUnit unit = FileUnit::Metre);
+    static FileVersion of(const std::string& path, const ImportOptions& options = {});
 
     bool operator==(const FileVersion&) const = default;
 };
@@ -22,6 +22,7 @@ struct ResolvedHull {
     std::shared_ptr<const Solid> body;
     double waterline_aft = 0;
     std::vector<Warning> warnings{};
+    Lobes lobes{};  ///< of a file that holds a whole vessel
 };
 
 /// Builds or reads one hull or float, and resolves its automatic values. Errors and warnings name
@@ -45,7 +46,7 @@ private:
 
     struct Imported {
         Solid body;
-        std::vector<Warning> warnings;
+        ImportedHull read;  // but for its mesh
     };
 
     struct Measurements {

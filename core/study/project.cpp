@@ -6,8 +6,10 @@
 #include "design/lists.hpp"
 #include "formats/design_file.hpp"
 
+#include "formats/hulls/hull_file.hpp"
 #include "results/builder.hpp"
 #include "study/condition_resolver.hpp"
+#include "study/exports.hpp"
 #include "study/study.hpp"
 
 namespace demihull {
@@ -48,7 +50,8 @@ struct Project::State {
 Project::Project() : state_(std::make_unique<State>()) {}
 
 Project::Project(const std::filesystem::path& design_file) : Project() {
-    state_->design = load_design(design_file);
+    state_->design =
+        is_hull_file(design_file) ? design_of_hull(design_file) : load_design(design_file);
 }
 
 Project::Project(Project&& other) noexcept = default;
@@ -149,8 +152,8 @@ Results Project::tune_fins(FinGoal goal) {
 
 Results Project::export_surface(const std::filesystem::path& file) {
     const Vessel vessel = state_->vessel();
-    save_surface(vessel, file);
     ResultsBuilder out(vessel.warnings);
+    out.warn(save_shape(vessel, file));
     out.heading("Exported surface");
     out.add("enclosed_volume", "Enclosed volume", Quantity::Volume, vessel.solid->volume());
     return out.take();

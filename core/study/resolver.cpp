@@ -8,9 +8,11 @@
 #include "design/edit.hpp"
 #include "formats/curve_tables.hpp"
 #include "formats/files.hpp"
+
 #include "numerics/solvers.hpp"
 #include "study/condition_resolver.hpp"
 #include "study/load_resolver.hpp"
+#include "study/whole_vessel.hpp"
 
 // The automatic values of the hulls and their layout. Each rule is stated in its parameter's help.
 
@@ -90,16 +92,17 @@ void resolve_layout(Vessel& vessel) {
     if (is_trimaran(design)) {
         layout.length_spacing_ratio.follow(1.5);
     }
-    const double spacing =
-        layout.spacing.follow(hull.length_overall() / layout.length_spacing_ratio());
-    if (layout.spacing.pinned()) {
+    const double spacing = layout.spacing.follow(
+        is_whole_in_file(design) ? 2 * vessel.hulls.back().origin.y
+                                 : hull.length_overall() / layout.length_spacing_ratio());
+    if (spacing > 0 && (layout.spacing.pinned() || is_whole_in_file(design))) {
         layout.length_spacing_ratio.follow(hull.length_overall() / spacing);
     }
     const double clearance = layout.wet_deck_clearance.follow(layout.wet_deck_clearance_ratio() *
                                                               hull.length_waterline());
     layout.wet_deck_clearance_ratio.follow(clearance / hull.length_waterline());
 
-    if (is_multihull(design)) {
+    if (is_multihull(design) && !is_whole_in_file(design)) {
         const Box& main = vessel.hull().box();
         const double beside = is_trimaran(design) ? std::max(main.high.y, -main.low.y) : 0;
         check_clear(layout, 2 * (beside - vessel.hulls.back().body->box().low.y));
@@ -116,6 +119,66 @@ void resolve_layout(Vessel& vessel) {
 
 }  // namespace
 
+// What the file holds decides which other inputs count.
+void Resolver::identify_file(Vessel& vessel) {
+    Design& design = vessel.design;
+    const ResolvedHull read = hull_.build(design.hull);
+    if (is_whole_in_file(design)) {
+        const auto found = static_cast<VesselType>(read.lobes.count - 1);
+        if (design.layout.type.follow(found) != found && is_multihull(design)) {
+            throw InputError(
+                "layout.type",
+                fmt::format(
+                    R"(the hull file is taken as the whole vessel, and {} hulls were found side by side in it. Change the type, or give file_holds = "hull")",
+                    read.lobes.count));
+        }
+    } else if (!design.layout.type.pinned() && !design.layout.spacing.pinned() &&
+               !design.layout.length_spacing_ratio.pinned()) {
+        vessel.warnings.push_back({WarningCode::HullFile,
+                                   "The hull file is taken as one demihull of a catamaran, at an "
+                                   "estimated spacing. Give layout.type or layout.spacing.",
+                                   "layout.type"});
+    }
+}
+
+void Resolver::check_for_wells(Vessel& vessel) {
+    const HullInputs& hull = vessel.design.hull;
+    const double area = *wells_.get({vessel.solid, hull.draft()},
+                                    [&] { return area_of_wells(*vessel.solid, hull.draft()); });
+    if (area > 0.01 * hull.length_waterline() * hull.beam_waterline()) {
+        vessel.warnings.push_back(
+            {WarningCode::HullFile,
+             fmt::format("{:.3g} m² inside the waterline are a well or a cockpit, and count as "
+                         "flooded. If that space is dry, deck it over in the file.",
+                         area),
+             "hull.file"});
+    }
+}
+
+void Resolver::divide_whole_vessel(Vessel& vessel) {
+    Design& design = vessel.design;
+    const ResolvedHull whole = hull_.build(design.hull);
+    vessel.warnings.insert(vessel.warnings.end(), whole.warnings.begin(), whole.warnings.end());
+    vessel.solid = whole.body;
+    vessel.hulls = is_multihull(design)
+                       ? *divided_.get({whole.body, design.layout.type()},
+                                       [&] { return hulls_of(whole.body, whole.lobes); })
+                       : std::vector<PlacedHull>{{whole.body, {}}};
+    const Box& box = whole.body->box();
+    const auto volume_at = [&](double draft) { return whole.body->immerse({}, draft).volume; };
+    const double draft =
+        design_draft(vessel, volume_at, {box.low.z, box.high.z + 1e-9 * box.size().z});
+    ResolvedHull main{vessel.hulls.front().body};
+    hull_.measure(main, design.hull, std::isnan(draft) ? box.centre().z : draft);
+    vessel.waterline_aft = main.waterline_aft;
+    vessel.design_displacement = design.water.density() * volume_at(design.hull.draft());
+    if (is_trimaran(design)) {
+        ResolvedHull outrigger{vessel.hulls.back().body};
+        float_.measure(outrigger, design.float_hull, outrigger.body->box().centre().z);
+    }
+    measure_bridge_deck(vessel);
+}
+
 ResolvedHull Resolver::build_float(Vessel& vessel, double main_length) {
     HullInputs& inputs = vessel.design.float_hull;
     inputs.length_waterline.follow(0.9 * main_length);
@@ -124,6 +187,10 @@ ResolvedHull Resolver::build_float(Vessel& vessel, double main_length) {
     inputs.flare.follow(1.2);
     try {
         ResolvedHull built = float_.build(inputs);
+        if (inputs.file_holds() == FileHolds::Vessel) {
+            throw InputError("hull.file_holds",
+                             "a float's file must hold one float, or half of one");
+        }
         if (inputs.file.pinned()) {
             float_.measure(built, inputs, built.body->box().centre().z);
         }
@@ -247,14 +314,30 @@ Vessel Resolver::resolve(const Design& design, std::size_t load_case) {
     Vessel vessel;
     vessel.design = design;
     vessel.load_case_index = load_case;
+    if (const std::string& code_page = design.origin.code_page; !code_page.empty()) {
+        vessel.warnings.push_back({WarningCode::Assumption,
+                                   fmt::format("The design file is not UTF-8, and was read as {}. "
+                                               "Check the letters in its names.",
+                                               code_page),
+                                   "name"});
+    }
+    if (design.hull.file.pinned()) {
+        identify_file(vessel);
+    }
     release_ignored_pins(vessel);
     resolve_entries(vessel.design);
-    if (has_surface(design)) {
+    if (is_whole_in_file(vessel.design)) {
+        divide_whole_vessel(vessel);
+        resolve_layout(vessel);
+    } else if (has_surface(design)) {
         build_hulls(vessel);
         resolve_layout(vessel);
         join_hulls(vessel);
     } else {
         read_curves(vessel);
+    }
+    if (vessel.design.hull.file.pinned()) {
+        check_for_wells(vessel);
     }
     resolve_load_case(vessel);
     resolve_conditions(vessel);

@@ -23,12 +23,17 @@ private:
 
     void build_hulls(Vessel& vessel);
     ResolvedHull build_float(Vessel& vessel, double main_length);
+    void identify_file(Vessel& vessel);
+    void divide_whole_vessel(Vessel& vessel);
+    void check_for_wells(Vessel& vessel);
     void join_hulls(Vessel& vessel);
     void read_curves(Vessel& vessel);
 
     HullResolver hull_{0.11};
     HullResolver float_{0.06};
     Memo<Arrangement, Solid> solid_;
+    Memo<std::pair<std::shared_ptr<const Solid>, VesselType>, std::vector<PlacedHull>> divided_;
+    Memo<std::pair<std::shared_ptr<const Solid>, double>, double> wells_;
     Memo<FileVersion, HullCurves> curves_;
 };
 

@@ -45,8 +45,4 @@ struct Vessel {
 /// Whether any part of a catamaran's wet deck is under water at rest.
 bool wet_deck_immersed(const Vessel& vessel);
 
-/// Writes the whole vessel as STL. Throws InputError, also if that would replace one of its own
-/// hull files.
-void save_surface(const Vessel& vessel, const std::filesystem::path& file);
-
 }  // namespace demihull

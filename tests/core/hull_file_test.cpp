@@ -1,116 +1,133 @@
-#include "formats/hull_file.hpp"
 #include <fmt/format.h>
+
 #include "formats/files.hpp"
-#include "formats/stl.hpp"
+#include "formats/hulls/stl.hpp"
+#include "hydrostatics/solid.hpp"
+#include "numerics/constants.hpp"
 #include "tests/support/fixtures.hpp"
+#include "tests/support/hulls.hpp"
 
 namespace demihull::test {
 namespace {
 
-Mesh box() {
-    return load_hull(source_path("tests/data/hulls/box.stl"), FileUnit::Metre).mesh;
+double volume_in(const std::string& name, const std::string& bytes,
+                 const ImportOptions& options = {}) {
+    const Mesh mesh = parse_hull(bytes, name, options).mesh;
+    EXPECT_TRUE(open_edges(mesh).empty()) << bytes;
+    return enclosed_volume(mesh);
 }
 
-std::string text_stl(const Mesh& mesh) {
-    std::string text = "solid hull\r\n";
-    for (const Triangle& triangle : mesh) {
-        text += " facet normal 0 0 0\r\n  outer loop\r\n";
-        for (const Vec3& corner : triangle) {
-            text += fmt::format("   vertex {:E} {} {}\r\n", corner.x, corner.y, corner.z);
-        }
-        text += "  endloop\r\n endfacet\r\n";
+std::string refusal_of(const std::string& name, const std::string& bytes) {
+    return refusal([&] { parse_hull(bytes, name); });
+}
+
+// The files of tests/fuzz/seeds.
+std::string seed(const std::string& name) {
+    return read_bytes(source_path("tests/fuzz/seeds/" + name));
+}
+
+TEST(HullFile, ReadsTextBinaryAndPackedStl) {
+    const Mesh box = clean_hull("box");
+    EXPECT_DOUBLE_EQ(volume_in("BOX.STL", text_stl(box)), 100);
+    EXPECT_DOUBLE_EQ(volume_in("box.stl", stl_bytes(box).replace(0, 6, "solid ")), 100);
+    EXPECT_DOUBLE_EQ(volume_in("box.stl.gz", gzipped(text_stl(box))), 100);
+    EXPECT_DOUBLE_EQ(volume_in("box.stl.gz", gzipped(stl_bytes(box))), 100);
+}
+
+TEST(HullFile, ReadsObjPolygonsWithEveryKindOfIndex) {
+    EXPECT_DOUBLE_EQ(volume_in("box.obj", seed("obj/box.obj")), 10 * 2 * 1.5);
+}
+
+// A box of 40 × 10 × 6 ft, less a well of 10 × 2 × 6, with a skeg of 10 × 1 × 2 each side. The tank
+// displaces nothing.
+TEST(HullFile, ReadsTheDisplacingPartsOfAGhsFileInFeet) {
+    const ImportedHull hull = parse_hull(seed("ghs/barge.gf"), "barge.gf");
+    EXPECT_NEAR(enclosed_volume(hull.mesh) / std::pow(foot, 3), 2400 - 120 + 2 * 20, 1e-3);
+    EXPECT_NEAR(bounds(hull.mesh).low.x, -40 * foot, 1e-9);
+    EXPECT_THAT(notes_of(hull), HasSubstr("feet"));
+    EXPECT_NEAR(volume_in("barge.gf", "Generated with FREE!ship\n" + seed("ghs/barge.gf")), 2320,
+                1e-3);
+}
+
+// A V-shaped prism, 10 long, 2 wide and 1 deep.
+TEST(HullFile, ReadsEveryLayoutOfOffsets) {
+    for (const std::string table : {
+             "x,y,z\n0,0,0\n0,1,1\n10,0,0\n10,1,1\n",
+             "# note\r\nZ,X,Y\r\n1,10,1\r\n0,10,0\r\n0,0,0\r\n0.25,0,0.25\r\n1,0,1",
+             "Tern\r\rStation (m);Half-breadth (mm);Height "
+             "[cm]\r0;0;0\r;500,0;50\r;1000;100\r10;0;0\r;1000;100\r",
+             "0 0 0\n0 1 1\n10 0 0\n10 1 1\n",
+             "x,y,z\n0,-1,1\n0,0,0\n0,1,1\n10,-1,1\n10,0,0\n10,1,1\n",
+             "0\n0 0 0\n0 1 1\n\n10 0 0\n10 1 1\n\nEOF\n",
+             "0,2,aft\n0,0\n1,1\n10,3,fore\n0,0\n1,1\n1,1\n",
+             "Station 10\n0\t0\n1\t1\nStation 0\n0\t0\n1\t1\n",
+             ",0,0.5,1\n0,0,0.5,1\n10,0,0.5,1\n",
+             "Offsets (mm)\nx;WL 0;WL 400;WL 1000\n10000;0;400;1000\n0;0;400;1000\n",
+             "z\t0\t5\t10\n0\t0\t0\t0\n0,5\t0,5\t0,5\t0,5\n1\t1\t1\t1\n",
+         }) {
+        EXPECT_NEAR(volume_in("hull.csv", table), 10, 1e-9) << table;
     }
-    return text + "endsolid hull\r\n";
 }
 
-ImportedHull load(const std::string& name, const std::string& bytes,
-                  FileUnit unit = FileUnit::Metre) {
-    return load_hull(Scratch().write(name, bytes), unit);
-}
-
-TEST(HullFile, ReadsTextAndBinaryStl) {
-    EXPECT_DOUBLE_EQ(enclosed_volume(box()), 100);
-    EXPECT_DOUBLE_EQ(enclosed_volume(load("BOX.STL", text_stl(box())).mesh), 100);
-    const std::string binary =
-        read_bytes(source_path("tests/data/hulls/box.stl")).replace(0, 6, "solid ");
-    EXPECT_DOUBLE_EQ(enclosed_volume(load("box.stl", binary).mesh), 100);
-}
-
-TEST(HullFile, ReadsAStationTableInAnyOrderAndUnit) {
-    // A V-shaped prism, 10 long, 2 wide and 1 deep.
-    for (const std::string table :
-         {"x,y,z\n0,0,0\n0,1,1\n10,0,0\n10,1,1\n",
-          "# note\r\nZ,X,Y\r\n1,10,1\r\n0,10,0\r\n0,0,0\r\n0.25,0,0.25\r\n1,0,1"}) {
-        const Mesh mesh = load("hull.csv", table, FileUnit::Foot).mesh;
-        EXPECT_TRUE(open_edges(mesh).empty());
-        EXPECT_NEAR(enclosed_volume(mesh), 10 * std::pow(0.3048, 3), 1e-12);
-    }
+TEST(HullFile, ReadsFeetInchesAndEighths) {
+    const double cubic_feet = 30 * (2 + 6.5 / 12) * (3 + 0.0625 / 12);
+    EXPECT_NEAR(
+        volume_in("hull.txt", "x y z\n0 0 0\n0 2-6-4 3-0-0+\n30-0-0 0 0\n30-0-0 2-6-4 3-0-0+\n"),
+        cubic_feet * std::pow(foot, 3), 1e-9);
+    EXPECT_NEAR(volume_in("hull.txt", "1\n0 0 0\n0 1 1\n\n10 0 0\n10 1 1\n\nEOF\n"),
+                10 * std::pow(foot, 3), 1e-9);
 }
 
 // A box of 2 × 1, whose stations have their spare point on the bottom and on the side.
 TEST(HullFile, StationsWhoseChinesAreAtDifferentPointsKeepTheirShape) {
-    const Mesh mesh =
-        load("hull.csv", "x,y,z\n0,0,0\n0,0.5,0\n0,1,0\n0,1,1\n10,0,0\n10,1,0\n10,1,0.5\n10,1,1\n")
-            .mesh;
-    EXPECT_NEAR(enclosed_volume(mesh), 20, 1e-9);
+    EXPECT_NEAR(
+        volume_in("hull.csv",
+                  "x,y,z\n0,0,0\n0,0.5,0\n0,1,0\n0,1,1\n10,0,0\n10,1,0\n10,1,0.5\n10,1,1\n"),
+        20, 1e-9);
 }
 
-TEST(HullFile, AnExportNeverReplacesTheDesignsOwnHull) {
-    const Scratch scratch;
-    const std::filesystem::path hull = scratch.write("hull.stl", text_stl(box()));
-    EXPECT_THAT(refusal([&] { with({}, {"hull.file=" + hull.string()}).export_surface(hull); }),
-                HasSubstr("own hull file"));
-}
-
-TEST(HullFile, AnExportedHullReadsBackWithTheSameStability) {
-    const Scratch scratch;
-    with({}, {"layout.type=monohull"}).export_surface(scratch / "hull.stl");
-    const std::vector<std::string> loading = {"load_case.mass=7000", "load_case.vcg=1.5",
-                                              "layout.spacing=5"};
-    const Results imported =
-        with(with({}, loading), {"hull.file=" + (scratch / "hull.stl").string()}).gz();
-    EXPECT_THAT(column(imported, "gz"), testing::Pointwise(testing::DoubleNear(1e-5),
-                                                           column(with({}, loading).gz(), "gz")));
-}
-
-TEST(HullFile, ASurfaceWhoseVolumeCannotBeTrustedIsRefused) {
-    const auto refused = [](const Mesh& mesh) {
-        return refusal([&] { load("hull.stl", text_stl(mesh)); });
-    };
-    const auto with_copy = [](const Vec3& shift) {
-        Mesh mesh = box();
-        std::ranges::copy(translated(box(), shift), std::back_inserter(mesh));
-        return mesh;
-    };
-    Mesh holed = box();
-    holed.pop_back();
-    EXPECT_THAT(refused(holed), HasSubstr("not closed"));
-    EXPECT_THAT(refused(with_copy({1, 0.1, 0.1})), HasSubstr("overlap"));
-    EXPECT_THAT(refused(with_copy({})), HasSubstr("twice"));
-}
-
-TEST(HullFile, AnInsideOutSurfaceIsTurnedWithAWarning) {
-    Mesh mesh = box();
-    for (Triangle& triangle : mesh) {
-        std::swap(triangle[0], triangle[1]);
-    }
-    const ImportedHull hull = load("hull.stl", text_stl(mesh));
-    EXPECT_DOUBLE_EQ(enclosed_volume(hull.mesh), 100);
-    EXPECT_THAT(hull.warnings.at(0).message, HasSubstr("faced inwards"));
+TEST(HullFile, WholeSectionsMayStartAnywhereAndRunEitherWay) {
+    const std::string aft = "x,y,z\n0,-1,0\n0,1,0\n0,1,1\n0,-1,1\n";
+    EXPECT_NEAR(volume_in("hull.csv", aft + "10,1,1\n10,1,0\n10,-1,0\n10,-1,1\n"), 20, 1e-9);
+    EXPECT_NEAR(volume_in("hull.csv", aft + "10,0.5,0\n10,1,0\n10,1,1\n10,-1,1\n10,-1,0\n"), 20,
+                1e-9);
 }
 
 TEST(HullFile, ErrorsNameTheFileAndTheCause) {
-    const auto refused = [](const std::string& name, const std::string& bytes) {
-        return refusal([&] { load(name, bytes); });
-    };
-    EXPECT_THAT(refused("hull.csv", "x,y,z\n0,0,0\n0,nan,1\n"),
-                HasSubstr("hull.csv:3: \"nan\" is not a finite number"));
-    EXPECT_THAT(refused("hull.csv", "x,y,z\n0,0,0\n0,1000,1000\n12000,0,0\n12000,1000,1000\n"),
-                HasSubstr("hull.file_unit"));
-    EXPECT_THAT(
-        refused("hull.stl", read_bytes(source_path("tests/data/hulls/box.stl")).substr(0, 500)),
-        HasSubstr("hull.stl"));
-    EXPECT_THAT(refusal([] { load_hull("absent.stl", FileUnit::Metre); }), HasSubstr("absent.stl"));
+    const std::string binary = stl_bytes(clean_hull("box"));
+    const std::string text = text_stl(clean_hull("box"));
+    const std::vector<std::array<std::string, 3>> cases = {
+        {"hull.csv", "x,y,z\n0,0,0\n0,nan,1\n", "hull.csv:3: \"nan\" is not a finite number"},
+        {"hull.csv", "x,y,z\n0,0,0\n0,1000,1000\n12000,0,0\n12000,1000,1000\n", "hull.file_unit"},
+        {"hull.csv", "x;y;z\n0;0;0\n0;1,5;1.5\n9;0;0\n", "decimal commas"},
+        {"hull.csv", "x,y,z\n0,0,0\n0,1-0-0,1\n9,0,0\n9,1,1\n", "bare numbers"},
+        {"hull.txt", "0 0.1 0.3 0.2\n0.4 0.9 0.9 1\n1 1 1 1\n0.3 0.5 0.6 0.7\n", "positions"},
+        {"hull.dat", "0,3,aft\n0,0\n1,1\n", "announces 3 points"},
+        {"hull.txt", "0\n0 0 0\n0 1 1\n\n10 0 0\n10 1 1\n", "cut short"},
+        {"hull.stl", binary.substr(0, 500), "hull.stl: the STL file is cut short"},
+        {"hull.stl", std::string(binary).replace(80, 4, std::string("\xff\xff\xff\0", 4)),
+         "count is false"},
+        {"hull.stl", std::string(binary).replace(80, 4, "\xff\xff\xff\xff"), "count is false"},
+        {"hull.stl", binary + std::string(100, ' '), "count is false"},
+        {"hull.stl", text.substr(0, text.size() / 2), "cut short"},
+        {"hull.stl.gz", gzipped(text).substr(0, 100), "gzip file is cut short"},
+        {"hull.stl.gz", gzipped(std::string(8 * mebibyte, ' ')), "unpacks to more than the limit"},
+        {"hull.obj", "v 0 0 0\nv 1 0 0\nf 1 2 3\n", "hull.obj:3"},
+        {"hull.gf", seed("ghs/barge.gf").substr(0, 150), "hull.gf:"},
+        {"hull.gf", "x\n*\nHULL\n9999999\n", "too many sections"},
+        {"hull.csv", std::string("PK\3\4\0\0", 6) + "workbook", "save the sheet as CSV"},
+        {"hull.3dm", "", "*.stl"}};
+    for (const auto& [name, bytes, cause] : cases) {
+        EXPECT_THAT(refusal_of(name, bytes), HasSubstr(cause));
+    }
+    EXPECT_THAT(refusal([] { load_hull("absent.stl"); }), HasSubstr("absent.stl"));
+}
+
+TEST(HullFile, AFilePastTheLimitIsRefusedUnread) {
+    const Scratch scratch;
+    std::filesystem::resize_file(scratch.write("hull.csv", ""), most_text_bytes + 1);
+    EXPECT_THAT(refusal([&] { load_hull(scratch / "hull.csv"); }),
+                HasSubstr("the limit is 16 MiB"));
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "formats/files.hpp"
-#include "formats/stl.hpp"
+#include "formats/hulls/stl.hpp"
 #include "geometry/clip.hpp"
+#include "geometry/repair/surface.hpp"
 #include "tests/support/fixtures.hpp"
 
 namespace demihull::test {
@@ -104,7 +105,7 @@ TEST(HullGenerator, ABridgeDeckJoinsTheHullsIntoOneClosedSurface) {
     Project project = with({}, {"layout.bridge_deck=true"});
     const Mesh mesh = exported(project);
     EXPECT_TRUE(open_edges(mesh).empty());
-    EXPECT_EQ(shells(mesh).size(), 1);
+    EXPECT_EQ(patches_of(mesh.size(), Edges(Surface::of(mesh).faces)).count, 1);
     EXPECT_NEAR(bounds(slice(mesh, {{0, 1, 0}, 0.1})).low.z, 0.574163 + 0.72, 1e-5);
 }
 

@@ -3,15 +3,14 @@
 #include <cmath>
 
 #include "design/units.hpp"
+#include "ui/models/spreadsheet.hpp"
 #include "ui/style/text.hpp"
 
 namespace demihull::ui {
 namespace {
 
-QString text_cell(QString text) {
-    // A spreadsheet would run a user's "=A1" as a formula.
-    const QString guard = !text.isEmpty() && QString("=+-@").contains(text.front()) ? "'" : "";
-    return '"' + guard + text.replace('"', "\"\"") + '"';
+QString text_cell(const QString& text) {
+    return spreadsheet_cell(text, ',');
 }
 
 QString number_cell(double number) {

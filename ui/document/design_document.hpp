@@ -26,6 +26,8 @@ public:
 
     /// Starts again with no history.
     void reset(Design design, std::filesystem::path file = {});
+    /// For work that no file holds yet.
+    void mark_unsaved() { undo_stack_.resetClean(); }
     /// These throw InputError, and then change nothing.
     void open(const std::filesystem::path& file);
     void save(const std::filesystem::path& file);

@@ -6,6 +6,7 @@ class QRectF;
 // The drawings of the window and the sheet.
 
 namespace demihull {
+struct LinesPlan;
 struct Report;
 struct WaveView;
 }  // namespace demihull
@@ -20,6 +21,9 @@ void paint_heeled_boat(QPainter& painter, const QRectF& frame, const Report& rep
 
 /// The profile with the sails, the foils and the main dimensions.
 void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& report);
+
+/// The profile, the body plan and the plan, with the design waterline.
+void paint_lines_plan(QPainter& painter, const QRectF& frame, const LinesPlan& plan);
 
 /// The forces and levers of the bare-poles study, from astern with the wind from the left.
 void paint_wind_forces(QPainter& painter, const QRectF& frame, const Report& report, bool on_wave);

@@ -5,7 +5,10 @@
 #include <QRegularExpression>
 #include <QSettings>
 
+#include <QPushButton>
 #include "demihull/error.hpp"
+#include "formats/files.hpp"
+#include "formats/hulls/hull_file.hpp"
 #include "ui/style/text.hpp"
 
 namespace demihull::ui {
@@ -43,6 +46,37 @@ bool save_through_dialog(QWidget* parent, const QString& title, QString name, co
     }
     set_working_folder_to_that_of(file);
     return reporting_errors(parent, title, [&] { write(to_path(file)); });
+}
+
+void save_as_csv(QWidget* parent, const QString& name, const QString& text) {
+    save_through_dialog(parent, QObject::tr("Save the table"), name, "csv",
+                        [&](const std::filesystem::path& file) {
+                            write_atomically(file, "\xEF\xBB\xBF" + text.toStdString());
+                        });
+}
+
+QString ask_for_moved_file(QWidget* parent, const QString& lost, const QString& folder) {
+    const QString name = QFileInfo(lost).fileName();
+    const QString beside = QDir(folder).filePath(name);
+    QMessageBox box(QMessageBox::Warning, QObject::tr("A hull file is missing"),
+                    paragraph(QObject::tr("The design needs %1, which is not there.").arg(lost)),
+                    QMessageBox::Open | QMessageBox::Cancel, parent);
+    box.button(QMessageBox::Open)->setText(QObject::tr("Find it…"));
+    box.button(QMessageBox::Cancel)->setText(QObject::tr("Not now"));
+    if (QFile::exists(beside)) {
+        box.addButton(QMessageBox::Yes)->setText(QObject::tr("Use the one beside the design"));
+    }
+    const int answer = box.exec();
+    if (answer == QMessageBox::Open) {
+        return QFileDialog::getOpenFileName(parent, QObject::tr("Find %1").arg(name), folder,
+                                            QObject::tr("Hulls (%1)").arg(hull_patterns()));
+    }
+    return answer == QMessageBox::Yes ? beside : QString();
+}
+
+QString hull_patterns() {
+    const QString patterns = qt(hull_file_patterns());
+    return patterns + ' ' + patterns.toUpper();
 }
 
 QString working_folder() {

@@ -9,6 +9,7 @@
 #include "design/units.hpp"
 #include "ui/forms/band_slider.hpp"
 #include "ui/forms/editors.hpp"
+#include "ui/forms/file_dialogs.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
@@ -164,7 +165,7 @@ void ParameterRow::add_browse_button(QHBoxLayout& line) {
     connect(button, &QToolButton::clicked, this, [this] {
         const QString file = QFileDialog::getOpenFileName(this, tr("Choose a hull file"),
                                                           index_.data(Qt::EditRole).toString(),
-                                                          tr("Hulls (*.stl *.STL *.csv *.txt)"));
+                                                          tr("Hulls (%1)").arg(hull_patterns()));
         if (!file.isEmpty()) {
             submit(file);
         }

@@ -64,9 +64,9 @@ QVariant GridModel::headerData(int section, Qt::Orientation orientation, int rol
     return role == Qt::DisplayRole ? grid_.header[section] : QVariant();
 }
 
-QString GridModel::copied_text(const QModelIndexList& selection) const {
-    return spreadsheet_text(*this, selection) +
-           (grid_.caution.isEmpty() ? "" : grid_.caution + '\n');
+QString GridModel::copied_text(const QModelIndexList& selection, QChar separator) const {
+    return spreadsheet_text(*this, selection, separator) +
+           (grid_.caution.isEmpty() ? "" : spreadsheet_cell(grid_.caution, separator) + '\n');
 }
 
 }  // namespace demihull::ui

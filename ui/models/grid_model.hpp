@@ -21,7 +21,7 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
     /// For a spreadsheet, with any caution after the cells.
-    QString copied_text(const QModelIndexList& selection = {}) const;
+    QString copied_text(const QModelIndexList& selection = {}, QChar separator = '\t') const;
 
 private:
     Grid grid_;

@@ -84,7 +84,10 @@ FieldState ParameterModel::state_of(int row) const {
     const std::shared_ptr<const Report>& report = calculator_.outcome().report;
     FieldState state;
     state.pinned = parameter.access.pinned(design, document_.load_case());
-    state.why_ignored = qt(why_ignored(parameter, design));
+    // Only reading a hull file shows how much of the vessel it holds.
+    const bool same_file = report && design.hull.file.pinned() && !calculator_.outcome().error &&
+                           report->vessel.design.hull.file == design.hull.file;
+    state.why_ignored = qt(why_ignored(parameter, same_file ? report->vessel.design : design));
     state.error = error_at(row);
     if (!state.pinned && report) {
         state.value = parameter.access.value(report->vessel.design, report->vessel.load_case_index);

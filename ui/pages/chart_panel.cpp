@@ -39,7 +39,7 @@ ChartPanel::ChartPanel(Chart* chart, Describe describe, Source source)
     menu->addAction(tr("Save as SVG…"), this,
                     [this] { save_as("svg", [this] { return chart_->svg(export_size); }); });
     menu->addAction(tr("Save as CSV…"), this,
-                    [this] { save_as("csv", [this] { return chart_->spec().csv().toUtf8(); }); });
+                    [this] { save_as_csv(this, chart_->spec().title, chart_->spec().csv()); });
     menu->addSeparator();
     menu->addAction(tr("Show all (double-click)"), chart_, &Chart::reset_zoom);
 }

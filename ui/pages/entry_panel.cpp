@@ -12,7 +12,10 @@
 #include <QTableView>
 #include <QToolButton>
 
+#include <QFileDialog>
+#include "formats/files.hpp"
 #include "ui/forms/editors.hpp"
+#include "ui/forms/file_dialogs.hpp"
 #include "ui/models/entry_model.hpp"
 #include "ui/models/spreadsheet.hpp"
 #include "ui/style/text.hpp"
@@ -128,6 +131,20 @@ void EntryPanel::add_commands() {
                [this] { model_->paste({}, QGuiApplication::clipboard()->text()); });
     add_action(tr("Make automatic"), QKeySequence::Delete,
                [=, this] { model_->clear(selected()); });
+    menu->addSeparator();
+    menu->addAction(tr("Add rows from a file…"), this, [this] {
+        const QString file =
+            QFileDialog::getOpenFileName(this, tr("Add rows"), working_folder(),
+                                         tr("Tables (*.csv *.tsv *.txt);;All files (*)"));
+        reporting_errors(this, tr("The table cannot be read"), [&] {
+            if (!file.isEmpty()) {
+                model_->paste({}, qt(read_text(to_path(file))));
+            }
+        });
+    });
+    menu->addAction(tr("Save as CSV…"), this, [this] {
+        save_as_csv(this, objectName(), spreadsheet_text(*model_, {}, ','));
+    });
 }
 
 }  // namespace demihull::ui

@@ -9,6 +9,7 @@
 
 #include "ui/document/outcome.hpp"
 #include "ui/forms/editors.hpp"
+#include "ui/forms/file_dialogs.hpp"
 #include "ui/models/grid_model.hpp"
 #include "ui/style/theme.hpp"
 
@@ -37,6 +38,9 @@ GridPanel::GridPanel(Describe describe, Source source)
     view_->addAction(copy);
     menu->addAction(tr("Copy all"), this,
                     [this] { QGuiApplication::clipboard()->setText(model_->copied_text()); });
+    menu->addAction(tr("Save as CSV…"), this, [this] {
+        save_as_csv(this, model_->grid().title, model_->copied_text({}, ','));
+    });
 }
 
 void GridPanel::present(const Outcome& outcome) {

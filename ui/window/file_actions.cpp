@@ -6,12 +6,18 @@
 #include <QMessageBox>
 #include <QSettings>
 
+#include <QAbstractButton>
+#include "design/edit.hpp"
+#include "formats/hulls/hull_file.hpp"
+#include "study/exports.hpp"
+#include "ui/document/autosave.hpp"
 #include "ui/document/calculator.hpp"
 #include "ui/document/design_document.hpp"
 #include "ui/document/examples.hpp"
 #include "ui/forms/file_dialogs.hpp"
 #include "ui/sheet/sheet.hpp"
 #include "ui/style/text.hpp"
+#include "ui/window/import_dialog.hpp"
 
 namespace demihull::ui {
 namespace {
@@ -32,18 +38,66 @@ void FileActions::start_from(const Design& design) {
 }
 
 void FileActions::open() {
-    const QString file = QFileDialog::getOpenFileName(
-        &window_, tr("Open a design"), working_folder(), tr("Designs (*.toml);;All files (*)"));
-    if (!file.isEmpty()) {
-        open_file(to_path(file));
-    }
+    choose_and_open(
+        tr("Open a design or a hull"),
+        {tr("Designs and hulls (*.toml %1)").arg(hull_patterns()), tr("Designs (*.toml)")});
+}
+
+void FileActions::import_hull() {
+    choose_and_open(tr("Import a hull"), {tr("Hulls (%1)").arg(hull_patterns())});
 }
 
 void FileActions::open_file(const std::filesystem::path& file) {
-    if (may_discard() && reporting_errors(&window_, tr("The design cannot be opened"),
-                                          [&] { document_.open(file); })) {
+    if (is_hull_file(file)) {
+        import_file(file);
+    } else if (may_discard() && reporting_errors(&window_, tr("The design cannot be opened"),
+                                                 [&] { document_.open(file); })) {
         remember_file();
+        find_missing_files();
     }
+}
+
+void FileActions::find_missing_files() {
+    Design design = document_.design();
+    for (const Parameter& row : parameters()) {
+        if (row.access.kind != ParameterKind::Path || !row.access.pinned(design, {})) {
+            continue;
+        }
+        const QString lost = qt(format_setting(row, row.access.value(design, {})));
+        const QString found =
+            QFile::exists(lost)
+                ? QString()
+                : ask_for_moved_file(&window_, lost, path_text(document_.file().parent_path()));
+        if (!found.isEmpty()) {
+            pin(design, row, found.toStdString());
+        }
+    }
+    document_.edit(std::move(design), tr("Find the hull file"));
+}
+
+bool FileActions::offer_recovery(Autosave& autosave) {
+    for (const Leftover& leftover : Autosave::leftovers()) {
+        const QString what =
+            leftover.original.empty() ? tr("a new design") : path_text(leftover.original);
+        QMessageBox box(
+            QMessageBox::Question, tr("Recover unsaved work"),
+            paragraph(tr("Demihull was stopped with unsaved changes to %1, last made "
+                         "on %2.")
+                          .arg(what, leftover.written.toString("yyyy-MM-dd 'at' HH:mm"))),
+            QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel, &window_);
+        box.button(QMessageBox::Yes)->setText(tr("Recover"));
+        box.button(QMessageBox::Cancel)->setText(tr("Ask next time"));
+        box.setDefaultButton(QMessageBox::Yes);
+        const int answer = box.exec();
+        if (answer == QMessageBox::Discard) {
+            leftover.discard();
+        } else if (answer == QMessageBox::Yes &&
+                   reporting_errors(&window_, tr("The work cannot be recovered"),
+                                    [&] { autosave.recover(leftover); })) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool FileActions::save() {
@@ -75,10 +129,12 @@ void FileActions::export_sheet() {
     export_as(tr("Export the design sheet"), "pdf", write_sheet);
 }
 
-void FileActions::export_surface() {
-    export_as(tr("Export the surface"), "stl",
-              [](const Outcome& outcome, const std::filesystem::path& file) {
-                  save_surface(outcome.report->vessel, file);
+void FileActions::export_shape(const QString& suffix) {
+    export_as(tr("Export the shape"), suffix,
+              [this](const Outcome& outcome, const std::filesystem::path& file) {
+                  for (const Warning& left_out : save_shape(outcome.report->vessel, file)) {
+                      QMessageBox::information(&window_, tr("Exported"), qt(left_out.message));
+                  }
               });
 }
 
@@ -112,6 +168,25 @@ void FileActions::remember_file() {
     recent.prepend(file);
     QSettings().setValue(recent_key, recent.mid(0, most_recent_files));
     set_working_folder_to_that_of(file);
+}
+
+void FileActions::choose_and_open(const QString& title, const QStringList& filters) {
+    const QString file = QFileDialog::getOpenFileName(
+        &window_, title, working_folder(), (filters + QStringList{tr("All files (*)")}).join(";;"));
+    if (!file.isEmpty()) {
+        open_file(to_path(file));
+    }
+}
+
+void FileActions::import_file(const std::filesystem::path& file) {
+    set_working_folder_to_that_of(path_text(file));
+    reporting_errors(&window_, tr("The hull cannot be imported"), [&] {
+        if (ImportDialog dialog(file, &window_);
+            dialog.exec() == QDialog::Accepted && may_discard()) {
+            document_.reset(dialog.design());
+            document_.mark_unsaved();
+        }
+    });
 }
 
 // A shortcut leaves the focus in the field, whose text would otherwise be left out.

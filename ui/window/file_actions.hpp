@@ -13,6 +13,7 @@ struct Design;
 
 namespace demihull::ui {
 
+class Autosave;
 class Calculator;
 class DesignDocument;
 struct Outcome;
@@ -26,11 +27,18 @@ public:
 
     void start_from(const Design& design);
     void open();
+    void import_hull();
+    /// A design, or a hull file by way of the import dialog.
     void open_file(const std::filesystem::path& file);
+    /// Offers to find each file that the design names and that is not there.
+    void find_missing_files();
+    /// Offers the work that a killed window left unsaved. True if any was opened.
+    bool offer_recovery(Autosave& autosave);
     bool save();
     bool save_as();
     void export_sheet();
-    void export_surface();
+    /// `suffix` is one that save_shape() takes.
+    void export_shape(const QString& suffix);
     /// Offers to save any changes. False if the user would rather keep the design open.
     bool may_discard();
 
@@ -46,6 +54,8 @@ signals:
 private:
     using Writer = std::function<void(const Outcome&, const std::filesystem::path&)>;
 
+    void choose_and_open(const QString& title, const QStringList& filters);
+    void import_file(const std::filesystem::path& file);
     void finish_typing();
     void export_as(const QString& title, const QString& suffix, const Writer& write);
 

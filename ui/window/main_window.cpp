@@ -13,6 +13,7 @@
 #include <QToolBar>
 #include <QToolButton>
 
+#include <QMimeData>
 #include "demihull/project.hpp"
 #include "ui/document/examples.hpp"
 #include "ui/forms/editors.hpp"
@@ -35,6 +36,12 @@ MainWindow::MainWindow()
       message_(new QLabel) {
     lay_out();
     add_commands();
+    setAcceptDrops(true);
+    // A field would take a dropped file for its name.
+    for (QLineEdit* field : findChildren<QLineEdit*>()) {
+        field->setAcceptDrops(false);
+    }
+    connect(&autosave_, &Autosave::failed, message_, &QLabel::setText);
     connect(&calculator_, &Calculator::outcome_changed, this, &MainWindow::show_outcome);
     connect(&document_, &DesignDocument::changed, this, &MainWindow::show_document);
     connect(&document_, &DesignDocument::file_changed, this, &MainWindow::show_document);
@@ -70,6 +77,23 @@ MainWindow::~MainWindow() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_.may_discard());
     QSettings().setValue("geometry", saveGeometry());
+    if (event->isAccepted()) {
+        autosave_.discard();
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    const QList<QUrl> urls = event->mimeData()->urls();
+    if (urls.size() == 1 && urls.front().isLocalFile()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+// Later, so that the program that the file came from does not wait for a dialog.
+void MainWindow::dropEvent(QDropEvent* event) {
+    const std::filesystem::path file = to_path(event->mimeData()->urls().value(0).toLocalFile());
+    QTimer::singleShot(0, this, [this, file] { files_.open_file(file); });
 }
 
 void MainWindow::lay_out() {
@@ -114,6 +138,8 @@ void MainWindow::add_commands() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
     file->addAction(tr("&New"), QKeySequence::New, this, [this] { files_.start_from({}); });
     file->addAction(tr("&Open…"), QKeySequence::Open, &files_, &FileActions::open);
+    file->addAction(tr("&Import a hull…"), QKeySequence("Ctrl+I"), &files_,
+                    &FileActions::import_hull);
     QMenu* recent = file->addMenu(tr("Open &recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_.list_recent(*recent); });
     QMenu* example_menu = file->addMenu(tr("E&xamples"));
@@ -127,7 +153,14 @@ void MainWindow::add_commands() {
     file->addSeparator();
     QAction* sheet = file->addAction(tr("&Export sheet…"), QKeySequence("Ctrl+E"), &files_,
                                      &FileActions::export_sheet);
-    file->addAction(tr("Export s&urface…"), &files_, &FileActions::export_surface);
+    QMenu* shapes = file->addMenu(tr("Export s&hape"));
+    for (const auto& [title, suffix] : {std::pair{tr("Surface as &STL…"), "stl"},
+                                        {tr("Surface as &OBJ…"), "obj"},
+                                        {tr("Offsets as &CSV…"), "csv"},
+                                        {tr("Lines plan as &DXF…"), "dxf"}}) {
+        shapes->addAction(title, this,
+                          [this, kind = QString(suffix)] { files_.export_shape(kind); });
+    }
     file->addSeparator();
     file->addAction(tr("&Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
 

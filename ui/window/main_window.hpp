@@ -6,6 +6,7 @@
 #include "ui/document/design_document.hpp"
 #include "ui/models/parameter_model.hpp"
 
+#include "ui/document/autosave.hpp"
 #include "ui/pages/pages.hpp"
 #include "ui/window/file_actions.hpp"
 
@@ -31,9 +32,12 @@ public:
     DesignDocument& document() { return document_; }
     const Calculator& calculator() const { return calculator_; }
     FileActions& files() { return files_; }
+    Autosave& autosave() { return autosave_; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     void lay_out();
@@ -49,6 +53,7 @@ private:
     Calculator calculator_{document_};
     ParameterModel parameters_{document_, calculator_};
 
+    Autosave autosave_{document_};
     FileActions files_{*this, document_, calculator_};
     std::vector<Page> pages_ = new_pages(document_);
     ParameterForm* form_;

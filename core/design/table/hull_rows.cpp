@@ -236,14 +236,29 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .label = "Hull file",
          .group = Group::HullShape,
          .access = as_path(at(table, &HullInputs::file)),
-         .help = "One hull as a closed STL surface or an x,y,z station table, in place of the form "
-                 "parameters. x is forward, z up, and y = 0 its centreline."},
+         .help = "A surface (STL, OBJ), a GHS file or a table of offsets, in place of the form "
+                 "parameters."},
         {.key = "hull.file_unit",
          .label = "Unit of the hull file",
          .group = Group::HullShape,
          .scope = Scope::FileHull,
          .access = at(table, &HullInputs::file_unit, {"m", "dm", "cm", "mm", "ft", "in"}),
-         .help = "The unit of length in the hull file."},
+         .help = "The unit of the bare numbers in the hull file. Automatic: what its format or its "
+                 "titles say, or else metres."},
+        {.key = "hull.file_axes",
+         .label = "Axes of the hull file",
+         .group = Group::HullShape,
+         .scope = Scope::FileHull,
+         .access = at(table, &HullInputs::file_axes),
+         .help = "The file's axes that run forward, to port and up, such as -y,x,z. Automatic: "
+                 "x,y,z, unless the surface plainly lies otherwise."},
+        {.key = "hull.file_holds",
+         .label = "The hull file holds",
+         .group = Group::HullShape,
+         .scope = Scope::FileHull,
+         .access = at(table, &HullInputs::file_holds, {"half", "hull", "vessel"}),
+         .help = "One side of a hull, one hull (the port one, if it is asymmetric), or every hull "
+                 "of the vessel. Automatic: from its shape."},
     };
 }
 

@@ -21,6 +21,7 @@ class Project {
 public:
     /// A design with every value automatic: a 12 m sailing catamaran.
     Project();
+    /// From a design file, or from a hull file alone.
     explicit Project(const std::filesystem::path& design_file);
     Project(Project&& other) noexcept;
     Project& operator=(Project&& other) noexcept;
@@ -59,7 +60,8 @@ public:
     Results operability(const OperabilityOptions& options = {});
     /// Pins the fins' gains at the best for the design's sea, speed and heading.
     Results tune_fins(FinGoal goal = FinGoal::Pitch);
-    /// Writes the whole vessel's closed surface, in metres, as binary STL.
+    /// Writes, in metres, the whole vessel's closed surface (.stl, .obj), its lines plan (.dxf), or
+    /// the offsets of one hull (.csv).
     Results export_surface(const std::filesystem::path& file);
 
     /// For Demihull's own front ends: Design is not part of the public interface.

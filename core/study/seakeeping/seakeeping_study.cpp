@@ -53,6 +53,20 @@ std::vector<Encounter> waves_of(const Design& design, const std::vector<double>&
     return waves;
 }
 
+std::optional<Results> why_no_motions(const Vessel& vessel) {
+    if (!vessel.solid) {
+        return needs_a_surface(vessel, "Seakeeping");
+    }
+    if (is_whole_in_file(vessel.design) && vessel.design.layout.bridge_deck() &&
+        wet_deck_immersed(vessel)) {
+        return not_applicable(vessel.warnings,
+                              "The tunnel is under water, so the hulls are not separate. Take the "
+                              "vessel as a monohull to get its motions.",
+                              "layout.type");
+    }
+    return std::nullopt;
+}
+
 bool too_slow_to_march(const MotionConditions& conditions) {
     return conditions.method == MotionMethod::HighSpeed &&
            conditions.froude_number() < least_marching_froude_number;
@@ -183,8 +197,8 @@ SeakeepingStudy::~SeakeepingStudy() = default;
 
 Results SeakeepingStudy::rao(const Vessel& vessel, const RaoOptions& options) {
     check_each(options.wavelength_ratios, "wavelength ratio", 0.001, 10000);
-    if (!vessel.solid) {
-        return needs_a_surface(vessel, "Seakeeping");
+    if (std::optional<Results> why = why_no_motions(vessel)) {
+        return *why;
     }
     const Design& design = vessel.design;
     const std::vector<double> ratios =
@@ -218,7 +232,7 @@ Results SeakeepingStudy::rao_by(Vessel vessel, MotionMethod method) {
 }
 
 std::optional<WaveView> SeakeepingStudy::wave_view(const Vessel& vessel) {
-    if (!vessel.solid) {
+    if (why_no_motions(vessel)) {
         return std::nullopt;
     }
     const Design& design = vessel.design;
@@ -254,8 +268,8 @@ std::optional<WaveView> SeakeepingStudy::wave_view(const Vessel& vessel) {
 }
 
 Results SeakeepingStudy::seaway(const Vessel& vessel) {
-    if (!vessel.solid) {
-        return needs_a_surface(vessel, "Seakeeping");
+    if (std::optional<Results> why = why_no_motions(vessel)) {
+        return *why;
     }
     const Underway underway = memos_->underway(vessel);
     return seaway_results(vessel, underway,
@@ -265,8 +279,8 @@ Results SeakeepingStudy::seaway(const Vessel& vessel) {
 Results SeakeepingStudy::operability(const Vessel& vessel, const OperabilityOptions& options) {
     check_each(options.speeds, "speed", 0, 60);
     check_each(options.headings, "heading", -180, 360);
-    if (!vessel.solid) {
-        return needs_a_surface(vessel, "Seakeeping");
+    if (std::optional<Results> why = why_no_motions(vessel)) {
+        return *why;
     }
     const std::vector<double> speeds =
         options.speeds.empty() ? usual_speeds(vessel.design) : options.speeds;
@@ -305,10 +319,10 @@ Results SeakeepingStudy::operability(const Vessel& vessel, const OperabilityOpti
 }
 
 TunedFins SeakeepingStudy::tune_fins(const Vessel& vessel, FinGoal goal) {
-    if (!vessel.solid || vessel.design.fins.empty()) {
-        throw InputError("fin", vessel.solid
+    if (why_no_motions(vessel) || vessel.design.fins.empty()) {
+        throw InputError("fin", vessel.design.fins.empty()
                                     ? "the design has no fins to tune"
-                                    : "a hull that is known only by its curves has no motions");
+                                    : "this hull has no motions to tune them for");
     }
     const MotionConditions conditions = motion_conditions_of(vessel);
     if (conditions.speed == 0 || too_slow_to_march(conditions)) {

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace demihull {
+
+/// A design's new text with the comments of its old one, each beside the key or the table that it
+/// stood with. One whose key has gone stays in its table, and one whose table has gone at the end.
+/// A value is written as it was typed if it is the same in `fresh` as in `old_rewritten`, which is
+/// how the old design would be written afresh.
+std::string with_comments(std::string_view fresh, std::string_view old,
+                          std::string_view old_rewritten);
+
+/// Throws InputError if the TOML nests too deeply for its parser.
+void check_nesting(std::string_view text, const std::string& place);
+
+}  // namespace demihull

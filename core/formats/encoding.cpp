@@ -1,0 +1,153 @@
+#include "formats/encoding.hpp"
+
+#define ZLIB_CONST
+#include <fmt/format.h>
+#include <iconv.h>
+#include <zlib.h>
+
+#include <algorithm>
+#include <array>
+#include <memory>
+
+#include "formats/limits.hpp"
+#include "formats/text.hpp"
+
+namespace demihull {
+namespace {
+
+using namespace std::string_view_literals;
+
+std::optional<std::string> to_utf8(std::string bytes, const std::string& encoding) {
+    iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+    if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+        return std::nullopt;
+    }
+    std::string text(3 * bytes.size(), '\0');
+    char* from = bytes.data();
+    char* to = text.data();
+    std::size_t left = bytes.size();
+    std::size_t room = text.size();
+    iconv(converter, &from, &left, &to, &room);
+    iconv_close(converter);
+    text.resize(text.size() - room);
+    return left == 0 ? std::optional(std::move(text)) : std::nullopt;
+}
+
+// Empty unless a mark, or the zero bytes between Latin letters, show a wide encoding.
+std::string wide_encoding(std::string_view bytes) {
+    for (const auto& [mark, name] : {std::pair{"\xFF\xFE\0\0"sv, "UTF-32LE"},
+                                     {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+                                     {"\xFF\xFE"sv, "UTF-16LE"},
+                                     {"\xFE\xFF"sv, "UTF-16BE"}}) {
+        if (bytes.starts_with(mark)) {
+            return name;
+        }
+    }
+    const std::string_view start = bytes.substr(0, 400);
+    std::array<std::size_t, 2> zeros{};
+    for (std::size_t index = 0; index < start.size(); ++index) {
+        zeros[index % 2] += start[index] == 0 ? 1 : 0;
+    }
+    if (std::ranges::min(zeros) > 0 || 4 * std::ranges::max(zeros) <= start.size()) {
+        return "";
+    }
+    return zeros[1] > 0 ? "UTF-16LE" : "UTF-16BE";
+}
+
+// Cyrillic comes in whole words of high bytes, where Latin has an accent here and there. Central
+// European is told by letters whose bytes mean little in the West.
+std::string likeliest_code_page(std::string_view bytes) {
+    const auto is_letter = [](char byte) { return static_cast<unsigned char>(byte) >= 0xC0; };
+    for (std::size_t index = 0; index + 4 <= bytes.size(); ++index) {
+        if (std::ranges::all_of(bytes.substr(index, 4), is_letter)) {
+            return "Windows-1251";
+        }
+    }
+    return bytes.find_first_of("\x8D\x8F\x9D\x9F\xA5\xB9") == std::string_view::npos
+               ? "Windows-1252"
+               : "Windows-1250";
+}
+
+std::string with_plain_line_ends(std::string_view text) {
+    std::string plain;
+    plain.reserve(text.size());
+    for (std::size_t index = text.starts_with("\xEF\xBB\xBF") ? 3 : 0; index < text.size();
+         ++index) {
+        if (text[index] != '\r') {
+            plain += text[index];
+        } else if (!text.substr(index + 1).starts_with('\n') &&
+                   !text.substr(index + 1).starts_with("\r\n")) {
+            plain += '\n';
+        }
+    }
+    // MS-DOS marks the end of a file.
+    return plain.erase(plain.find_last_not_of('\x1A') + 1);
+}
+
+}  // namespace
+
+DecodedText decode_text(std::string_view bytes, const std::string& place) {
+    const std::string wide = wide_encoding(bytes);
+    const std::string code_page = wide.empty() && !is_utf8(bytes) ? likeliest_code_page(bytes) : "";
+    std::optional<std::string> converted;
+    if (!(wide + code_page).empty()) {
+        converted = to_utf8(std::string(bytes), wide + code_page);
+        if (!converted) {
+            throw InputError(
+                {},
+                fmt::format("this is neither UTF-8 nor whole {} text; save it again as UTF-8",
+                            wide + code_page),
+                place);
+        }
+        bytes = *converted;
+    }
+    if (bytes.find('\0') != std::string_view::npos) {
+        throw InputError({},
+                         bytes.starts_with("PK")
+                             ? "this is a workbook or an archive, not text; save the sheet as CSV"
+                             : "this is not a text file",
+                         place);
+    }
+    return {with_plain_line_ends(bytes), code_page};
+}
+
+bool is_gzip(std::string_view bytes) {
+    return bytes.starts_with("\x1F\x8B\x08");
+}
+
+std::string gunzip(std::string_view bytes, const std::string& place) {
+    z_stream stream{};
+    stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
+    stream.avail_in = static_cast<uInt>(bytes.size());
+    int status = inflateInit2(&stream, MAX_WBITS + 16);
+    const std::unique_ptr<z_stream, int (*)(z_stream*)> ending(&stream, inflateEnd);
+    const std::size_t limit =
+        std::min(most_surface_bytes, most_packing_ratio * bytes.size() + mebibyte);
+    std::string unpacked;
+    std::array<char, 65536> chunk{};
+    while (status == Z_OK) {
+        stream.next_out = reinterpret_cast<Bytef*>(chunk.data());
+        stream.avail_out = chunk.size();
+        status = inflate(&stream, Z_NO_FLUSH);
+        unpacked.append(chunk.data(), chunk.size() - stream.avail_out);
+        if (unpacked.size() > limit) {
+            throw InputError(
+                {},
+                fmt::format(
+                    "it unpacks to more than the limit, which is {} MiB and {} times its own size",
+                    most_surface_bytes / mebibyte, most_packing_ratio),
+                place);
+        }
+        if (status == Z_STREAM_END && is_gzip(bytes.substr(bytes.size() - stream.avail_in))) {
+            status = inflateReset(&stream);
+        }
+    }
+    if (status != Z_STREAM_END) {
+        throw InputError(
+            {}, status == Z_BUF_ERROR ? "the gzip file is cut short" : "the gzip file is damaged",
+            place);
+    }
+    return unpacked;
+}
+
+}  // namespace demihull

@@ -1,0 +1,160 @@
+#include "formats/hulls/stl.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+
+#include "demihull/error.hpp"
+#include "formats/encoding.hpp"
+#include "formats/limits.hpp"
+#include "formats/text.hpp"
+
+namespace demihull {
+namespace {
+
+constexpr std::size_t header_size = 80;
+constexpr std::size_t first_facet = header_size + 4;
+constexpr std::size_t facet_size = 50;
+
+std::uint32_t read_word(std::string_view bytes, std::size_t at) {
+    std::uint32_t word = 0;
+    for (std::size_t i = 0; i < 4; ++i) {
+        word |= std::uint32_t{static_cast<unsigned char>(bytes[at + i])} << (8 * i);
+    }
+    return word;
+}
+
+void write_word(std::string& bytes, std::uint32_t word) {
+    for (std::size_t i = 0; i < 4; ++i) {
+        bytes += static_cast<char>((word >> (8 * i)) & 0xFF);
+    }
+}
+
+Mesh parse_binary(std::string_view bytes, const std::string& place) {
+    if (bytes.size() < first_facet) {
+        throw InputError({}, "this is too short to be an STL file", place);
+    }
+    const std::size_t count = read_word(bytes, header_size);
+    if (const std::size_t room = (bytes.size() - first_facet) / facet_size; room != count) {
+        throw InputError(
+            {},
+            fmt::format("{}: it announces {} triangles and holds {}",
+                        room < count ? "the STL file is cut short, or its triangle count is false"
+                                     : "the STL file's triangle count is false",
+                        count, room),
+            place);
+    }
+    check_limit(count, most_triangles, "triangles", place);
+    Mesh mesh;
+    mesh.reserve(count);
+    for (std::size_t facet = 0; facet < count; ++facet) {
+        const auto number = [&](std::size_t index) {
+            const auto value = std::bit_cast<float>(
+                read_word(bytes, first_facet + facet * facet_size + 4 * index));
+            if (!std::isfinite(value)) {
+                throw InputError(
+                    {},
+                    fmt::format("triangle {} has a corner that is not a finite number", facet + 1),
+                    place);
+            }
+            return static_cast<double>(value);
+        };
+        const auto corner = [&](std::size_t i) {
+            return Vec3{number(3 * i), number(3 * i + 1), number(3 * i + 2)};
+        };
+        mesh.push_back({corner(1), corner(2), corner(3)});
+    }
+    return mesh;
+}
+
+bool is_word(std::string_view word, std::string_view keyword) {
+    return std::ranges::equal(word, keyword, {}, [](char letter) { return letter | 0x20; });
+}
+
+Mesh parse_text(std::string_view text, const std::string& place) {
+    Mesh mesh;
+    std::vector<Vec3> corners;
+    bool ended = false;
+    std::string_view rest = text;
+    for (std::string_view word = take_word(rest); !word.empty(); word = take_word(rest)) {
+        const auto number = [&] {
+            const std::string_view digits = take_word(rest);
+            const std::optional<double> value = parse_any_decimal(digits);
+            if (!value) {
+                throw InputError({},
+                                 trim(rest).empty()
+                                     ? "the STL file is cut short"
+                                     : R"(expected three finite numbers after "vertex")",
+                                 place_in(place, text, word));
+            }
+            return *value;
+        };
+        if (is_word(word, "vertex")) {
+            corners.push_back({number(), number(), number()});
+            ended = false;
+        } else if (is_word(word, "endloop")) {
+            if (corners.size() != 3) {
+                throw InputError({},
+                                 fmt::format("a facet has {} vertices, not three", corners.size()),
+                                 place_in(place, text, word));
+            }
+            mesh.push_back({corners[0], corners[1], corners[2]});
+            check_limit(mesh.size(), most_triangles, "triangles", place);
+            corners.clear();
+        } else if (is_word(word, "endsolid") || is_word(word, "end") || is_word(word, "solid")) {
+            ended = ended || !is_word(word, "solid");
+            take_line(rest);  // its name
+        }
+    }
+    if (!corners.empty() || (!ended && !mesh.empty())) {
+        throw InputError({}, R"(the STL file is cut short: it does not end with "endsolid")",
+                         place);
+    }
+    return mesh;
+}
+
+}  // namespace
+
+Mesh parse_stl(std::string_view bytes, const std::string& place) {
+    // A binary file may start with "solid" too, but it soon has a zero byte.
+    const bool is_binary =
+        bytes.substr(0, first_facet + 4 * facet_size).find('\0') != std::string_view::npos;
+    const bool is_wide_text =
+        bytes.substr(0, 14).find(std::string_view("s\0o\0l\0i\0d", 9)) != std::string_view::npos &&
+        bytes.size() % facet_size != first_facet % facet_size;
+    const bool is_plain = bytes.find('\n') != std::string_view::npos && !is_wide_text;
+    Mesh mesh;
+    if (is_binary && !is_wide_text) {
+        mesh = parse_binary(bytes, place);
+    } else {
+        mesh =
+            is_plain ? parse_text(bytes, place) : parse_text(decode_text(bytes, place).text, place);
+    }
+    if (mesh.empty()) {
+        throw InputError({}, "there are no STL triangles in this file", place);
+    }
+    return mesh;
+}
+
+std::string stl_bytes(const Mesh& mesh) {
+    std::string bytes = "Demihull surface: metres, x forward, y to port, z up";
+    bytes.resize(header_size, ' ');
+    write_word(bytes, static_cast<std::uint32_t>(mesh.size()));
+    for (const Triangle& triangle : mesh) {
+        const Vec3 area = area_vector(triangle);
+        const Vec3 normal = length(area) > 0 ? area / length(area) : area;
+        for (const Vec3& point : {normal, triangle[0], triangle[1], triangle[2]}) {
+            for (const double coordinate : {point.x, point.y, point.z}) {
+                // Adding zero turns -0 into 0, for readers that match corners by their bytes.
+                write_word(bytes,
+                           std::bit_cast<std::uint32_t>(static_cast<float>(coordinate + 0.0)));
+            }
+        }
+        bytes.append(2, '\0');
+    }
+    return bytes;
+}
+
+}  // namespace demihull

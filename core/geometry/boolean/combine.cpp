@@ -1,0 +1,102 @@
+#include "geometry/boolean/combine.hpp"
+
+#include <CGAL/Exact_predicates_exact_constructions_kernel.h>
+#include <CGAL/Polygon_mesh_processing/corefinement.h>
+#include <CGAL/Polygon_mesh_processing/orient_polygon_soup.h>
+#include <CGAL/Polygon_mesh_processing/polygon_soup_to_polygon_mesh.h>
+#include <CGAL/Surface_mesh.h>
+#include <fmt/format.h>
+
+#include "demihull/error.hpp"
+#include "geometry/repair/surface.hpp"
+
+// CGAL is slow to compile, so this file alone includes it.
+
+namespace demihull {
+namespace {
+
+namespace processing = CGAL::Polygon_mesh_processing;
+using Point = CGAL::Exact_predicates_exact_constructions_kernel::Point_3;
+using ExactMesh = CGAL::Surface_mesh<Point>;
+
+ExactMesh exact_of(const Mesh& mesh) {
+    Surface surface = Surface::of(mesh);
+    std::vector<Point> points;
+    points.reserve(surface.points.size());
+    for (const Vec3& point : surface.points) {
+        points.emplace_back(point.x, point.y, point.z);
+    }
+    processing::orient_polygon_soup(points, surface.faces);
+    ExactMesh exact;
+    processing::polygon_soup_to_polygon_mesh(points, surface.faces, exact);
+    return exact;
+}
+
+Mesh rounded(const ExactMesh& exact) {
+    std::vector<Vec3> points(exact.num_vertices());
+    for (const ExactMesh::Vertex_index vertex : exact.vertices()) {
+        const auto& point = CGAL::exact(exact.point(vertex));
+        points[vertex] = {CGAL::to_double(point.x()), CGAL::to_double(point.y()),
+                          CGAL::to_double(point.z())};
+    }
+    Mesh mesh;
+    for (const ExactMesh::Face_index face : exact.faces()) {
+        const ExactMesh::Halfedge_index side = exact.halfedge(face);
+        add_triangle(mesh, points[exact.source(side)], points[exact.target(side)],
+                     points[exact.target(exact.next(side))]);
+    }
+    return mesh;
+}
+
+// False if the result would have four faces on an edge.
+bool combine_into(ExactMesh& whole, ExactMesh part, bool cuts) {
+    const auto checked = CGAL::parameters::throw_on_self_intersection(true);
+    ExactMesh before = whole;
+    ExactMesh after;
+    if (!(cuts ? processing::corefine_and_compute_difference(before, part, after, checked)
+               : processing::corefine_and_compute_union(before, part, after, checked))) {
+        return false;
+    }
+    whole = std::move(after);
+    return true;
+}
+
+[[noreturn]] void refuse_part(const Box& box) {
+    throw InputError(fmt::format(
+        "the part at x = {:.4g}, y = {:.4g}, z = {:.4g} m may overlap another, and they cannot be "
+        "joined, because one passes through itself there; join them in the program that made them",
+        box.centre().x, box.centre().y, box.centre().z));
+}
+
+void apply(ExactMesh& whole, const Mesh& part, bool cuts) {
+    const Box box = bounds(part);
+    try {
+        const ExactMesh exact = exact_of(part);
+        // Parts that only touch along a line can be joined once one has moved a hair.
+        if (CGAL::is_closed(whole) && CGAL::is_closed(exact) &&
+            (combine_into(whole, exact, cuts) ||
+             combine_into(whole,
+                          exact_of(translated(part, Vec3{1, 2, 3} * (1e-7 * length(box.size())))),
+                          cuts))) {
+            return;
+        }
+    } catch (const processing::Corefinement::Self_intersection_exception&) {
+        refuse_part(box);
+    }
+    refuse_part(box);
+}
+
+}  // namespace
+
+Mesh combined(const std::vector<Mesh>& parts, const std::vector<Mesh>& cutters) {
+    ExactMesh whole = exact_of(parts.front());
+    for (const Mesh& part : std::span(parts).subspan(1)) {
+        apply(whole, part, false);
+    }
+    for (const Mesh& cutter : cutters) {
+        apply(whole, cutter, true);
+    }
+    return rounded(whole);
+}
+
+}  // namespace demihull

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "geometry/mesh.hpp"
+
+namespace demihull {
+
+/// The surface of all that is inside any of the closed `parts` and none of the `cutters`. Throws
+/// InputError if one of them passes through itself where it meets another.
+Mesh combined(const std::vector<Mesh>& parts, const std::vector<Mesh>& cutters = {});
+
+}  // namespace demihull

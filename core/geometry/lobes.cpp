@@ -1,0 +1,59 @@
+#include "geometry/lobes.hpp"
+
+#include <algorithm>
+
+#include <numeric>
+#include "geometry/clip.hpp"
+
+namespace demihull {
+namespace {
+
+// Anything narrower than this share of the length is a keel or a board.
+constexpr double narrowest_hull = 0.015;
+
+Lobes lobes_below(const std::vector<Polyline>& section, double z, double hull_length) {
+    std::vector<Box> hulls;
+    for (const Polyline& loop : section) {
+        for (const Polyline& part : parts_below(loop, level_plane(z))) {
+            // The floor of a cockpit runs the other way.
+            if (const Box box = bounds({part});
+                box.size().y > narrowest_hull * hull_length && part.back().y >= part.front().y) {
+                hulls.push_back(box);
+            }
+        }
+    }
+    std::ranges::sort(hulls, std::greater{}, [](const Box& box) { return box.low.y; });
+    if (hulls.size() < 2 || hulls.size() > 3 || hulls[0].low.y <= hulls[1].high.y ||
+        std::abs(hulls.front().centre().y + hulls.back().centre().y) >
+            0.1 * hulls.front().size().y) {
+        return {};
+    }
+    // A pod that hangs between two hulls is not a third.
+    if (hulls.size() == 3 && hulls[1].low.z > std::midpoint(hulls[0].low.z, z)) {
+        return {2, hulls[0].centre().y};
+    }
+    return {static_cast<int>(hulls.size()), hulls[0].centre().y,
+            hulls.size() == 2 ? 0 : (hulls[0].low.y + hulls[1].high.y) / 2};
+}
+
+}  // namespace
+
+Lobes lobes_of(const Mesh& vessel, double least_height) {
+    const Box box = bounds(vessel);
+    Lobes most;
+    for (const double along : {0.501, 0.401, 0.601, 0.251}) {
+        const std::vector<Polyline> section =
+            slice(vessel, station_plane(std::lerp(box.low.x, box.high.x, along)));
+        const Box extent = bounds(section);
+        for (int step = 0; step < 20; ++step) {
+            const Lobes here = lobes_below(
+                section,
+                std::lerp(extent.low.z, extent.high.z, std::lerp(least_height, 0.95, step / 19.0)),
+                box.size().x);
+            most = here.count > most.count ? here : most;
+        }
+    }
+    return most;
+}
+
+}  // namespace demihull

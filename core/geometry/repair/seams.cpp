@@ -1,0 +1,180 @@
+#include "geometry/repair/seams.hpp"
+
+#include <algorithm>
+#include <boost/geometry/geometries/register/point.hpp>
+#include <boost/geometry/index/rtree.hpp>
+#include <boost/geometry/strategies/strategies.hpp>
+#include <map>
+#include <numeric>
+
+BOOST_GEOMETRY_REGISTER_POINT_3D(demihull::Vec3, double, boost::geometry::cs::cartesian, x, y, z)
+
+namespace demihull {
+namespace {
+
+// The corners of the open edges, to search by place.
+class RimPoints {
+public:
+    RimPoints(const Surface& surface, const std::vector<EdgeUse>& rim) {
+        for (const EdgeUse& edge : rim) {
+            numbers_.insert(numbers_.end(), {edge.low, edge.high});
+        }
+        std::ranges::sort(numbers_);
+        numbers_.erase(std::ranges::unique(numbers_).begin(), numbers_.end());
+        std::vector<Entry> entries(numbers_.size());
+        std::ranges::transform(numbers_, entries.begin(), [&](std::uint32_t number) {
+            return Entry(surface.points[number], number);
+        });
+        tree_ = Tree(entries);
+    }
+
+    const std::vector<std::uint32_t>& numbers() const { return numbers_; }
+
+    // Those in the box round two points, widened by `margin`.
+    template <class Visit>
+    void near(const Vec3& one, const Vec3& other, double margin, Visit visit) const {
+        Box box;
+        box.include(one);
+        box.include(other);
+        const Vec3 widening{margin, margin, margin};
+        std::vector<Entry> found;
+        tree_.query(boost::geometry::index::intersects(
+                        boost::geometry::model::box(box.low - widening, box.high + widening)),
+                    std::back_inserter(found));
+        for (const auto& [point, number] : found) {
+            visit(point, number);
+        }
+    }
+
+private:
+    using Entry = std::pair<Vec3, std::uint32_t>;
+    using Tree = boost::geometry::index::rtree<Entry, boost::geometry::index::linear<16>>;
+
+    std::vector<std::uint32_t> numbers_;
+    Tree tree_;
+};
+
+bool weld(Surface& surface, const RimPoints& rim, double tolerance) {
+    std::vector<std::uint32_t> becomes(surface.points.size());
+    std::iota(becomes.begin(), becomes.end(), 0);
+    bool any = false;
+    for (const std::uint32_t kept : rim.numbers()) {
+        const Vec3& centre = surface.points[kept];
+        if (becomes[kept] == kept) {
+            rim.near(centre, centre, tolerance, [&](const Vec3&, std::uint32_t number) {
+                if (number > kept && becomes[number] == number) {
+                    becomes[number] = kept;
+                    any = true;
+                }
+            });
+        }
+    }
+    for (Face& face : surface.faces) {
+        face = {becomes[face[0]], becomes[face[1]], becomes[face[2]]};
+    }
+    return any;
+}
+
+// Splits faces at the other side's corners that lie along their open edges, one edge to a face.
+bool stitch(Surface& surface, const std::vector<EdgeUse>& rim, double tolerance) {
+    const RimPoints points(surface, rim);
+    std::vector<bool> split(surface.faces.size());
+    bool any = false;
+    for (const EdgeUse& edge : rim) {
+        if (split[edge.face]) {
+            continue;
+        }
+        Face face = surface.faces[edge.face];
+        std::ranges::rotate(face, std::ranges::find(face, edge.rising ? edge.low : edge.high));
+        const Vec3 from = surface.points[face[0]];
+        const Vec3 along = surface.points[face[1]] - from;
+        std::map<double, std::uint32_t> stops;
+        points.near(from, from + along, tolerance, [&](const Vec3& point, std::uint32_t number) {
+            const double share = dot(point - from, along) / dot(along, along);
+            if (share > 0 && share < 1 && std::ranges::count(face, number) == 0 &&
+                length(point - from - along * share) <= tolerance) {
+                stops[share] = number;
+            }
+        });
+        std::uint32_t last = face[0];
+        for (const auto& [share, number] : stops) {
+            surface.faces.push_back({std::exchange(last, number), number, face[2]});
+            split[edge.face] = any = true;
+        }
+        surface.faces[edge.face] = {last, face[1], face[2]};
+    }
+    return any;
+}
+
+}  // namespace
+
+bool close_cracks(Surface& surface, double tolerance) {
+    bool any = false;
+    std::vector<EdgeUse> rim = Edges(surface.faces).rim();
+    const auto changed = [&] {
+        any = true;
+        surface.drop_repeats();
+        rim = Edges(surface.faces).rim();
+    };
+    // From the finest up, so that a short edge is not taken for a crack. Corners that correspond
+    // are all joined before any edge is split.
+    for (const double share : {0.001, 0.01, 0.1, 0.3, 1.0}) {
+        if (!rim.empty() && weld(surface, RimPoints(surface, rim), share * tolerance)) {
+            changed();
+        }
+    }
+    for (const double share : {0.01, 0.01, 1.0, 1.0, 1.0}) {
+        if (!rim.empty() && stitch(surface, rim, share * tolerance)) {
+            changed();
+        }
+    }
+    return any;
+}
+
+std::size_t drop_attached_sheets(Surface& surface) {
+    const Edges edges(surface.faces);
+    const Patches patches = patches_of(surface.faces.size(), edges);
+    struct Sheet {
+        double area = 0;
+        std::vector<std::size_t> border;
+        bool dropped = false;
+    };
+    std::vector<Sheet> sheets(patches.count);
+    double whole = 0;
+    for (std::size_t face = 0; face < surface.faces.size(); ++face) {
+        sheets[patches.of_face[face]].area += surface.area(surface.faces[face]);
+        whole += surface.area(surface.faces[face]);
+    }
+    std::vector<std::size_t> faces_on(edges.size());
+    for (std::size_t edge = 0; edge < edges.size(); ++edge) {
+        faces_on[edge] = edges[edge].size();
+        for (const EdgeUse& use : edges[edge]) {
+            // A patch that comes back to an edge does not end there.
+            std::vector<std::size_t>& border = sheets[patches.of_face[use.face]].border;
+            if (!border.empty() && border.back() == edge) {
+                border.pop_back();
+            } else {
+                border.push_back(edge);
+            }
+        }
+    }
+    std::vector<Sheet*> by_size(sheets.size());
+    std::ranges::transform(sheets, by_size.begin(), [](Sheet& sheet) { return &sheet; });
+    std::ranges::stable_sort(by_size, {}, &Sheet::area);
+    for (Sheet* sheet : by_size) {
+        const auto count = [&](std::size_t edge) { return faces_on[edge]; };
+        sheet->dropped =
+            sheet->area < 0.3 * whole && std::ranges::count(sheet->border, 2, count) == 0 &&
+            std::ranges::any_of(sheet->border, [&](std::size_t edge) { return count(edge) > 2; });
+        for (const std::size_t edge : sheet->border) {
+            faces_on[edge] -= sheet->dropped ? 1 : 0;
+        }
+    }
+    for (std::size_t face = 0; face < surface.faces.size(); ++face) {
+        surface.faces[face] = sheets[patches.of_face[face]].dropped ? Face{} : surface.faces[face];
+    }
+    std::erase(surface.faces, Face{});
+    return std::ranges::count(sheets, true, &Sheet::dropped);
+}
+
+}  // namespace demihull

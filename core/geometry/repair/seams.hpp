@@ -1,0 +1,17 @@
+#pragma once
+
+#include "geometry/repair/surface.hpp"
+
+// Mending where faces should meet in pairs, and do not.
+
+namespace demihull {
+
+/// Joins open edges that lie within `tolerance` of each other, whether or not their corners
+/// correspond. Returns whether any did.
+bool close_cracks(Surface& surface, double tolerance);
+
+/// Drops bulkheads and flaps: the sheets that make three or more faces meet along an edge. Returns
+/// how many went.
+std::size_t drop_attached_sheets(Surface& surface);
+
+}  // namespace demihull

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "geometry/mesh.hpp"
+
+namespace demihull {
+
+using Face = std::array<std::uint32_t, 3>;
+
+/// A mesh whose triangles share their corners by number.
+struct Surface {
+    std::vector<Vec3> points;
+    std::vector<Face> faces;
+
+    /// Corners with equal coordinates become one.
+    static Surface of(const Mesh& mesh);
+
+    Triangle triangle(const Face& face) const {
+        return {points[face[0]], points[face[1]], points[face[2]]};
+    }
+    double area(const Face& face) const { return length(area_vector(triangle(face))); }
+    Mesh mesh() const;
+
+    /// Drops faces with a repeated corner, and all but one of those on the same three corners.
+    /// Returns how many went.
+    std::size_t drop_repeats();
+};
+
+/// One side of one face.
+struct EdgeUse {
+    std::uint32_t low = 0;  ///< its ends
+    std::uint32_t high = 0;
+    std::uint32_t face = 0;
+    bool rising = false;  ///< whether the face runs from `low` to `high`
+
+    auto operator<=>(const EdgeUse&) const = default;
+};
+
+/// The faces on each edge of a surface.
+class Edges {
+public:
+    explicit Edges(const std::vector<Face>& faces);
+
+    std::size_t size() const { return starts_.size() - 1; }
+    std::span<const EdgeUse> operator[](std::size_t edge) const {
+        return std::span(uses_).subspan(starts_[edge], starts_[edge + 1] - starts_[edge]);
+    }
+    /// Those with only one face.
+    std::vector<EdgeUse> rim() const;
+    /// Whether every one has two.
+    bool paired() const;
+
+private:
+    std::vector<EdgeUse> uses_;
+    std::vector<std::uint32_t> starts_;
+};
+
+/// Faces that are joined across edges of two faces only.
+struct Patches {
+    std::uint32_t count = 0;
+    std::vector<std::uint32_t> of_face;
+    /// Which faces must be turned over to agree with the first of their patch.
+    std::vector<bool> reversed;
+};
+
+Patches patches_of(std::size_t face_count, const Edges& edges);
+
+}  // namespace demihull

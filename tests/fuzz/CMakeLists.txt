@@ -1,0 +1,15 @@
+add_library(fuzz_targets STATIC targets.cpp)
+target_include_directories(fuzz_targets PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(fuzz_targets PUBLIC demihull_core)
+
+# One for each folder of seeds. Without libFuzzer they are only compiled.
+foreach(parser cells design ghs gzip obj offsets stl tables)
+  if(DEMIHULL_FUZZ)
+    add_executable(fuzz_${parser} entry.cpp)
+    target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(fuzz_${parser} OBJECT entry.cpp)
+  endif()
+  target_link_libraries(fuzz_${parser} PRIVATE fuzz_targets)
+  target_compile_definitions(fuzz_${parser} PRIVATE DEMIHULL_FUZZED_PARSER="${parser}")
+endforeach()

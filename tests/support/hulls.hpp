@@ -1,0 +1,25 @@
+#pragma once
+
+#include <functional>
+#include "formats/hulls/hull_file.hpp"
+
+namespace demihull::test {
+
+/// tests/data/hulls/NAME.stl, as it is in its file.
+Mesh clean_hull(const std::string& name);
+
+Mesh box_between(const Vec3& low, const Vec3& high);
+Mesh together(Mesh first, const Mesh& second);
+Mesh moved(Mesh mesh, const std::function<Vec3(const Vec3&)>& move);
+/// Each triangle as four.
+Mesh subdivided(const Mesh& mesh);
+
+std::string text_stl(const Mesh& mesh);
+std::string gzipped(std::string_view bytes);
+
+/// By way of a binary STL file.
+ImportedHull imported(const Mesh& mesh, const ImportOptions& options = {});
+/// Its warnings, joined.
+std::string notes_of(const ImportedHull& hull);
+
+}  // namespace demihull::test

@@ -1,0 +1,230 @@
+#include "ui/window/import_dialog.hpp"
+
+#include <QDialogButtonBox>
+#include <QEvent>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+
+#include "design/edit.hpp"
+#include "formats/design_file.hpp"
+#include "formats/hulls/file_axes.hpp"
+#include "study/import_preview.hpp"
+#include "ui/drawings/canvas.hpp"
+#include "ui/drawings/drawings.hpp"
+#include "ui/forms/editors.hpp"
+#include "ui/forms/warning_list.hpp"
+#include "ui/models/grid.hpp"
+#include "ui/style/text.hpp"
+
+namespace demihull::ui {
+namespace {
+
+QString figures_html(const Results& figures) {
+    QString html = R"(<table width="100%" cellspacing="2">)";
+    for (const GridRow& row : figure_grid({}, figures).rows) {
+        if (!row.heading) {
+            html +=
+                QString(R"(<tr><td>%1</td><td align="right"><b>%2</b></td><td>&nbsp;%3</td></tr>)")
+                    .arg(row.cells.value(0), row.cells.value(1), row.cells.value(2));
+        }
+    }
+    return html + "</table>";
+}
+
+QWidget* on_a_card(QWidget* content) {
+    auto* card = new QFrame;
+    card->setProperty("card", true);
+    auto* inside = new QVBoxLayout(card);
+    inside->setContentsMargins(6, 6, 6, 6);
+    inside->addWidget(content);
+    return card;
+}
+
+}  // namespace
+
+ImportDialog::ImportDialog(const std::filesystem::path& file, QWidget* parent)
+    : QDialog(parent),
+      design_(design_of_hull(file)),
+      resolver_(std::make_shared<Resolver>()),
+      views_(new QWidget),
+      figures_(new QLabel),
+      warnings_(new WarningList) {
+    setWindowTitle(tr("Import %1").arg(path_text(file.filename())));
+    views_->installEventFilter(this);
+    views_->setMinimumSize(480, 280);
+    figures_->setObjectName("figures");
+    figures_->setAlignment(Qt::AlignTop);
+    warnings_->setObjectName("notes");
+    warnings_->setFixedHeight(130);
+    warnings_->viewport()->unsetCursor();
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    accept_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
+    accept_->setObjectName("import");
+    connect(buttons, &QDialogButtonBox::accepted, this, [this] {
+        if (accept_->isEnabled()) {
+            accept();
+        }
+    });
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(on_a_card(new_form()), 0, 0);
+    grid->addWidget(on_a_card(figures_), 1, 0);
+    grid->addWidget(on_a_card(views_), 0, 1, 2, 1);
+    grid->addWidget(on_a_card(warnings_), 2, 0, 1, 2);
+    grid->addWidget(buttons, 3, 0, 1, 2);
+    grid->setColumnStretch(1, 1);
+    grid->setRowStretch(1, 1);
+    resize(1080, 660);
+    request_preview();
+}
+
+const Design& ImportDialog::design() const {
+    return preview_->confirmed;
+}
+
+bool ImportDialog::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == views_ && event->type() == QEvent::Paint) {
+        QPainter painter(views_);
+        if (preview_) {
+            painter.setOpacity(accept_->isEnabled() ? 1 : 0.3);
+            paint_lines_plan(painter, views_->rect(), preview_->lines);
+        } else {
+            paint_no_drawing(
+                painter, views_->rect(),
+                settled() ? tr("The file cannot be used: see below.") : tr("Reading…"));
+        }
+    }
+    return QDialog::eventFilter(watched, event);
+}
+
+QWidget* ImportDialog::new_form() {
+    auto* fields = new QWidget;
+    fields->setObjectName("form");
+    fields->setFixedWidth(290);
+    auto* form = new QFormLayout(fields);
+    form->setContentsMargins(0, 0, 0, 0);
+    add_choice(*form, tr("&Unit"), "hull.file_unit",
+               {tr("Metres"), tr("Decimetres"), tr("Centimetres"), tr("Millimetres"), tr("Feet"),
+                tr("Inches")});
+    add_axes(*form);
+    add_choice(*form, tr("The file &holds"), "hull.file_holds",
+               {tr("One side, to mirror"), tr("One hull"), tr("The whole vessel")});
+    add_choice(*form, tr("&Vessel"), "layout.type",
+               {tr("Monohull"), tr("Catamaran"), tr("Trimaran")});
+    add_length(*form, tr("&Spacing"), "layout.spacing");
+    add_length(*form, tr("&Draft above z = 0"), "hull.draft");
+    return fields;
+}
+
+void ImportDialog::add_choice(QFormLayout& form, const QString& label, const char* key,
+                              const QStringList& titles) {
+    const Parameter& row = parameter(key);
+    auto* box = new ChoiceField;
+    box->setObjectName(key);
+    box->setToolTip(paragraph(qt(row.help)));
+    for (qsizetype index = 0; index < titles.size(); ++index) {
+        box->addItem(titles[index], qt(row.access.choices.at(index)));
+    }
+    box->setCurrentIndex(-1);
+    form.addRow(label, box);
+    connect(box, &QComboBox::activated, this,
+            [=, this] { set(key, box->currentData().toString()); });
+    updates_.emplace_back([box, &row](const Design& resolved) {
+        box->setCurrentIndex(
+            box->findData(qt(format_setting(row, row.access.value(resolved, {})))));
+    });
+}
+
+void ImportDialog::add_axes(QFormLayout& form) {
+    auto* forward = new ChoiceField;
+    auto* up = new ChoiceField;
+    for (QComboBox* box : {forward, up}) {
+        box->addItems({"x", "-x", "y", "-y", "z", "-z"});
+        box->setCurrentText(box == up ? "z" : "x");
+        QComboBox* other = box == up ? forward : up;
+        connect(box, &QComboBox::activated, this, [=, this](int index) {
+            if (other->currentIndex() / 2 == index / 2) {
+                other->setCurrentIndex((index + 2) % 6);
+            }
+            const QString both = forward->currentText() + ',' + up->currentText();
+            set("hull.file_axes", qt(FileAxes::parse(both.toStdString()).text()));
+        });
+    }
+    forward->setObjectName("forward");
+    form.addRow(tr("The &bow points to"), forward);
+    form.addRow(tr("U&p is"), up);
+    updates_.emplace_back([=](const Design& resolved) {
+        const QStringList axes = qt(resolved.hull.file_axes()).split(',');
+        forward->setCurrentText(axes.front());
+        up->setCurrentText(axes.back());
+    });
+}
+
+void ImportDialog::add_length(QFormLayout& form, const QString& label, const char* key) {
+    const Parameter& row = parameter(key);
+    auto* field = new TextField;
+    field->setObjectName(key);
+    field->setToolTip(paragraph(qt(row.help)));
+    form.addRow(label, field);
+    connect(field, &TextField::escaped, this, &QDialog::reject);
+    connect(field, &TextField::entered, this, [=, this](const QString& text) { set(key, text); });
+    updates_.emplace_back([field, &row](const Design& resolved) {
+        field->setEnabled(why_ignored(row, resolved).empty());
+        field->show_text(qt(format_setting(row, row.access.value(resolved, {}))),
+                         !row.access.pinned(resolved, {}), false);
+    });
+}
+
+void ImportDialog::set(const char* key, const QString& text) {
+    try {
+        set_from_form(design_, parameter(key), text.trimmed().toStdString(), {});
+        request_preview();
+    } catch (const InputError& error) {
+        lane_.abandon();
+        show_refusal(error);
+    }
+}
+
+void ImportDialog::request_preview() {
+    accept_->setEnabled(false);
+    lane_.submit([this, resolver = resolver_, design = design_]() -> Lane::Delivery {
+        try {
+            return [this, preview = std::make_shared<const ImportPreview>(
+                              preview_import(*resolver, design))] {
+                preview_ = preview;
+                show_preview();
+            };
+        } catch (const std::exception& error) {
+            return [this, refusal = InputError(error.what())] { show_refusal(refusal); };
+        }
+    });
+    views_->update();
+}
+
+void ImportDialog::show_preview() {
+    if (!settled()) {
+        return;
+    }
+    for (const auto& update : updates_) {
+        update(preview_->resolved);
+    }
+    figures_->setText(figures_html(preview_->figures));
+    std::vector<Warning> warnings = preview_->figures.warnings;
+    if (std::ranges::count(warnings, "hull.file", &Warning::parameter) == 0) {
+        warnings.push_back({WarningCode::HullFile, "It is closed, and needed no repair."});
+    }
+    warnings_->show_warnings(std::move(warnings));
+    accept_->setEnabled(true);
+    views_->update();
+}
+
+void ImportDialog::show_refusal(const InputError& error) {
+    accept_->setEnabled(false);
+    figures_->clear();
+    warnings_->show_warnings({}, error);
+    views_->update();
+}
+
+}  // namespace demihull::ui

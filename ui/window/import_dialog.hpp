@@ -1,0 +1,60 @@
+#pragma once
+
+#include <QDialog>
+#include <memory>
+
+#include <filesystem>
+#include "demihull/error.hpp"
+#include "design/design.hpp"
+#include "ui/document/lane.hpp"
+
+class QFormLayout;
+class QLabel;
+class QPushButton;
+
+namespace demihull {
+struct ImportPreview;
+class Resolver;
+}  // namespace demihull
+
+namespace demihull::ui {
+
+class WarningList;
+
+/// Shows a hull file as it is read, with its repairs, for the user to confirm or correct.
+class ImportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ImportDialog(const std::filesystem::path& file, QWidget* parent);
+
+    bool settled() const { return !lane_.busy(); }
+    /// Once it has been accepted.
+    const Design& design() const;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    QWidget* new_form();
+    void add_choice(QFormLayout& form, const QString& label, const char* key,
+                    const QStringList& titles);
+    void add_axes(QFormLayout& form);
+    void add_length(QFormLayout& form, const QString& label, const char* key);
+    void set(const char* key, const QString& text);
+    void request_preview();
+    void show_preview();
+    void show_refusal(const InputError& error);
+
+    Design design_;
+    std::shared_ptr<Resolver> resolver_;
+    std::shared_ptr<const ImportPreview> preview_;
+    std::vector<std::function<void(const Design&)>> updates_;
+    QWidget* views_;
+    QLabel* figures_;
+    WarningList* warnings_;
+    QPushButton* accept_ = nullptr;
+    Lane lane_;
+};
+
+}  // namespace demihull::ui
