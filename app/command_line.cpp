@@ -6,86 +6,18 @@
 #include <functional>
 #include <optional>
 
-#include "app/number_list.hpp"
+#include <cmath>
 #include "app/parameter_list.hpp"
+#include "app/request.hpp"
 #include "criteria/rule_sets.hpp"
 #include "demihull/project.hpp"
 #include "design/units.hpp"
-#include "formats/text.hpp"
 #include "results/output.hpp"
+#include "ui/document/examples.hpp"
 #include "ui/launch.hpp"
 
 namespace demihull::app {
 namespace {
-
-// What was typed. Only one subcommand is parsed, so they share it.
-struct Request {
-    std::string design;
-    bool json = false;
-    bool csv = false;
-    std::optional<std::string> load_case;
-    std::vector<std::string> settings;
-    std::optional<std::string> table;
-    std::map<std::string, std::optional<std::string>> lists;  // by option
-    CriteriaOptions criteria;
-    std::string gz_table;
-    std::optional<std::string> gm;
-    std::optional<std::string> method;
-    std::optional<std::string> axis;
-    bool fixed_trim = false;
-    std::string goal = "pitch";
-    std::string output;
-
-    std::vector<double> numbers(Quantity quantity, const std::string& option) const {
-        const std::optional<std::string>& list = lists.at(option);
-        return list ? parse_number_list(*list, quantity, option) : std::vector<double>{};
-    }
-};
-
-using Analysis = std::function<Results(Project&)>;
-
-std::optional<double> one_number(const std::optional<std::string>& text, Quantity quantity,
-                                 const std::string& option) {
-    try {
-        return text ? std::optional(parse_quantity(*text, quantity)) : std::nullopt;
-    } catch (const InputError& error) {
-        throw InputError({}, error.cause(), option);
-    }
-}
-
-Project open_project(const Request& request) {
-    if (request.design.empty() && request.gz_table.empty()) {
-        throw InputError("a DESIGN file is required");
-    }
-    Project project = request.design.empty() ? Project() : Project(request.design);
-    if (request.load_case) {
-        project.select_load_case(*request.load_case);
-    }
-    for (const std::string_view setting : request.settings) {
-        const std::size_t equals = setting.find('=');
-        if (equals == std::string_view::npos) {
-            throw InputError({}, "\"" + std::string(setting) + "\" is not key=value", "--set");
-        }
-        try {
-            project.set(trim(setting.substr(0, equals)), setting.substr(equals + 1));
-        } catch (const InputError& error) {
-            throw InputError(error.key(), error.cause(), "--set");
-        }
-    }
-    return project;
-}
-
-Results analyse(const Request& request, const Analysis& analysis) {
-    Project project = open_project(request);
-    try {
-        return analysis(project);
-    } catch (const InputError& error) {
-        if (error.key().empty()) {
-            throw;
-        }
-        throw InputError(error.key(), error.cause(), request.design);
-    }
-}
 
 const std::map<std::string, GzMethod>& gz_methods() {
     static const std::map<std::string, GzMethod> methods = {{"exact", GzMethod::Exact},
@@ -124,7 +56,9 @@ public:
             "With no subcommand the window opens. A LIST is 0,5,12 or from:to:step.\n"
             "Exit status: 0 done, 1 a criterion is not met, 2 bad input or usage.");
         add_analyses();
+        add_explorations();
         add_exports();
+        add_examples();
         app_.add_subcommand("parameters", "List the keys of the design file and of --set")
             ->callback([this] { out_ << parameter_list(); });
     }
@@ -170,8 +104,15 @@ private:
             ->add_option("--set", request_.settings, "Pin a parameter, or release it with key=auto")
             ->type_name("KEY=VALUE")
             ->allow_extra_args(false);
-        command->callback(
-            [this, analysis = std::move(analysis)] { print(analyse(request_, analysis)); });
+        command
+            ->add_option("--units", request_.units,
+                         "Of the text and the sheet; never of JSON or CSV")
+            ->check(CLI::IsMember({"metric", "imperial"}));
+        command->callback([this, analysis = std::move(analysis)] {
+            const bool imperial = request_.units == "imperial" && !request_.json && !request_.csv;
+            set_unit_system(imperial ? UnitSystem::Imperial : UnitSystem::Metric);
+            print(analyse(request_, analysis));
+        });
         return command;
     }
 
@@ -324,6 +265,93 @@ private:
             ->add_option("--axis", request_.lists["--axis"],
                          "Degrees: 0 is to starboard, 90 over the bow; every tenth by default")
             ->type_name("LIST");
+    }
+
+    CLI::Option* add_shown(CLI::App* command, const std::string& description) {
+        return command->add_option("--show", request_.shown, description)
+            ->delimiter(',')
+            ->allow_extra_args(false)
+            ->type_name("KEYS");
+    }
+
+    void add_explorations() {
+        CLI::App* sweep = add_command(
+            "sweep", "Results over a grid of parameters, on every core", [this](Project& project) {
+                SweepOptions options{{}, request_.shown};
+                std::ranges::transform(request_.varied, std::back_inserter(options.varied),
+                                       parse_variation);
+                return project.sweep(options);
+            });
+        sweep
+            ->add_option("--vary", request_.varied,
+                         "A parameter and its values; the last one given varies fastest")
+            ->required()
+            ->allow_extra_args(false)
+            ->type_name("KEY=LIST");
+        add_shown(sweep, "Keys of results or of parameters, with commas")->required();
+
+        CLI::App* solve = add_command(
+            "solve", "The value of a parameter that gives a result; exits with 1 if none does",
+            [this](Project& project) {
+                Results results =
+                    project.solve(parse_solve_options(request_.varied.front(), request_.target));
+                status_ =
+                    std::isnan(results.number("solution")) ? exit_criterion_not_met : exit_done;
+                if (status_ == exit_done && !request_.output.empty()) {
+                    project.save(request_.output);
+                }
+                return values_first(results);
+            });
+        solve
+            ->add_option("--vary", request_.varied,
+                         "The parameter, with the ends of the search if you wish")
+            ->required()
+            ->expected(1)
+            ->allow_extra_args(false)
+            ->type_name("KEY[=FROM,TO]");
+        solve->add_option("--for", request_.target, "The result and its target")
+            ->required()
+            ->type_name("KEY=VALUE");
+        solve->add_option("-o,--output", request_.output, "Save the design, with the solution")
+            ->type_name("FILE.toml");
+
+        add_command("sensitivity", "The parameters that move a result most",
+                    [this](Project& project) { return project.sensitivity(request_.target); })
+            ->add_option("--of", request_.target, "The key of the result")
+            ->required()
+            ->type_name("KEY");
+        add_command("compare", "Every figure of several designs, side by side",
+                    [this](Project& project) {
+                        return project.compare({request_.others.begin(), request_.others.end()});
+                    })
+            ->add_option("OTHERS", request_.others, "The other design files")
+            ->required()
+            ->type_name("");
+        add_shown(
+            add_command("working",
+                        "The formulas of dimensioning and capsize figures, with their numbers",
+                        [this](Project& project) { return project.working(request_.shown); }),
+            "Keys of figures, with commas; all by default");
+    }
+
+    void add_examples() {
+        CLI::App* examples =
+            app_.add_subcommand("examples", "List the built-in designs, or copy one");
+        examples
+            ->add_option("EXAMPLE", request_.example,
+                         "The one to copy, by its number or its file's name")
+            ->type_name("");
+        examples
+            ->add_option("-o,--output", request_.output,
+                         "The folder to copy it to; the current one by default")
+            ->type_name("FOLDER");
+        examples->add_flag("--json", request_.json, "Print JSON");
+        examples->callback([this] {
+            print(request_.example.empty()
+                      ? ui::example_list()
+                      : ui::copy_example(request_.example,
+                                         request_.output.empty() ? "." : request_.output));
+        });
     }
 
     void add_exports() {

@@ -56,7 +56,9 @@ add_library(demihull_core STATIC
   formats/hulls/station_loft.cpp
   formats/hulls/stl.cpp
   formats/pasted_cells.cpp
+  formats/table_cells.cpp
   formats/table_reader.cpp
+  formats/table_units.cpp
   formats/text.cpp
   geometry/bridge_deck.cpp
   geometry/clip.cpp
@@ -68,6 +70,7 @@ add_library(demihull_core STATIC
   geometry/loft.cpp
   geometry/measure.cpp
   geometry/mesh.cpp
+  geometry/repair/halves.cpp
   geometry/repair/repair.cpp
   geometry/repair/seams.cpp
   geometry/repair/surface.cpp
@@ -76,6 +79,7 @@ add_library(demihull_core STATIC
   hydrostatics/hull_curves.cpp
   hydrostatics/solid.cpp
   loading/weights.cpp
+  numerics/contours.cpp
   numerics/interpolation.cpp
   numerics/solvers.cpp
   results/builder.cpp
@@ -102,14 +106,22 @@ add_library(demihull_core STATIC
   seakeeping/wetted_hulls.cpp
   stability/benedek.cpp
   stability/estimates.cpp
+  stability/free_roll.cpp
   stability/landmarks.cpp
   stability/lever_curve.cpp
   stability/righting_curve.cpp
   study/capsize_inputs.cpp
   study/condition_resolver.cpp
+  study/demonstration.cpp
+  study/explore/figures.cpp
+  study/explore/probe.cpp
+  study/explore/sensitivity.cpp
+  study/explore/solve.cpp
+  study/explore/sweep.cpp
   study/exports.cpp
   study/hull_resolver.cpp
   study/import_preview.cpp
+  study/keys.cpp
   study/load_resolver.cpp
   study/new_entry.cpp
   study/project.cpp
@@ -138,6 +150,9 @@ add_library(demihull_core STATIC
   study/vessel.cpp
   study/views.cpp
   study/whole_vessel.cpp
+  study/working/capsize_formulas.cpp
+  study/working/halme_formulas.cpp
+  study/working/working.cpp
 )
 target_include_directories(demihull_core PUBLIC . include)
 target_link_libraries(demihull_core
@@ -150,7 +165,8 @@ add_library(demihull_boolean STATIC geometry/boolean/combine.cpp)
 target_link_libraries(demihull_boolean PRIVATE CGAL::CGAL demihull_core)
 target_compile_options(demihull_boolean PRIVATE
   $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>
-  $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)  # of CGAL's empty functors
+  $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>  # of CGAL's empty functors
+  $<$<CXX_COMPILER_ID:Clang>:-fdelayed-template-parsing>)  # CGAL 5.5 has unused, ill-formed members
 
 target_compile_definitions(demihull_core PRIVATE DEMIHULL_VERSION="${PROJECT_VERSION}")
 

@@ -1,6 +1,7 @@
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(GTest REQUIRED)
 find_package(ZLIB REQUIRED)
+find_library(MUPARSER muparser REQUIRED)
 include(GoogleTest)
 
 add_subdirectory(fuzz)
@@ -23,10 +24,12 @@ add_test_program(core_tests
   core/any_axis_test.cpp
   core/capsize_test.cpp
   core/criteria_test.cpp
+  core/demonstration_test.cpp
   core/design_file_test.cpp
   core/design_test.cpp
   core/dimensioning_test.cpp
   core/dyachkov_makov_test.cpp
+  core/explore_test.cpp
   core/fins_test.cpp
   core/fuzz_seeds_test.cpp
   core/hull_file_test.cpp
@@ -45,8 +48,9 @@ add_test_program(core_tests
   core/text_files_test.cpp
   core/trimaran_test.cpp
   core/trip_test.cpp
+  core/working_test.cpp
 )
-target_link_libraries(core_tests PRIVATE fuzz_targets Eigen3::Eigen GTest::gtest_main)
+target_link_libraries(core_tests PRIVATE fuzz_targets Eigen3::Eigen ${MUPARSER} GTest::gtest_main)
 
 if(DEMIHULL_BUILD_APP)
   find_package(nlohmann_json REQUIRED)
@@ -54,6 +58,7 @@ if(DEMIHULL_BUILD_APP)
   add_test_program(program_tests
     app/command_line_test.cpp
     ui/document_test.cpp
+    ui/explore_test.cpp
     ui/files_test.cpp
     ui/main.cpp
     ui/sheet_test.cpp

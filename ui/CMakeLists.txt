@@ -14,17 +14,25 @@ add_library(demihull_ui STATIC
   charts/polar_chart.cpp
   charts/seakeeping_charts.cpp
   charts/stability_charts.cpp
+  charts/sweep_layers.cpp
+  charts/tornado_chart.cpp
+  classroom/blackboard.cpp
+  classroom/classroom.cpp
+  classroom/lessons.cpp
+  classroom/stage.cpp
   document/autosave.cpp
   document/calculator.cpp
   document/design_document.cpp
   document/examples.cpp
   document/lane.cpp
+  document/long_job.cpp
   document/outcome.cpp
   drawings/canvas.cpp
   drawings/heeled_boat.cpp
   drawings/in_wave.cpp
   drawings/lines_plan.cpp
   drawings/sail_plan.cpp
+  drawings/shaded_view.cpp
   drawings/trip_plan.cpp
   drawings/wind_forces.cpp
   forms/band_slider.cpp
@@ -45,21 +53,28 @@ add_library(demihull_ui STATIC
   pages/chart_panel.cpp
   pages/drawing_panels.cpp
   pages/entry_panel.cpp
+  pages/explore/comparison_view.cpp
+  pages/explore/explorer.cpp
+  pages/explore/solve_view.cpp
+  pages/explore/sweep_view.cpp
   pages/fin_panel.cpp
   pages/grid_panel.cpp
   pages/layout.cpp
   pages/pages.cpp
   pages/panel.cpp
   pages/seakeeping_page.cpp
+  pages/solid_panel.cpp
   pages/stability_pages.cpp
   pages/wave_panel.cpp
   sheet/page_flow.cpp
   sheet/sheet.cpp
   style/theme.cpp
   window/file_actions.cpp
+  window/gallery.cpp
   window/headline_strip.cpp
   window/import_dialog.cpp
   window/main_window.cpp
+  window/preferences.cpp
 )
 set_target_properties(demihull_ui PROPERTIES AUTOMOC ON)
 target_include_directories(demihull_ui PUBLIC ${PROJECT_SOURCE_DIR})
@@ -68,6 +83,7 @@ target_link_libraries(demihull_ui
   PRIVATE Qt6::Charts Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 
 file(GLOB_RECURSE resource_files CONFIGURE_DEPENDS
-  ${PROJECT_SOURCE_DIR}/resources/examples/* ${PROJECT_SOURCE_DIR}/resources/icons/*)
+  ${PROJECT_SOURCE_DIR}/resources/examples/* ${PROJECT_SOURCE_DIR}/resources/icons/*
+  ${PROJECT_SOURCE_DIR}/resources/lessons/*)
 qt_add_resources(demihull_ui resources
   PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resource_files})

@@ -3,6 +3,8 @@
 #include <QApplication>
 #include <cstdio>
 
+#include <QStandardPaths>
+#include <QTranslator>
 #include "formats/design_file.hpp"
 #include "formats/hulls/hull_file.hpp"
 #include "study/study.hpp"
@@ -10,6 +12,7 @@
 #include "ui/sheet/sheet.hpp"
 #include "ui/style/theme.hpp"
 #include "ui/window/main_window.hpp"
+#include "ui/window/preferences.hpp"
 
 namespace demihull::ui {
 namespace {
@@ -63,6 +66,13 @@ int run_window(const std::filesystem::path& file) {
     const std::optional<Design> design =
         file.empty() || is_hull ? std::nullopt : std::optional(load_design(file));
     const Application application({"demihull"});
+    QTranslator translation;
+    if (translation.load(QLocale(), "demihull", "_",
+                         QStandardPaths::locate(QStandardPaths::AppDataLocation, "translations",
+                                                QStandardPaths::LocateDirectory))) {
+        QApplication::installTranslator(&translation);
+    }
+    apply_preferences();
     MainWindow window;
     if (design) {
         window.document().reset(*design, std::filesystem::absolute(file));

@@ -7,6 +7,8 @@
 #include <cmath>
 #include <vector>
 
+#include <atomic>
+#include <map>
 #include "demihull/error.hpp"
 #include "formats/text.hpp"
 #include "numerics/constants.hpp"
@@ -139,7 +141,48 @@ UnitFamily family_of(Quantity quantity) {
     return {};
 }
 
+// With no symbol, where it is the same as the metric one.
+Unit imperial_unit(Quantity quantity) {
+    using enum Quantity;
+    constexpr double cubic_foot = foot * foot * foot;
+    static const std::map<Quantity, Unit> units = {
+        {Length, {"ft", foot}},
+        {Area, {"ft²", foot * foot}},
+        {Volume, {"ft³", cubic_foot}},
+        {Capacity, {"US gal", 231 * inch * inch * inch}},
+        {Mass, {"lb", pound}},
+        {ItemMass, {"lb", pound}},
+        {Density, {"lb/ft³", pound / cubic_foot}},
+        {Force, {"lbf", pound_force}},
+        {Moment, {"lbf·ft", pound_force * foot}},
+        {Energy, {"ft·lbf", pound_force * foot}},
+        {Power, {"hp", horsepower}},
+        {PowerPerMass, {"hp/LT", horsepower / (2240 * pound)}},
+        {FuelPerEnergy, {"lb/hph", pound / (horsepower * 3600)}},
+        {MoneyPerMass, {"EUR/lb", 1 / pound}},
+        {LabourPerMass, {"h/LT", 1 / (2240 * pound)}},
+        {MassMoment, {"lb·ft", pound * foot}},
+        {MassPerDraft, {"lb/in", pound / inch}},
+        {MomentPerTrim, {"lb·ft/in", pound * foot / inch}},
+        {LeverArea, {"ft·rad", foot}},
+        {Inertia, {"ft⁴", cubic_foot * foot}},
+        {Pressure, {"lbf/ft²", pound_force / (foot * foot)}},
+        {Acceleration, {"ft/s²", foot}},
+        {LengthSpectrum, {"ft²·s", foot * foot}}};
+    const auto found = units.find(quantity);
+    return found == units.end() ? Unit{} : found->second;
+}
+
+std::atomic<UnitSystem>& chosen_system() {
+    static std::atomic<UnitSystem> system;
+    return system;
+}
+
 double unit_size(std::string_view symbol, Quantity quantity) {
+    if (const Unit imperial = imperial_unit(quantity);
+        !symbol.empty() && imperial.symbol == symbol) {
+        return imperial.size;
+    }
     const UnitFamily family = family_of(quantity);
     std::vector<Unit> units = family.units;
     if (std::ranges::find(units, family.file_symbol, &Unit::symbol) == units.end()) {
@@ -228,8 +271,17 @@ std::string_view file_unit(Quantity quantity) {
     return family_of(quantity).file_symbol;
 }
 
+void set_unit_system(UnitSystem system) {
+    chosen_system() = system;
+}
+
+UnitSystem unit_system() {
+    return chosen_system();
+}
+
 Unit display_unit(Quantity quantity) {
-    return family_of(quantity).units.front();
+    const Unit imperial = unit_system() == UnitSystem::Imperial ? imperial_unit(quantity) : Unit{};
+    return imperial.symbol.empty() ? family_of(quantity).units.front() : imperial;
 }
 
 bool is_feet_inches_eighths(std::string_view text) {
@@ -243,7 +295,14 @@ bool is_feet_inches_eighths(std::string_view text) {
 }
 
 double parse_quantity(std::string_view text, Quantity quantity, double bare_unit_size) {
-    std::string_view rest = trim(text);
+    std::string plain(text);
+    for (const auto& [typeset, typed] :
+         {std::pair<std::string_view, char>{"\u00A0", ' '}, {"−", '-'}}) {
+        if (const std::size_t at = plain.find(typeset); at != std::string::npos) {
+            plain.replace(at, typeset.size(), 1, typed);
+        }
+    }
+    std::string_view rest = trim(plain);
     const double sign = rest.starts_with('-') ? -1 : 1;
     if (rest.starts_with('-') || rest.starts_with('+')) {
         rest.remove_prefix(1);
@@ -264,6 +323,7 @@ double parse_quantity(std::string_view text, Quantity quantity, double bare_unit
 bool is_unit(std::string_view symbol, Quantity quantity) {
     const UnitFamily family = family_of(quantity);
     return symbol == family.file_symbol ||
+           (!symbol.empty() && symbol == imperial_unit(quantity).symbol) ||
            std::ranges::find(family.units, symbol, &Unit::symbol) != family.units.end();
 }
 

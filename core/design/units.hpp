@@ -13,7 +13,13 @@ struct Unit {
     double size = 1;  ///< in the quantity's file unit
 };
 
-/// The unit of the trade, which people see: kn, t, kN·m.
+enum class UnitSystem : std::uint8_t { Metric, Imperial };
+
+/// For the whole program. It changes what people see and type, and never a file, JSON or CSV.
+void set_unit_system(UnitSystem system);
+UnitSystem unit_system();
+
+/// The unit of the trade, which people see: kn, t, kN·m; or kn, lb, lbf·ft.
 Unit display_unit(Quantity quantity);
 
 /// Reads "12.5", "20 kn", "1,5 m" or "39 ft 4 in" into the file unit, whatever the locale. A bare

@@ -54,13 +54,13 @@ void fill_gaps(std::vector<NumberRow>& rows, std::size_t column, const std::stri
 }  // namespace
 
 HullCurves parse_hull_curves(std::string_view text, const std::string& place) {
-    std::vector<NumberRow> rows =
-        read_number_table(text,
-                          {{{"draft", "draught", "t"}, Quantity::Length},
-                           {{"volume", "vol", "v"}, Quantity::Volume},
-                           {{"kb", "vcb", "z"}, Quantity::Length},
-                           {{"waterplane inertia", "inertia", "it", "j"}, Quantity::Inertia}},
-                          place);
+    std::vector<NumberRow> rows = read_number_table(
+        text,
+        {{{"draft", "draught", "t"}, Quantity::Length},
+         {{"volume", "vol", "v", "displacement volume", "displaced volume"}, Quantity::Volume},
+         {{"kb", "vcb", "z"}, Quantity::Length},
+         {{"waterplane inertia", "inertia", "it", "j"}, Quantity::Inertia}},
+        place);
     put_in_order(rows, "draft", "volume", place);
     fill_gaps(rows, 2, place);
     fill_gaps(rows, 3, place);
@@ -110,6 +110,11 @@ LeverCurve parse_gz_table(std::string_view text, const std::string& place) {
             {},
             "the table needs positive heels in degrees; for radians, head the column heel (rad)",
             place);
+    }
+    if (points.back().heel < 15 &&
+        std::ranges::max(points, {}, &LeverPoint::gz).gz > points.back().heel) {
+        throw InputError({}, "the columns seem to be gz and then heel; name them in a header",
+                         place);
     }
     return LeverCurve(std::move(points));
 }

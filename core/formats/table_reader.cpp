@@ -5,10 +5,14 @@
 #include <algorithm>
 #include <span>
 
+#include <array>
+#include <functional>
 #include "demihull/error.hpp"
 #include "demihull/results.hpp"
 #include "design/units.hpp"
 #include "formats/limits.hpp"
+#include "formats/table_cells.hpp"
+#include "formats/table_units.hpp"
 #include "formats/text.hpp"
 
 namespace demihull {
@@ -18,126 +22,95 @@ using Cells = std::vector<std::string>;
 
 constexpr std::string_view separators = "\t;, ";
 
-Cells cells_of(std::string_view line, char separator) {
-    if (separator == ' ') {
-        const std::vector<std::string_view> found = words(line);
-        return {found.begin(), found.end()};
-    }
-    Cells cells(1);
-    bool quoted = false;
-    for (std::size_t i = 0; i < line.size(); ++i) {
-        const bool quote = line[i] == '"' && (quoted || trim(cells.back()).empty());
-        if (quote && quoted && line.substr(i + 1).starts_with('"')) {
-            cells.back() += line[i++];
-        } else if (quote) {
-            quoted = !quoted;
-        } else if (line[i] == separator && !quoted) {
-            cells.emplace_back();
-        } else {
-            cells.back() += line[i];
-        }
-    }
-    for (std::string& cell : cells) {
-        cell = std::string(trim(cell));
-    }
-    return cells;
-}
-
-// Not an item called "#2 engine", nor a spreadsheet's "#N/A" or "#REF!": their rows would be lost.
-bool is_comment(std::string_view cell) {
-    const bool error =
-        cell == "#N/A" || (words(cell).size() == 1 && (cell.ends_with('!') || cell.ends_with('?')));
-    return cell.starts_with('#') && cell.find_first_of("0123456789") != 1 && !error;
-}
-
-// Without empty rows and comments, and each without the empty cells at its end.
-std::vector<TextTable::Row> rows_of(std::string_view text, char separator) {
-    std::vector<TextTable::Row> rows;
-    std::size_t number = 0;
-    for (const std::string_view line : split(text, '\n')) {
-        Cells cells = cells_of(line, separator);
-        while (!cells.empty() && cells.back().empty()) {
-            cells.pop_back();
-        }
-        ++number;
-        check_limit(cells.size(), most_table_columns, "cells in a row");
-        const auto first = std::ranges::find_if_not(cells, &std::string::empty);
-        if (first != cells.end() && !is_comment(*first)) {
-            rows.push_back({number, std::move(cells)});
-        }
-    }
-    return rows;
-}
-
-// A decimal comma is certain where a comma cannot be marking thousands.
-bool has_decimal_comma(const std::vector<TextTable::Row>& rows, char separator) {
-    const auto shows_one = [separator](const std::string& cell) {
-        const std::size_t comma = cell.find(',');
-        return comma != std::string::npos &&
-               cell.find_first_not_of("+-0123456789,") == std::string::npos &&
-               comma == cell.rfind(',') &&
-               (separator == ';' || cell.size() != comma + 4 || cell.starts_with("0,") ||
-                cell.starts_with("-0,"));
-    };
-    return std::ranges::any_of(
-        rows, [&](const TextTable::Row& row) { return std::ranges::any_of(row.cells, shows_one); });
-}
-
-std::string without_brackets(std::string_view text) {
-    std::string inner(text);
-    std::erase_if(inner, [](char letter) {
-        return std::string_view("()[]").find(letter) != std::string_view::npos;
-    });
-    return std::string(trim(inner));
-}
-
-// The unit, which may be empty, if the cell is a title of this column: "GZ (mm)", "gz_mm".
-std::optional<std::string> unit_in_title(std::string cell, const WantedColumn& column) {
+// The unit, which may be empty, if the cell has one of these names: "GZ (mm)", "gz_mm", "GZ/m".
+std::optional<std::string> unit_in_title(std::string cell, const Cells& names, Quantity quantity) {
     std::ranges::replace(cell, '_', ' ');
     const auto names_it = [&](std::string_view name) {
-        return std::ranges::find(column.names, lower_case(trim(name))) != column.names.end();
+        return std::ranges::find(names, lower_case(trim(name))) != names.end();
     };
     if (names_it(cell)) {
         return "";
     }
-    const std::size_t bracket = cell.find_first_of("([");
-    const std::size_t cut = bracket == std::string::npos ? cell.rfind(' ') : bracket;
-    if (cut == std::string::npos || !names_it(std::string_view(cell).substr(0, cut))) {
-        return std::nullopt;
+    for (const std::size_t cut :
+         {cell.find_first_of("(["), cell.find_first_of(",/"), cell.rfind(' ')}) {
+        if (cut != std::string::npos && names_it(std::string_view(cell).substr(0, cut))) {
+            // An unbracketed word that is no unit makes it another column: "GZ area".
+            const std::string unit = unit_symbol(cell.substr(cut + 1), quantity);
+            return cell[cut] == '(' || cell[cut] == '[' || is_unit(unit, quantity)
+                       ? std::optional(unit)
+                       : std::nullopt;
+        }
     }
-    // An unbracketed word that is no unit makes it another column: "GZ area".
-    const std::string unit = without_brackets(cell.substr(cut));
-    return bracket != std::string::npos || is_unit(unit, column.quantity) ? std::optional(unit)
-                                                                          : std::nullopt;
+    return std::nullopt;
 }
 
 struct Header {
     std::vector<std::optional<std::size_t>> positions;
     Cells units;
+    std::vector<bool> doubtful;
 };
 
 std::optional<Header> header_in(const Cells& cells, const std::vector<WantedColumn>& columns) {
     Header header;
+    std::string twice;
     for (const WantedColumn& column : columns) {
-        const auto titles = [&](const std::string& cell) {
-            return unit_in_title(cell, column).has_value();
+        const Cells* names = &column.names;
+        const auto unit = [&](const std::string& cell) {
+            return unit_in_title(cell, *names, column.quantity);
         };
+        const auto titles = [&](const std::string& cell) { return unit(cell).has_value(); };
+        names = std::ranges::any_of(cells, titles) ? names : &column.doubtful_names;
         const auto found = std::ranges::find_if(cells, titles);
         if (found == cells.end() && column.required) {
             return std::nullopt;
         }
-        if (std::ranges::count_if(cells, titles) > 1) {
-            throw InputError(fmt::format("more than one column could be {}", column.names.front()));
-        }
+        twice = std::ranges::count_if(cells, titles) > 1 ? column.names.front() : twice;
         header.positions.push_back(found == cells.end()
                                        ? std::nullopt
                                        : std::optional<std::size_t>(found - cells.begin()));
-        header.units.push_back(found == cells.end() ? ""
-                                                    : unit_in_title(*found, column).value_or(""));
+        header.units.push_back(found == cells.end() ? "" : unit(*found).value_or(""));
+        header.doubtful.push_back(names != &column.names);
     }
-    const auto named = std::ranges::count_if(
-        header.positions, [](const auto& position) { return position.has_value(); });
-    return named >= 2 ? std::optional(header) : std::nullopt;
+    if (std::ranges::count_if(header.positions,
+                              [](const auto& position) { return position.has_value(); }) < 2) {
+        return std::nullopt;
+    }
+    if (!twice.empty()) {
+        throw InputError(fmt::format("more than one column could be {}", twice));
+    }
+    return header;
+}
+
+// Spaces part the words of a title too. Of the ways to read it, the first with `width` titles.
+Cells spaced_titles(std::string_view line, std::size_t width,
+                    const std::vector<WantedColumn>& columns) {
+    const auto is_bracketed = [](std::string_view word) {
+        return word.starts_with('(') || word.starts_with('[');
+    };
+    const auto is_a_unit = [&](std::string_view word) {
+        return is_bracketed(word) ||
+               std::ranges::any_of(columns, [word](const WantedColumn& column) {
+                   return is_unit(word, column.quantity);
+               });
+    };
+    const auto follows_one_space = [line](std::string_view word) {
+        const auto at = static_cast<std::size_t>(word.data() - line.data());
+        return at >= 2 && line[at - 1] == ' ' && line[at - 2] != ' ';
+    };
+    Cells first;
+    for (const auto& carries_on : std::array<std::function<bool(std::string_view)>, 3>{
+             is_bracketed, is_a_unit, follows_one_space}) {
+        Cells titles;
+        for (const std::string_view word : words(line)) {
+            (titles.empty() || !carries_on(word) ? titles.emplace_back() : titles.back() += ' ') +=
+                word;
+        }
+        if (titles.size() == width) {
+            return titles;
+        }
+        first = first.empty() ? titles : first;
+    }
+    return first;
 }
 
 Cells wanted_cells(const Cells& cells, const Header& header) {
@@ -153,53 +126,146 @@ bool take_units(Header& header, const Cells& cells, const std::vector<WantedColu
     Cells units = wanted_cells(cells, header);
     bool any = false;
     for (std::size_t i = 0; i < units.size(); ++i) {
-        units[i] = without_brackets(units[i]);
+        any = any || !units[i].empty();
+        units[i] = unit_symbol(units[i], columns[i].quantity);
         if (!units[i].empty() && !is_unit(units[i], columns[i].quantity)) {
             return false;
         }
-        any = any || !units[i].empty();
+
         units[i] = units[i].empty() ? header.units[i] : units[i];
     }
     header.units = units;
     return any;
 }
 
+// `rows` start with the header.
 TextTable table_under(std::span<const TextTable::Row> rows, Header header,
-                      const std::vector<WantedColumn>& columns, const std::string& place) {
-    const TextTable::Row& titles = rows.front();
+                      const std::vector<WantedColumn>& columns, char separator,
+                      std::string_view text, std::size_t& line) {
+    // A row of a list may be a name alone.
+    rows = columns.front().required
+               ? rows.first(1 + without_footer(rows.subspan(1), separator).size())
+               : rows;
+    const std::size_t width = rows.front().cells.size();
     const bool two_lines = rows.size() > 1 && take_units(header, rows[1].cells, columns);
-    TextTable table;
+    const std::string remarks = remarks_beside(rows, text);
+    TextTable table{.separator = separator, .doubtful = header.doubtful};
     for (std::size_t i = 0; i < columns.size(); ++i) {
         const std::string& unit = header.units[i];
         if (!unit.empty() && !is_unit(unit, columns[i].quantity)) {
-            throw InputError({},
-                             fmt::format("\"{}\" is not a unit of the column {}", unit,
-                                         columns[i].names.front()),
-                             place_of_line(place, titles.line));
+            throw InputError(fmt::format("\"{}\" is not a unit of the column {}", unit,
+                                         columns[i].names.front()));
         }
+        table.doubtful[i] = table.doubtful[i] && unit.empty();
         table.unit_sizes.push_back(
-            unit.empty() ? std::nullopt
+            unit.empty() ? unit_in_remarks(header.positions[i] ? remarks : "", columns[i].quantity)
                          : std::optional(parse_quantity("1 " + unit, columns[i].quantity)));
     }
     for (const TextTable::Row& row : rows.subspan(two_lines ? 2 : 1)) {
-        if (row.cells.size() > titles.cells.size()) {
-            throw InputError({},
-                             fmt::format("this row has {} cells, but the header has {}",
-                                         row.cells.size(), titles.cells.size()),
-                             place_of_line(place, row.line));
+        if (row.cells.size() > width || (separator == ' ' && row.cells.size() < width)) {
+            line = row.line;
+            throw InputError(fmt::format("this row has {} cells, but the header has {}",
+                                         row.cells.size(), width));
         }
         table.rows.push_back({row.line, wanted_cells(row.cells, header)});
     }
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+        std::vector<std::string_view> cells(table.rows.size());
+        std::ranges::transform(
+            table.rows, cells.begin(),
+            [i](const TextTable::Row& row) -> std::string_view { return row.cells[i]; });
+        check_for_thousands(cells);
+    }
+    table.decimal_comma = has_decimal_comma(table.rows, separator);
     return table;
 }
 
-std::optional<TextTable> bare_numbers(std::string_view text, std::size_t width) {
+std::optional<TextTable> table_among(std::vector<TextTable::Row> rows,
+                                     const std::vector<WantedColumn>& columns, char separator,
+                                     std::string_view text, const std::string& place) {
+    const std::vector<std::string_view> lines = split(text, '\n');
+    std::size_t line = 0;
+    try {
+        for (std::size_t index = 0; index < rows.size(); ++index) {
+            line = rows[index].line;
+            Cells titles = rows[index].cells;
+            if (std::ranges::all_of(titles, looks_numeric)) {
+                continue;
+            }
+            if (separator == ' ') {
+                const std::string_view written = lines[line - 1];
+                titles = spaced_titles(
+                    written.substr(std::min(written.find_first_not_of("# "), written.size())),
+                    rows[std::min(index + 2, rows.size() - 1)].cells.size(), columns);
+            }
+            if (const std::optional<Header> header = header_in(titles, columns)) {
+                rows[index].cells = titles;
+                return table_under(std::span(rows).subspan(index), *header, columns, separator,
+                                   text, line);
+            }
+        }
+    } catch (const InputError& error) {
+        throw InputError({}, error.cause(), place_of_line(place, line));
+    }
+    return std::nullopt;
+}
+
+// The comment just above the first row may be the header.
+std::vector<TextTable::Row> under_a_comment(std::vector<TextTable::Row> rows, std::string_view text,
+                                            char separator) {
+    if (!rows.empty() && rows.front().line > 1) {
+        const std::size_t number = rows.front().line - 1;
+        const std::string_view line = split(text, '\n')[number - 1];
+        rows.insert(
+            rows.begin(),
+            {number, cells_of(line.substr(std::min(line.find_first_not_of("# "), line.size())),
+                              separator)});
+    }
+    return rows;
+}
+
+// A table that runs across the page, with its titles in the first column.
+std::optional<TextTable> table_across(std::string_view text,
+                                      const std::vector<WantedColumn>& columns,
+                                      const std::string& place) {
+    for (const char separator : separators.substr(0, 3)) {
+        std::vector<TextTable::Row> turned;
+        std::size_t count = 0;
+        for (const auto& [line, cells] : rows_of(text, separator)) {
+            if (cells.size() > 3 && count < 100) {
+                turned.resize(std::max(turned.size(), cells.size()), {line, {}});
+                for (std::size_t index = 0; index < cells.size(); ++index) {
+                    turned[index].cells.resize(count);
+                    turned[index].cells.push_back(cells[index]);
+                }
+                ++count;
+            }
+        }
+        if (std::optional<TextTable> table =
+                table_among(std::move(turned), columns, separator, {}, place)) {
+            return table;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<TextTable> bare_numbers(std::string_view text,
+                                      const std::vector<WantedColumn>& columns) {
     for (const char separator : separators) {
         TextTable table = read_bare_table(text, separator);
-        const auto fits = [width](const TextTable::Row& row) { return row.cells.size() == width; };
+        const auto fits = [&](const TextTable::Row& row) {
+            return row.cells.size() == columns.size();
+        };
+        table.rows.erase(table.rows.begin(),
+                         std::ranges::find_if(table.rows, [](const TextTable::Row& row) {
+                             return row.cells.size() > 1;
+                         }));
         if (!table.rows.empty() && std::ranges::all_of(table.rows, fits) &&
             table.rows.front().cells.front().find_first_of("+-0123456789") == 0) {
-            table.unit_sizes.resize(width);
+            for (const WantedColumn& column : columns) {
+                table.unit_sizes.push_back(
+                    unit_in_remarks(remarks_beside(table.rows, text), column.quantity));
+            }
             return table;
         }
     }
@@ -223,28 +289,17 @@ std::optional<TextTable> read_headed_table(std::string_view text,
                                            const std::vector<WantedColumn>& columns,
                                            const std::string& place) {
     for (const char separator : separators) {
-        const std::vector<TextTable::Row> rows = rows_of(text, separator);
-        for (std::size_t index = 0; index < rows.size(); ++index) {
-            std::optional<Header> header;
-            try {
-                header = header_in(rows[index].cells, columns);
-            } catch (const InputError& error) {
-                throw InputError({}, error.cause(), place_of_line(place, rows[index].line));
-            }
-            if (header) {
-                TextTable table =
-                    table_under(std::span(rows).subspan(index), *header, columns, place);
-                table.decimal_comma = has_decimal_comma(table.rows, separator);
-                return table;
-            }
+        if (std::optional<TextTable> table =
+                table_among(under_a_comment(rows_of(text, separator), text, separator), columns,
+                            separator, text, place)) {
+            return table;
         }
     }
     return std::nullopt;
 }
 
 TextTable read_bare_table(std::string_view text, char separator) {
-    TextTable table;
-    table.rows = rows_of(text, separator);
+    TextTable table{.rows = rows_of(text, separator), .separator = separator};
     table.decimal_comma = has_decimal_comma(table.rows, separator);
     return table;
 }
@@ -278,8 +333,9 @@ std::vector<NumberRow> read_number_table(std::string_view text,
                                          const std::vector<WantedColumn>& columns,
                                          const std::string& place, bool may_be_bare) {
     std::optional<TextTable> table = read_headed_table(text, columns, place);
+    table = table ? table : table_across(text, columns, place);
     if (!table && may_be_bare) {
-        table = bare_numbers(text, columns.size());
+        table = bare_numbers(text, columns);
     }
     if (!table) {
         Cells names(columns.size());

@@ -17,6 +17,8 @@ struct WantedColumn {
     std::vector<std::string> names;
     Quantity quantity = Quantity::Plain;
     bool required = true;
+    /// Taken only if no column has one of the others: "station" may be a position or a number.
+    std::vector<std::string> doubtful_names{};
 };
 
 struct TextTable {
@@ -25,10 +27,14 @@ struct TextTable {
         std::vector<std::string> cells;  ///< one for each wanted column; empty if it is absent
     };
 
-    /// For each wanted column, in its quantity's file unit; nothing where the header gives none.
-    std::vector<std::optional<double>> unit_sizes;
-    std::vector<Row> rows;
+    /// For each wanted column, in its quantity's file unit; nothing where neither the header nor
+    /// the titles give one.
+    std::vector<std::optional<double>> unit_sizes{};
+    std::vector<Row> rows{};
     bool decimal_comma = false;
+    char separator = ',';
+    /// For each wanted column, whether it has a doubtful name and no unit.
+    std::vector<bool> doubtful{};
 
     /// The cell with a decimal point. Throws InputError if it mixes the two marks.
     std::string with_decimal_point(std::string cell) const;

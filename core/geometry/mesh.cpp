@@ -39,6 +39,20 @@ double enclosed_volume(const Mesh& mesh) {
     return volume;
 }
 
+Vec3 lopsidedness(const Mesh& mesh) {
+    const Box box = bounds(mesh);
+    Vec3 moment;
+    double area = 0;
+    for (const Triangle& triangle : mesh) {
+        const double own = length(area_vector(triangle));
+        moment += (centroid(triangle) - box.centre()) * own;
+        area += own;
+    }
+    const Vec3 whole = box.size() * area;
+    return {std::abs(moment.x) / whole.x, std::abs(moment.y) / whole.y,
+            std::abs(moment.z) / whole.z};
+}
+
 Mesh inside_out(Mesh mesh) {
     for (Triangle& triangle : mesh) {
         std::swap(triangle[1], triangle[2]);

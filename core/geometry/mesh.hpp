@@ -51,6 +51,10 @@ Box bounds(const Mesh& mesh);
 /// Of a closed surface; negative if it is inside out.
 double enclosed_volume(const Mesh& mesh);
 
+/// How far the centre of its area is from that of its box, as a share of the box each way. It is
+/// zero across a plane of symmetry.
+Vec3 lopsidedness(const Mesh& mesh);
+
 Mesh inside_out(Mesh mesh);
 Mesh translated(Mesh mesh, const Vec3& shift);
 

@@ -2,38 +2,22 @@
 
 #include <algorithm>
 
-#include "design/edit.hpp"
-#include "design/lists.hpp"
+#include "design/units.hpp"
 #include "formats/design_file.hpp"
 
 #include "formats/hulls/hull_file.hpp"
 #include "results/builder.hpp"
 #include "study/condition_resolver.hpp"
+#include "study/explore/figures.hpp"
+#include "study/explore/sensitivity.hpp"
+#include "study/explore/solve.hpp"
+#include "study/explore/sweep.hpp"
 #include "study/exports.hpp"
+#include "study/keys.hpp"
 #include "study/study.hpp"
+#include "study/working/working.hpp"
 
 namespace demihull {
-namespace {
-
-// `key` is "fin.KEY" or "fin.NAME.KEY".
-Design with_fins_set(Design design, std::string_view key, std::string_view text) {
-    const std::size_t first_dot = key.find('.');
-    const std::size_t last_dot = key.rfind('.');
-    const Parameter& column =
-        parameter("fin" + std::string(key.substr(last_dot)), list_columns(List::Fins));
-    if (last_dot > first_dot) {
-        set_from_text(design, column, text,
-                      {0, find_fin(design, key.substr(first_dot + 1, last_dot - first_dot - 1))});
-        return design;
-    }
-    design.fins.resize(std::max<std::size_t>(design.fins.size(), 1));
-    for (std::size_t index = 0; index < design.fins.size(); ++index) {
-        set_from_text(design, column, text, {0, index});
-    }
-    return design;
-}
-
-}  // namespace
 
 std::string_view version() {
     return DEMIHULL_VERSION;
@@ -63,15 +47,7 @@ void Project::save(const std::filesystem::path& design_file) const {
 }
 
 void Project::set(std::string_view key, std::string_view text) {
-    if (key.starts_with(fill_key) && key.substr(fill_key.size()).starts_with('.')) {
-        const Slot slot(state_->load_case,
-                        find_tank(state_->design, key.substr(fill_key.size() + 1)));
-        set_from_text(state_->design, parameter(fill_key, list_columns(List::Tanks)), text, slot);
-    } else if (key.starts_with("fin.")) {
-        state_->design = with_fins_set(state_->design, key, text);
-    } else {
-        set_from_text(state_->design, parameter(key), text, state_->load_case);
-    }
+    set_key(state_->design, state_->load_case, key, text);
 }
 
 void Project::select_load_case(std::string_view name) {
@@ -148,6 +124,49 @@ Results Project::tune_fins(FinGoal goal) {
     const TunedFins found = state_->study.seakeeping().tune_fins(state_->vessel(), goal);
     found.pin_into(state_->design);
     return found.results;
+}
+
+Results Project::sweep(const SweepOptions& options) {
+    const Probe probe(state_->design, state_->load_case, options.shown);
+    return sweep_results(probe, options.varied, run_sweep(probe, options.varied));
+}
+
+Results Project::solve(const SolveOptions& options) {
+    const Probe probe(state_->design, state_->load_case, {options.result});
+    double target = 0;
+    try {
+        target = parse_quantity(options.target, probe.figures().front().quantity);
+    } catch (const InputError& error) {
+        throw InputError({}, error.cause(), options.result);
+    }
+    const Solution solution = solve_for(probe, options.parameter, target, options.between);
+    if (solution.setting) {
+        set_key(state_->design, state_->load_case, options.parameter, *solution.setting);
+    }
+    return solution.results;
+}
+
+Results Project::sensitivity(const std::string& result) {
+    return sensitivity_results(Probe(state_->design, state_->load_case, {result}));
+}
+
+Results Project::compare(const std::vector<std::filesystem::path>& others) {
+    std::vector<NamedFigures> designs{
+        {design().name(), all_figures(state_->study, state_->vessel())}};
+    for (const std::filesystem::path& file : others) {
+        const Project other(file);
+        try {
+            designs.push_back(
+                {other.design().name(), all_figures(other.state_->study, other.state_->vessel())});
+        } catch (const InputError& error) {
+            throw InputError(error.key(), error.cause(), file.string());
+        }
+    }
+    return comparison_results(designs);
+}
+
+Results Project::working(const std::vector<std::string>& results) {
+    return working_results(make_report(state_->study, state_->vessel()), results);
 }
 
 Results Project::export_surface(const std::filesystem::path& file) {

@@ -47,6 +47,35 @@ TEST(CommandLine, EveryAnalysisGivesJsonOfOneShape) {
     }
 }
 
+TEST(CommandLine, SweepsAndSolves) {
+    const std::string boxes = case_file("box-catamaran");
+    const Json sweep = json_of(
+        {"sweep", boxes, "--vary", "layout.spacing=1:7:3", "--show", "gm,mass"})["tables"]["sweep"];
+    EXPECT_EQ(sweep.size(), 3);
+    EXPECT_TRUE(sweep["gm"][0].is_null());
+    EXPECT_NEAR(sweep["gm"][1].get<double>(), 0.5 + 4.0 / 12 + 4 - 2.5, 1e-9);
+    EXPECT_NEAR(json_of({"solve", boxes, "--vary", "load_case.vcg", "--for",
+                         "gm=1000 cm"})["values"]["solution"]
+                    .get<double>(),
+                0.5 + 4.0 / 12 + 49.0 / 4 - 10, 1e-6);
+    EXPECT_EQ(run({"solve", boxes, "--vary", "load_case.vcg=1,2", "--for", "gm=99"}).status, 1);
+}
+
+TEST(CommandLine, ListsAndCopiesExamplesWithTheirFiles) {
+    const Scratch scratch;
+    EXPECT_EQ(json_of({"examples"})["tables"]["examples"]["file"][9], "10-delft-372.toml");
+    EXPECT_EQ(run({"examples", "7", "-o", scratch / ""}).status, 0);
+    EXPECT_EQ(run({"gz", scratch / "7-benedek-catamaran.toml"}).status, 0);
+    EXPECT_THAT(run({"examples", "7", "-o", scratch / ""}).err, HasSubstr("was not replaced"));
+}
+
+TEST(CommandLine, ImperialUnitsAreForPeopleOnly) {
+    const std::string boxes = case_file("box-catamaran");
+    EXPECT_THAT(run({"dimensions", boxes, "--units", "imperial"}).out, HasSubstr("65.62 ft"));
+    EXPECT_EQ(json_of({"dimensions", boxes, "--units", "imperial"}),
+              json_of({"dimensions", boxes}));
+}
+
 TEST(CommandLine, TunedFinsCanBeSavedAndRunAgain) {
     const Scratch scratch;
     const Json tuning =

@@ -49,6 +49,14 @@ TEST(HullFile, ReadsTheDisplacingPartsOfAGhsFileInFeet) {
                 1e-3);
 }
 
+TEST(HullFile, AGhsComponentClearOfTheCentreplaneIsAPair) {
+    const std::string file =
+        "T\n*\nS\n2\n0,4\n6,0\n10,0\n10,5\n6,5\n40,4\n6,0\n10,0\n10,5\n6,5\n**\nC\n0\n1\n0,0,"
+        "0\nS\n***\nHULL\nWATER\n1\n1\n0,0,0\n1\nC\n****\n";
+    EXPECT_NEAR(volume_in("cat.gf", file) / std::pow(foot, 3), 2 * 40 * 4 * 5, 1e-6);
+    EXPECT_EQ(parse_hull(file, "cat.gf").holds, FileHolds::Vessel);
+}
+
 // A V-shaped prism, 10 long, 2 wide and 1 deep.
 TEST(HullFile, ReadsEveryLayoutOfOffsets) {
     for (const std::string table : {
@@ -64,6 +72,18 @@ TEST(HullFile, ReadsEveryLayoutOfOffsets) {
              ",0,0.5,1\n0,0,0.5,1\n10,0,0.5,1\n",
              "Offsets (mm)\nx;WL 0;WL 400;WL 1000\n10000;0;400;1000\n0;0;400;1000\n",
              "z\t0\t5\t10\n0\t0\t0\t0\n0,5\t0,5\t0,5\t0,5\n1\t1\t1\t1\n",
+             "Offsets in millimetres.\nx,y,z\n0,0,0\n0,1000,1000\n10000,0,0\n10000,1000,1000\n",
+             "x (cm) y (m) z (m)\n0 0 0\n0 1 1\n1000 0 0\n1000 1 1\nDrawn by the yard\n",
+             "# z x y\n0 0 0\n1 0 1\n0 10 0\n1 10 1\n",
+             "Station,Long. pos (m),Offset,Height\n0,0,0,0\n0,0,1,1\n1,10,0,0\n1,10,1,1\n",
+             "x,y,z\n0,0,0\n0,1,1\n5,0,0\n5.0001,0.5,0.5\n5,1,1\n10,0,0\n10,1,1\n",
+             "x,y,z\n0,-0.02,0\n0,1,1\n5,0,0\n5,1,1\n10,0,0\n10,1,1\n",
+             "x,y,z\n0,0,0\n0,1,1\n0,0,0\n0,-1,1\n10,0,0\n10,1,1\n10,0,0\n10,-1,1\n",
+             "x,y,z\n0,4,1\n0,3,0\n0,2,1\n10,4,1\n10,3,0\n10,2,1\n",
+             "Station 0 at 0 m\n0 0\n1 1\nStation 1 at 10 m\n0 0\n1 1\n",
+             "Station,x,0,0.5,1\n0,0,0,0.5,1\n1,10,0,0.5,1\n",
+             ",WL0,WL1,WL2\nx,0,0.5,1\n0,0,0.5,1\n10,0,0.5,1\n",
+             "x,0,50,100\n0,0,50,100\n1000,0,50,100\nAll in cm\n",
          }) {
         EXPECT_NEAR(volume_in("hull.csv", table), 10, 1e-9) << table;
     }
@@ -116,6 +136,12 @@ TEST(HullFile, ErrorsNameTheFileAndTheCause) {
         {"hull.gf", seed("ghs/barge.gf").substr(0, 150), "hull.gf:"},
         {"hull.gf", "x\n*\nHULL\n9999999\n", "too many sections"},
         {"hull.csv", std::string("PK\3\4\0\0", 6) + "workbook", "save the sheet as CSV"},
+        {"hull.csv", "Station,y,z\n0,0,0\n0,1,1\n1,0,0\n1,1,1\n2,0,0\n2,1,1\n", "numbered"},
+        {"hull.csv", "x,WL0,WL0.5,WL1,WL2\n0,0,1,1,1\n10,0,1,1,1\n", "numbered"},
+        {"hull.txt", "Station 0\n0 0\n1 1\nStation 1\n0 0\n1 1\nStation 2\n0 0\n1 1\n", "numbered"},
+        {"hull.txt", "x 0 0.5 0.8 1\n0     1 1\n9 0 0.5 1 1\n", "put a dash"},
+        {"hull.csv", "x,y,z\n0,0,0\n0,1,0\n0,1,1\n4,0,0\n9,0,0\n9,1,0\n9,1,1\n", "pinch"},
+        {"hull.csv", "x;y;z\n0;0;0\n0;500;900\n9000;0;0\n9000;1.200;900\n", "thousands"},
         {"hull.3dm", "", "*.stl"}};
     for (const auto& [name, bytes, cause] : cases) {
         EXPECT_THAT(refusal_of(name, bytes), HasSubstr(cause));

@@ -103,6 +103,9 @@ TEST_P(Repair, MirrorsHalfAHull) {
     expect_mended(port_side(), "mirrored");
     expect_mended(moved(port_side(), [](const Vec3& p) { return Vec3{p.x, -p.y, p.z}; }),
                   "mirrored");
+    Mesh wide = split(clean, {{0, 1, 0}, -0.004 * box.size().y}, 1e-9);
+    std::erase_if(wide, [&](const Triangle& t) { return centroid(t).y < -0.004 * box.size().y; });
+    expect_mended(wide, "mirrored");
     expect_mended(closed(port_side()), "mirrored", {.holds = FileHolds::Half});
     expect_mended(translated(port_side(), {0, 3, 0}), "mirrored", {.holds = FileHolds::Half});
 }
@@ -133,9 +136,41 @@ TEST(RepairOf, OverlappingBoxesGivesTheVolumeOfTheirUnion) {
             imported(together(hull, box_between(low, high)), {.axes = "x,y,z"}).mesh);
     };
     EXPECT_NEAR(volume_with({5, -0.5, 1}, {10, 0.5, 3}), 80 + 5, 1e-6);
+    EXPECT_NEAR(volume_with({0, -1, 0}, {12, 1, 2}), 80, 1e-6);
     EXPECT_NEAR(volume_with({10, -1, 0}, {24, 1, 2}), 96, 1e-6);
     EXPECT_NEAR(volume_with({5, -0.5, 2}, {10, 0.5, 3}), 80 + 5, 1e-4);
     EXPECT_NEAR(volume_with({20, -1, 0}, {24, 1, 2}), 96, 1e-4);
+}
+
+Mesh without_side(Mesh box, const Vec3& outwards) {
+    std::erase_if(box, [&](const Triangle& t) { return dot(area_vector(t), outwards) > 0; });
+    return box;
+}
+
+TEST(RepairOf, PontoonsOpenUnderTheirDeckAreKept) {
+    const Mesh pontoon = without_side(box_between({0, 2, 0}, {10, 3, 1}), {0, 0, 1});
+    const Mesh raft = together(with_mirror_image(pontoon), box_between({0, -3, 1}, {10, 3, 1.25}));
+    EXPECT_NEAR(enclosed_volume(imported(raft).mesh), 20 + 15, 1e-3);
+}
+
+TEST(RepairOf, ACatamaranIsFoundFromItsHalfOrOffTheCentreline) {
+    const Mesh hull = box_between({0, 2, 0}, {10, 3, 2});
+    const Mesh beam = box_between({4, 0, 1.25}, {5, 2.5, 1.5});
+    for (const Mesh& mesh :
+         {together(hull, beam), together(hull, without_side(beam, {0, -1, 0})),
+          translated(together(with_mirror_image(hull), box_between({4, -2.5, 1.25}, {5, 2.5, 1.5})),
+                     {0, 2.5, 0})}) {
+        const ImportedHull read = imported(mesh);
+        EXPECT_EQ(read.holds, FileHolds::Vessel);
+        EXPECT_NEAR(read.lobes.outer, 2.5, 1e-6);
+        EXPECT_NEAR(enclosed_volume(read.mesh), 40 + 1, 1e-6);
+    }
+}
+
+TEST(RepairOf, AGapRightRoundTheHullIsRefused) {
+    const Mesh parted = together(without_side(box_between({0, -1, 0}, {5, 1, 2}), {1, 0, 0}),
+                                 without_side(box_between({5.2, -1, 0}, {10, 1, 2}), {-1, 0, 0}));
+    EXPECT_THAT(refusal([&] { imported(parted); }), HasSubstr("from x = 5 to 5.2 m"));
 }
 
 TEST(RepairOf, AHoleInTheSideIsRefusedWithItsPlace) {

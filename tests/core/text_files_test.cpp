@@ -117,6 +117,12 @@ TEST(Tables, GiveTheSameCurveHoweverTheyAreSaved) {
     for (const std::string& bytes :
          {std::string("Tern\r\r# light\rGZ (mm);HEEL\r250,0;45\r500;30\r;\r250;15\r0;0\r"),
           std::string("  heel[\xB0]   gz\n 0  0\n 15  0,25\n 30  0,5\n 45  0,25\n"),
+          std::string("Heel [deg] GZ [m] Trim [deg]\n0 0 1\n15 0.25 1\n30 0.5 1\n45 0.25 1\n"),
+          std::string("Heel deg  GZ m  KN m\n0 0 1\n15 0.25 1\n30 0.5 1\n45 0.25 1\n"),
+          std::string("Levers in cm\n\"Heel (Deg.)\",GZ\n0,0\n15,25\n30,50 # peak\n45,25\nMax GZ "
+                      "0.5 m at 30 deg\n"),
+          std::string("Heel to Starboard deg\t0\t15\t30\t45\nGZ/m\t0\t0.25\t0.5\t0.25\n"),
+          std::string("Tern loaded\n0,−0\n15,0.25\n30,0.5\n45,0.25\n"),
           utf16(u"\xFEFFHeel (°)\tGZ (cm)\r\n0\t0\r\n15\t25\r\n30\t50\r\n45\t25\r\n", false)}) {
         EXPECT_NEAR(area(bytes), plain, 1e-12) << bytes;
     }

@@ -77,7 +77,7 @@ void paint_marks(QPainter& painter, const std::vector<Mark>& marks, const ToPixe
             painter.setPen(QPen(colour::faint, 0.75));
             painter.drawLine(dot, QPointF(std::clamp(dot.x(), box->left(), box->right()),
                                           std::clamp(dot.y(), box->top(), box->bottom())));
-            painter.fillRect(*box, QColor(255, 255, 255, 190));
+            painter.fillRect(*box, with_alpha(colour::paper, 0.75));
             painter.setPen(ink);
             painter.drawText(*box, Qt::AlignCenter, mark.text);
         }

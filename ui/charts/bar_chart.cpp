@@ -18,10 +18,6 @@
 namespace demihull::ui {
 namespace {
 
-// Light and dark in turn, so that they differ in grey too.
-constexpr std::array<QColor, 4> fills = {colour::pale_accent, colour::accent, colour::pale_second,
-                                         colour::second};
-
 class BarChart : public Chart {
 public:
     BarChart()
@@ -40,8 +36,8 @@ public:
         chart_->setBackgroundRoundness(0);
         chart_->setBackgroundPen(Qt::NoPen);
         chart_->legend()->hide();
-        add_axis(categories_, Qt::AlignBottom);
-        add_axis(values_, Qt::AlignLeft);
+        chart_->addAxis(categories_, Qt::AlignBottom);
+        chart_->addAxis(values_, Qt::AlignLeft);
         categories_->setGridLineVisible(false);
         categories_->setTruncateLabels(false);
         values_->setTruncateLabels(false);
@@ -69,8 +65,11 @@ public:
 protected:
     void redraw() override {
         const ChartSpec& chart = spec();
-        if (bars_->count() != std::ssize(chart.series) ||
-            categories_->count() != chart.categories.size()) {
+        chart_->setBackgroundBrush(colour::paper);
+        view_->setBackgroundBrush(colour::paper);
+        style_axis(categories_);
+        style_axis(values_);
+        if (bars_->count() != set_count() || categories_->count() != chart.categories.size()) {
             rebuild();
         }
         QStringList names = chart.categories;
@@ -80,8 +79,19 @@ protected:
         categories_->setCategories(names);
         bars_->setBarWidth(names.size() * bars_->count() > 6 ? 0.86 : 0.6);
         bars_->setLabelsVisible(names.size() * bars_->count() <= 16);
+        // Each bar of the baseline stands, hollow, after the design's own.
+        const int stride = bars_->count() / static_cast<int>(chart.series.size());
         for (int i = 0; i < bars_->count(); ++i) {
-            set_bars(*bars_->barSets()[i], chart.series[i], style_of(i).brush);
+            QBarSet& set = *bars_->barSets()[i];
+            const int index = i / stride;
+            if (i % stride == 0) {
+                set_bars(set, chart.series[index], style_of(index).brush);
+            } else {
+                set_bars(set, chart.baseline[index],
+                         with_alpha(style_of(index).brush.color(), 0.15));
+                set.setPen(baseline_pen(index));
+                set.setLabel(tr("%1, baseline").arg(set.label()));
+            }
         }
         const Level level = chart.levels.empty() ? Level{} : chart.levels.front();
 
@@ -101,6 +111,9 @@ protected:
     }
 
     Legend::Entry style_of(std::size_t index) const override {
+        // Light and dark in turn, so that they differ in grey too.
+        const std::array fills = {colour::pale_accent, colour::accent, colour::pale_second,
+                                  colour::second};
         return {spec().series[index].name, Qt::NoPen, toned(fills[index % fills.size()])};
     }
 
@@ -125,8 +138,13 @@ protected:
     }
 
 private:
-    void add_axis(QAbstractAxis* axis, Qt::Alignment side) {
-        chart_->addAxis(axis, side);
+    int set_count() const {
+        const bool compared =
+            spec().baseline.size() == spec().series.size() && !is_hidden(tr("Baseline"));
+        return static_cast<int>(spec().series.size()) * (compared ? 2 : 1);
+    }
+
+    static void style_axis(QAbstractAxis* axis) {
         axis->setLabelsFont(ui::font(11));
         axis->setLabelsColor(colour::muted);
         axis->setTitleFont(ui::font(11));
@@ -137,11 +155,11 @@ private:
 
     void rebuild() {
         bars_->clear();
-        for (const Series& series : spec().series) {
-            auto* set = new QBarSet(series.name);
+        for (int index = 0; index < set_count(); ++index) {
+            auto* set = new QBarSet({});
             set->append(QList<double>(spec().categories.size(), 0));
-            set->setLabelFont(ui::font(
-                spec().series.size() * spec().categories.size() > 6 ? 10 : 12, QFont::Medium));
+            set->setLabelFont(
+                ui::font(set_count() * spec().categories.size() > 6 ? 10 : 12, QFont::Medium));
             bars_->append(set);
         }
     }

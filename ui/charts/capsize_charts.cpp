@@ -12,7 +12,7 @@ namespace demihull::ui {
 namespace {
 
 Level capsize_level() {
-    return {"Capsizes below 1", 1};
+    return {tr("Capsizes below 1"), 1};
 }
 
 // Each series is a name and the keys of its bars.
@@ -62,45 +62,46 @@ const Direction& chosen_direction(const Polar& polar, std::optional<double> axis
 
 ChartSpec capsize_ratio_chart(const Outcome& outcome) {
     const Results& capsize = outcome.report->capsize;
-    return bars({.title = "Capsize ratios under bare poles",
-                 .x_axis = {"Sea"},
-                 .y_axis = {"Righting/heeling couple"},
-                 .categories = {"Flat water", "Wave of " + figure(capsize, "wave_slope")},
+    return bars({.title = tr("Capsize ratios under bare poles"),
+                 .x_axis = {tr("Sea")},
+                 .y_axis = {tr("Righting/heeling couple")},
+                 .categories = {tr("Flat water"), tr("Wave of ") + figure(capsize, "wave_slope")},
                  .levels = {capsize_level()}},
                 capsize,
-                {{"Sans", {"ratio_flat", "ratio_wave"}},
-                 {"Exact moment", {"ratio_flat_exact", "ratio_wave_exact"}}});
+                {{tr("Sans"), {"ratio_flat", "ratio_wave"}},
+                 {tr("Exact moment"), {"ratio_flat_exact", "ratio_wave_exact"}}});
 }
 
 ChartSpec couple_chart(const Outcome& outcome) {
-    return bars({.title = "Couples",
-                 .x_axis = {"Source"},
-                 .y_axis = axis("Couple", Quantity::Moment),
-                 .categories = {"Mast", "Hull", "All wind", "Sans", "Exact"}},
+    return bars({.title = tr("Couples"),
+                 .x_axis = {tr("Source")},
+                 .y_axis = axis(tr("Couple"), Quantity::Moment),
+                 .categories = {tr("Mast"), tr("Hull"), tr("All wind"), tr("Sans"), tr("Exact")}},
                 outcome.report->capsize,
-                {{"Flat water",
+                {{tr("Flat water"),
                   {"mast_couple", "hull_couple", "heeling_couple", "righting_couple",
                    "righting_couple_exact"}},
-                 {"On the wave",
+                 {tr("On the wave"),
                   {"mast_couple_wave", "hull_couple_wave", "heeling_couple_wave",
                    "righting_couple_wave", "righting_couple_wave_exact"}}});
 }
 
 ChartSpec ratio_by_wind_chart(const Outcome& outcome) {
     const Results& capsize = outcome.report->capsize;
-    ChartSpec spec = near_one(
-        table_chart("Ratio against the wind", "Righting/heeling couple", capsize, "ratio_by_wind",
-                    {"ratio_wave_exact", "ratio_wave", "ratio_flat_exact", "ratio_flat"}),
-        capsize.number("ratio_lowest"));
+    ChartSpec spec =
+        near_one(table_chart(tr("Ratio against the wind"), tr("Righting/heeling couple"), capsize,
+                             "ratio_by_wind",
+                             {"ratio_wave_exact", "ratio_wave", "ratio_flat_exact", "ratio_flat"}),
+                 capsize.number("ratio_lowest"));
     if (spec.series.empty()) {
         return spec;
     }
     const double critical = std::min(capsize.number("critical_wind_speed_exact"),
                                      capsize.number("critical_wind_speed_wave_exact"));
-    spec.marks = {{"Capsizes in " + qt(format_quantity(critical, Quantity::Speed)),
+    spec.marks = {{tr("Capsizes in ") + qt(format_quantity(critical, Quantity::Speed)),
                    shown(critical, Quantity::Speed), 1}};
     for (const auto& [name, wind] :
-         {std::pair{"Category 0", category_0_wind}, {"Category 1", category_1_wind}}) {
+         {std::pair{tr("Category 0"), category_0_wind}, {tr("Category 1"), category_1_wind}}) {
         const double speed = shown(wind, Quantity::Speed);
         spec.marks.push_back({name, speed, spec.series.front().at(speed)});
     }
@@ -109,10 +110,10 @@ ChartSpec ratio_by_wind_chart(const Outcome& outcome) {
 
 ChartSpec ratio_by_slope_chart(const Outcome& outcome) {
     const Results& capsize = outcome.report->capsize;
-    ChartSpec spec = table_chart("Ratio against the wave slope", "Righting/heeling couple", capsize,
-                                 "ratio_by_slope", {"ratio_wave_exact", "ratio_wave"});
+    ChartSpec spec = table_chart(tr("Ratio against the wave slope"), tr("Righting/heeling couple"),
+                                 capsize, "ratio_by_slope", {"ratio_wave_exact", "ratio_wave"});
     if (!spec.series.empty()) {
-        spec.title += ", in " + figure(capsize, "wind_speed");
+        spec.title += tr(", in ") + figure(capsize, "wind_speed");
         spec.levels = {capsize_level()};
         spec.marks = {{figure(capsize, "ratio_wave_exact"), capsize.number("wave_slope"),
                        capsize.number("ratio_wave_exact")}};
@@ -122,18 +123,18 @@ ChartSpec ratio_by_slope_chart(const Outcome& outcome) {
 
 ChartSpec sailing_chart(const Outcome& outcome) {
     const Results& sailing = outcome.report->sailing;
-    ChartSpec spec = table_chart("Under sail", "Moment", sailing, "heeling",
+    ChartSpec spec = table_chart(tr("Under sail"), tr("Moment"), sailing, "heeling",
                                  {"righting_moment", "heeling_moment", "gust_moment"});
     if (spec.series.empty()) {
         return spec;
     }
-    spec.title = qt(sailing.table("heeling").title) + ", with the wind abeam";
+    spec.title = qt(sailing.table("heeling").title) + tr(", with the wind abeam");
     spec.x_range = {0, 80};
     spec.series[1].name += ", " + figure(sailing, "sailing_wind_speed");
     if (const double heel = sailing.number("sailing_heel"); !std::isnan(heel)) {
         spec.series.back().name += ", " + figure(sailing, "capsizing_gust_speed");
         spec.marks = {
-            {"Heels " + figure(sailing, "sailing_heel"), heel, spec.series.front().at(heel)}};
+            {tr("Heels ") + figure(sailing, "sailing_heel"), heel, spec.series.front().at(heel)}};
     }
     return spec;
 }
@@ -141,10 +142,10 @@ ChartSpec sailing_chart(const Outcome& outcome) {
 ChartSpec trip_chart(const Outcome& outcome) {
     const Results& trip = outcome.report->trip;
     const double ratio = std::fmin(trip.number("trip_ratio"), trip.number("trip_ratio_exact"));
-    ChartSpec spec =
-        near_one(table_chart("Ratio against the stopping time", "Resisting/overturning couple",
-                             trip, "trip", {"trip_ratio_exact", "trip_ratio"}),
-                 ratio);
+    ChartSpec spec = near_one(
+        table_chart(tr("Ratio against the stopping time"), tr("Resisting/overturning couple"), trip,
+                    "trip", {"trip_ratio_exact", "trip_ratio"}),
+        ratio);
     const double shortest =
         trip.number("trip_shortest_stop") > trip.number("trip_shortest_stop_exact")
             ? trip.number("trip_shortest_stop")
@@ -154,7 +155,7 @@ ChartSpec trip_chart(const Outcome& outcome) {
                    trip.number("trip_stopping_time"), ratio}};
     if (shortest > 0 && !std::isnan(trip.number("trip_shortest_stop"))) {
         spec.marks.push_back(
-            {"Shortest stop " + qt(format_quantity(shortest, Quantity::Time)), shortest, 1});
+            {tr("Shortest stop ") + qt(format_quantity(shortest, Quantity::Time)), shortest, 1});
     }
     return spec;
 }
@@ -165,12 +166,12 @@ ChartSpec scenario_chart(const Outcome& outcome) {
     if (table == nullptr || spec.series.empty()) {
         return {.title = spec.title, .why_empty = spec.why_empty};
     }
-    spec.x_axis = {"Load case"};
+    spec.x_axis = {tr("Load case")};
     spec.categories.clear();
-    spec.series = {{"Flat, Sans", {}, {}},
-                   {"Flat, exact", {}, {}},
-                   {"Wave, Sans", {}, {}},
-                   {"Wave, exact", {}, {}}};
+    spec.series = {{tr("Flat, Sans"), {}, {}},
+                   {tr("Flat, exact"), {}, {}},
+                   {tr("Wave, Sans"), {}, {}},
+                   {tr("Wave, exact"), {}, {}}};
     for (std::size_t row = 0; row < table->row_count(); ++row) {
         const bool wave = table->column("sea").texts[row] == "wave";
         spec.series[wave ? 2 : 0].y.push_back(table->column("ratio").numbers[row]);
@@ -185,17 +186,17 @@ ChartSpec scenario_chart(const Outcome& outcome) {
 ChartSpec all_round_chart(const Outcome& outcome, std::optional<double> axis) {
     const CapsizeSurvey& survey = *outcome.survey;
     const Results& results = survey.polar;
-    ChartSpec spec = table_chart("All round", {}, results, "polar",
+    ChartSpec spec = table_chart(tr("All round"), {}, results, "polar",
                                  {"righting_moment_max", "capsize_energy_held"});
     if (spec.series.size() != 2) {
         return {.title = spec.title, .why_empty = spec.why_empty};
     }
     const Polar& polar = *survey.directions;
-    spec.title = "Weakest " + qt(direction_name(polar.least_moment.axis, polar.symmetric));
-    spec.y_axis = {"Moment or energy", qt(display_unit(Quantity::Moment).symbol) + " or " +
-                                           qt(display_unit(Quantity::Energy).symbol)};
-    spec.series[0].name = "Greatest moment, free to twist";
-    spec.series[1].name = "Energy to capsize, held";
+    spec.title = tr("Weakest ") + qt(direction_name(polar.least_moment.axis, polar.symmetric));
+    spec.y_axis = {tr("Moment or energy"), qt(display_unit(Quantity::Moment).symbol) + " or " +
+                                               qt(display_unit(Quantity::Energy).symbol)};
+    spec.series[0].name = tr("Greatest moment, free to twist");
+    spec.series[1].name = tr("Energy to capsize, held");
     const double moment = results.number("weakest_righting_moment");
     const double energy = results.number("least_capsize_energy");
     const Direction& chosen = chosen_direction(polar, axis);
@@ -219,20 +220,19 @@ ChartSpec all_round_chart(const Outcome& outcome, std::optional<double> axis) {
 ChartSpec direction_chart(const Outcome& outcome, std::optional<double> axis) {
     const CapsizeSurvey& survey = *outcome.survey;
     if (!survey.directions) {
-        return {.title = "About one axis", .why_empty = why_not_applicable(survey.polar)};
+        return {.title = tr("About one axis"), .why_empty = why_not_applicable(survey.polar)};
     }
     const Direction& direction = chosen_direction(*survey.directions, axis);
     const double scale = shown(survey.weight, Quantity::Moment);
     ChartSpec spec{
-        .title =
-            QString("Axis %1°, %2").arg(direction.axis).arg(qt(direction_name(direction.axis))),
-        .x_axis = ui::axis("Rotation", Quantity::Angle),
-        .y_axis = ui::axis("Righting moment", Quantity::Moment),
+        .title = tr("Axis %1°, %2").arg(direction.axis).arg(qt(direction_name(direction.axis))),
+        .x_axis = ui::axis(tr("Rotation"), Quantity::Angle),
+        .y_axis = ui::axis(tr("Righting moment"), Quantity::Moment),
         .x_range = {0, 90},
-        .why_empty = "The vessel has no range of stability in this direction.",
+        .why_empty = tr("The vessel has no range of stability in this direction."),
         .caution = caution_of(survey.polar)};
     for (const auto& [name, resistance] :
-         {std::pair{"Free to twist", &direction.free}, {"Held", &direction.held}}) {
+         {std::pair{tr("Free to twist"), &direction.free}, {tr("Held"), &direction.held}}) {
         Series series{name, {}, {}};
         for (const LeverPoint& point : resistance->levers.points()) {
             series.x.push_back(point.heel);
@@ -247,7 +247,7 @@ ChartSpec direction_chart(const Outcome& outcome, std::optional<double> axis) {
     spec.marks = {{moment_text(free.range.gz_max * survey.weight), free.range.heel_at_gz_max,
                    free.range.gz_max * scale}};
     if (!std::isnan(free.lost_at)) {
-        spec.marks.push_back({"No equilibrium: it rolls off", free.lost_at - 1,
+        spec.marks.push_back({tr("No equilibrium: it rolls off"), free.lost_at - 1,
                               free.levers.at(free.lost_at - 1) * scale});
     }
     return spec;

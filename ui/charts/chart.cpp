@@ -5,6 +5,7 @@
 #include <QBuffer>
 #include <QSvgGenerator>
 
+#include "ui/charts/sweep_layers.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
@@ -12,6 +13,12 @@ namespace {
 
 constexpr int title_height = 20;
 constexpr int centred_and_wrapped = Qt::AlignCenter | Qt::TextWordWrap;
+
+QPen dashed(const QColor& colour) {
+    QPen pen(colour, 1.25);
+    pen.setDashPattern({3, 3});
+    return pen;
+}
 
 }  // namespace
 
@@ -51,7 +58,9 @@ Range Chart::fitted_range() const {
     for (const Level& level : spec_.levels) {
         include(level.y);
     }
-    for (const Series& series : spec_.series) {
+    std::vector<Series> all = is_hidden(tr("Baseline")) ? std::vector<Series>{} : spec_.baseline;
+    all.insert(all.end(), spec_.series.begin(), spec_.series.end());
+    for (const Series& series : all) {
         for (std::size_t i = 0; i < series.y.size() && !is_hidden(series.name); ++i) {
             const bool counts = series.look != Series::Look::Overlay;
             if (series.x.empty() || (counts && spec_.x_range.contains(series.x[i]))) {
@@ -72,8 +81,12 @@ Range Chart::fitted_range() const {
 std::vector<Legend::Entry> Chart::legend_entries() const {
     std::vector<Legend::Entry> entries;
     entries.reserve(spec_.series.size() + spec_.levels.size() + 1);
-    for (std::size_t index = 0; index < spec_.series.size(); ++index) {
+    for (std::size_t index = 0; index < spec_.series.size() && spec_.rows.empty(); ++index) {
         entries.push_back(style_of(index));
+    }
+    std::ranges::copy(sweep_legend(spec_), std::back_inserter(entries));
+    if (!spec_.baseline.empty()) {
+        entries.push_back({tr("Baseline"), dashed(colour::muted)});
     }
     for (std::size_t index = 0; index < spec_.levels.size(); ++index) {
         entries.push_back({spec_.levels[index].name, level_pen(index)});
@@ -124,13 +137,27 @@ void Chart::paint_figure(QCPPainter& painter, const QRect& frame) {
     painter.restore();
 }
 
+void Chart::paint_on_paper(QCPPainter& painter, QSize size) {
+    const auto restyle = [this] {
+        if (!spec_.series.empty()) {
+            redraw();
+        }
+    };
+    {
+        const OnPaper paper;
+        restyle();
+        paint_figure(painter, QRect({}, size).adjusted(12, 10, -12, -10));
+    }
+    restyle();
+}
+
 QImage Chart::image(QSize size) {
     QImage picture(size * 2, QImage::Format_RGB32);
-    picture.fill(colour::paper);
+    picture.fill(Qt::white);
     QCPPainter painter(&picture);
     painter.setMode(QCPPainter::pmNonCosmetic);
     painter.scale(2, 2);
-    paint_figure(painter, QRect({}, size).adjusted(12, 10, -12, -10));
+    paint_on_paper(painter, size);
     painter.end();
     return picture;
 }
@@ -145,7 +172,7 @@ QByteArray Chart::svg(QSize size) {
     generator.setTitle(spec_.title.toHtmlEscaped());
     QCPPainter painter(&generator);
     painter.setMode(QCPPainter::pmNonCosmetic);
-    paint_figure(painter, QRect({}, size).adjusted(12, 10, -12, -10));
+    paint_on_paper(painter, size);
     painter.end();
     return buffer.data();
 }
@@ -162,11 +189,21 @@ void Chart::set_view(QWidget* view) {
 
 // Five colours and four dashes: twenty curves differ.
 QPen Chart::curve_pen(std::size_t turn, double width) const {
-    constexpr std::array<QColor, 5> colours = {colour::accent, colour::second, colour::good,
-                                               colour::ink, colour::fifth};
+    const std::array<QColor, 5> colours = {colour::accent, colour::second, colour::good,
+                                           colour::ink, colour::fifth};
     constexpr std::array<Qt::PenStyle, 4> dashes = {Qt::SolidLine, Qt::DashLine, Qt::DashDotLine,
                                                     Qt::DashDotDotLine};
     return {toned(colours[turn % colours.size()]), width, dashes[turn % dashes.size()]};
+}
+
+QPen Chart::baseline_pen(std::size_t index) const {
+    const auto same = std::ranges::find(spec_.series, spec_.baseline[index].name, &Series::name);
+    const Legend::Entry own = style_of(same == spec_.series.end()
+                                           ? std::min(index, spec_.series.size() - 1)
+                                           : static_cast<std::size_t>(same - spec_.series.begin()));
+    return is_hidden(own.name) || is_hidden(tr("Baseline"))
+               ? QPen(Qt::NoPen)
+               : dashed(own.pen.style() == Qt::NoPen ? toned(colour::ink) : own.pen.color());
 }
 
 QPen Chart::level_pen(std::size_t index) const {

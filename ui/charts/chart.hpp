@@ -41,6 +41,8 @@ signals:
     void readout_changed(const QString& text);
     /// A direction of a polar chart was clicked.
     void x_chosen(double x);
+    /// A chart of curves, or a colour map, was clicked.
+    void point_chosen(double x, double y);
 
 protected:
     /// Shows spec() within y_range().
@@ -58,6 +60,8 @@ protected:
     /// For the curve that is drawn in this turn.
     QPen curve_pen(std::size_t turn, double width = 2) const;
     QPen level_pen(std::size_t index) const;
+    /// Dashed, in the colour of the design's own curve; no pen if that or the baseline is hidden.
+    QPen baseline_pen(std::size_t index) const;
     /// For a curve of this colour, beyond where it holds.
     static QPen beyond_limit(QColor colour);
     /// The share of the y range that is in view, after a turn of the wheel.
@@ -73,6 +77,7 @@ protected:
 
 private:
     Range fitted_range() const;
+    void paint_on_paper(QCPPainter& painter, QSize size);
     Legend legend(int width) const;
     void make_room_for_legend();
 
@@ -83,7 +88,9 @@ private:
     QWidget* view_ = nullptr;
 };
 
-/// Curves, by QCustomPlot.
+/// Bars across the page from zero, with a row for each category.
+Chart* new_tornado_chart();
+/// Curves or a colour map, by QCustomPlot.
 Chart* new_curve_chart();
 /// Bars, by Qt Charts.
 Chart* new_bar_chart();

@@ -42,6 +42,24 @@ double Series::at(double position) const {
     return std::lerp(y[above - 1], y[above], (position - x[above - 1]) / (x[above] - x[above - 1]));
 }
 
+void ChartSpec::compare_with(const ChartSpec& other) {
+    for (Series one : other.series) {
+        if (!categories.empty()) {
+            const std::vector<double> own = std::exchange(one.y, {});
+            for (const QString& category : categories) {
+                const qsizetype at = other.categories.indexOf(category);
+                one.y.push_back(at < 0 ? std::nan("") : own[at]);
+            }
+        }
+        if (one.look == Series::Look::Curve && other.y_axis.title() == y_axis.title()) {
+            baseline.push_back(std::move(one));
+        }
+    }
+    if (!baseline.empty() && !other.caution.isEmpty() && other.caution != caution) {
+        caution = tr("%1 Baseline: %2").arg(caution, other.caution).trimmed();
+    }
+}
+
 QString ChartSpec::csv() const {
     // A series brings its own x only where that differs from the one before.
     std::vector<QStringList> columns;
@@ -54,11 +72,15 @@ QString ChartSpec::csv() const {
         std::ranges::transform(numbers, std::back_inserter(column), number_cell);
     };
     std::vector<double> last_x;
-    for (const Series& one : series) {
+    std::vector<Series> all = series;
+    for (const Series& one : baseline) {
+        all.emplace_back(one).name = tr("%1, baseline").arg(one.name);
+    }
+    for (const Series& one : all) {
         if (std::exchange(last_x, one.x) != one.x) {
             add(x_axis.title(), one.x);
         }
-        const QString limit = one.valid ? ", holds to " + x_axis.reading(one.valid->high) : "";
+        const QString limit = one.valid ? tr(", holds to ") + x_axis.reading(one.valid->high) : "";
         add(Axis{one.name + limit, y_axis.unit}.title(), one.y);
     }
     for (const Level& level : levels) {

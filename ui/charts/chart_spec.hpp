@@ -56,6 +56,16 @@ struct Shade {
     double level = 0;
 };
 
+/// A part of a sweep that is marked. On a chart of curves it is as tall as the chart.
+struct Zone {
+    enum class Kind : std::uint8_t { Impossible, FailsCriteria, AgainstAdvice, Cautioned };
+
+    Kind kind = Kind::Impossible;
+    Range x;
+    Range y;
+    QString why{};
+};
+
 /// A chart in display units, described once for the screen and for paper.
 struct ChartSpec {
     QString title;
@@ -67,12 +77,19 @@ struct ChartSpec {
     std::vector<Mark> marks{};
     std::vector<Level> levels{};
     std::vector<Shade> shades{};
+    std::vector<Zone> zones{};
+    std::vector<Series> baseline{};  ///< the same curves or bars of another design
+    /// With these, the chart is a colour map: each series is a row, at this place on `row_axis`.
+    std::vector<double> rows{};
+    Axis row_axis{};
     std::vector<Polyline> plan{};          ///< for the middle of a polar chart: the hulls, about G
     bool from_zero = true;                 ///< the y axis includes zero
     std::optional<Range> least_y_range{};  ///< and this
     QString why_empty{};                   ///< shown in place of a chart with no series
     QString caution{};                     ///< goes wherever the chart goes
 
+    /// Takes the main curves of the same chart of another design as its baseline.
+    void compare_with(const ChartSpec& other);
     /// Its numbers under their titles, and then its levels and any caution.
     QString csv() const;
 };

@@ -29,52 +29,52 @@ ChartSpec close_up(ChartSpec spec) {
 }  // namespace
 
 ChartSpec displacement_chart(const Outcome& outcome) {
-    return draft_chart(outcome, "Displacement", "Displacement", {"displacement"});
+    return draft_chart(outcome, tr("Displacement"), tr("Displacement"), {"displacement"});
 }
 
 ChartSpec area_chart(const Outcome& outcome) {
-    return draft_chart(outcome, "Areas", "Area", {"waterplane_area", "wetted_area"});
+    return draft_chart(outcome, tr("Areas"), tr("Area"), {"waterplane_area", "wetted_area"});
 }
 
 ChartSpec centre_chart(const Outcome& outcome) {
-    return close_up(draft_chart(outcome, "Centres", "Position along x", {"lcb", "lcf"}));
+    return close_up(draft_chart(outcome, tr("Centres"), tr("Position along x"), {"lcb", "lcf"}));
 }
 
 ChartSpec metacentre_chart(const Outcome& outcome) {
     ChartSpec spec =
-        draft_chart(outcome, "Metacentres", "Height", {"bm_longitudinal", "km_transverse"});
+        draft_chart(outcome, tr("Metacentres"), tr("Height"), {"bm_longitudinal", "km_transverse"});
     // Towards the keel they grow without bound.
     spec.x_range.low = std::lerp(spec.x_range.low, spec.x_range.high, 0.2);
     return spec;
 }
 
 ChartSpec immersion_chart(const Outcome& outcome) {
-    return draft_chart(outcome, "Tonnes per centimetre", "TPC", {"tpc"});
+    return draft_chart(outcome, tr("Mass to sink"), tr("Mass per draft"), {"tpc"});
 }
 
 ChartSpec moment_to_trim_chart(const Outcome& outcome) {
-    return draft_chart(outcome, "Moment to trim 1 cm", "MTC", {"mtc"});
+    return draft_chart(outcome, tr("Moment to trim"), tr("Moment per trim"), {"mtc"});
 }
 
 ChartSpec form_chart(const Outcome& outcome) {
-    return close_up(table_chart("Curves of form of one hull", "Coefficient",
+    return close_up(table_chart(tr("Curves of form of one hull"), tr("Coefficient"),
                                 outcome.report->hydrostatics, "form",
                                 {"block_coefficient", "prismatic_coefficient",
                                  "midship_coefficient", "waterplane_coefficient"}));
 }
 
 ChartSpec section_area_chart(const Outcome& outcome) {
-    return table_chart("Sectional areas at the design draft", "Area of all hulls",
+    return table_chart(tr("Sectional areas at the design draft"), tr("Area of all hulls"),
                        outcome.report->hydrostatics, "sections", {"section_area"});
 }
 
 ChartSpec cross_curve_chart(const Outcome& outcome) {
     return close_up(
-        table_chart("Cross curves", "KN", outcome.booklet->cross_curves, "cross_curves", {}));
+        table_chart(tr("Cross curves"), "KN", outcome.booklet->cross_curves, "cross_curves", {}));
 }
 
 ChartSpec limiting_kg_chart(const Outcome& outcome) {
-    ChartSpec spec = table_chart("Limiting KG", "KG, corrected for free surfaces",
+    ChartSpec spec = table_chart(tr("Limiting KG"), tr("KG, corrected for free surfaces"),
                                  outcome.booklet->cross_curves, "limiting_kg", {"limiting_kg"});
     for (const CaseSummary& summary : outcome.booklet->cases) {
         if (summary.vessel && !spec.series.empty()) {

@@ -2,6 +2,7 @@
 
 #include "numerics/solvers.hpp"
 #include "ui/charts/chart.hpp"
+#include "ui/charts/sweep_layers.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
@@ -63,6 +64,9 @@ protected:
             entries.push_back({range + (limit ? tr(" (limit)") : ""), Qt::NoPen, toned(colour)});
             low = top;
         }
+        if (!spec().baseline.empty() && !spec().levels.empty()) {
+            entries.push_back({tr("Baseline's limit"), QPen(colour::ink, 1.5, Qt::DashLine)});
+        }
         return entries;
     }
 
@@ -117,18 +121,40 @@ private:
         }
     }
 
+    // The courses on which the baseline is beyond the limit, at the speeds that both have.
+    void outline_baseline(QPainter& painter, const Rose& rose) const {
+        QPainterPath beyond;
+        for (const Series& series :
+             spec().levels.empty() ? std::vector<Series>{} : spec().baseline) {
+            const auto own = std::ranges::find(spec().series, series.name, &Series::name);
+            const auto ring = static_cast<double>(own - spec().series.begin());
+            for (std::size_t i = 0; i < series.x.size() && own != spec().series.end(); ++i) {
+                const Range cell = cell_of(series.x, i);
+                if (series.y[i] > spec().levels.front().y) {
+                    beyond.addPolygon(rose.cell(cell.low, cell.high, ring));
+                    beyond.closeSubpath();
+                    beyond.addPolygon(rose.cell(-cell.high, -cell.low, ring));
+                    beyond.closeSubpath();
+                }
+            }
+        }
+        beyond.setFillRule(Qt::WindingFill);
+        painter.strokePath(beyond.simplified(), QPen(colour::ink, 1.5, Qt::DashLine));
+    }
+
     void paint(QPainter& painter, QSizeF size) const {
         const Rose rose = rose_in(size);
         const auto label = [&painter](QPointF anchor, Qt::Alignment side, const QString& text,
                                       bool boxed = false) {
             const QRectF box =
                 painter.boundingRect(QRectF(anchor, anchor), static_cast<int>(side), text);
-            painter.fillRect(box.adjusted(-2, 0, 2, 0), QColor(255, 255, 255, boxed ? 200 : 0));
+            painter.fillRect(box.adjusted(-2, 0, 2, 0), with_alpha(colour::paper, boxed ? 0.8 : 0));
             painter.drawText(box, Qt::AlignCenter, text);
         };
         painter.save();
         painter.setRenderHint(QPainter::Antialiasing);
         paint_cells(painter, rose);
+        outline_baseline(painter, rose);
         painter.setFont(ui::font(11));
         painter.setPen(colour::ink);
         double rings = 0;

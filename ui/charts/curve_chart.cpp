@@ -2,6 +2,7 @@
 
 #include "ui/charts/annotations.hpp"
 #include "ui/charts/chart.hpp"
+#include "ui/charts/sweep_layers.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
@@ -65,8 +66,7 @@ class CurveChart : public Chart {
 public:
     CurveChart() : plot_(new QCustomPlot), cursor_(new QCPItemStraightLine(plot_)) {
         set_view(plot_);
-        style_axes();
-        cursor_->setPen(QPen(colour::faint, 1));
+
         cursor_->setVisible(false);
         plot_->setPlottingHint(QCP::phCacheLabels, false);
         plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
@@ -75,6 +75,7 @@ public:
             return QPointF(plot_->xAxis->coordToPixel(x), plot_->yAxis->coordToPixel(y));
         };
         new Layer(plot_, "grid", [=, this](QPainter& painter) {
+            paint_sweep_layers(painter, spec(), to_pixels, plot_->axisRect()->rect());
             paint_shades(painter, spec().shades, to_pixels);
         });
         new Layer(plot_, "axes", [=, this](QPainter& painter) {
@@ -82,6 +83,16 @@ public:
                         toned(colour::ink));
         });
         connect(plot_, &QCustomPlot::mouseWheel, this, [this] { zoomed_ = true; });
+        connect(plot_, &QCustomPlot::mousePress, this,
+                [this](QMouseEvent* event) { pressed_at_ = event->pos(); });
+        connect(plot_, &QCustomPlot::mouseRelease, this, [this](QMouseEvent* event) {
+            if (event->button() == Qt::LeftButton &&
+                (event->pos() - pressed_at_).manhattanLength() < 4 &&
+                plot_->axisRect()->rect().contains(pressed_at_)) {
+                emit point_chosen(plot_->xAxis->pixelToCoord(pressed_at_.x()),
+                                  plot_->yAxis->pixelToCoord(pressed_at_.y()));
+            }
+        });
         connect(plot_, &QCustomPlot::mouseDoubleClick, this, &CurveChart::reset_zoom);
         connect(plot_, &QCustomPlot::mouseMove, this, [this](QMouseEvent* event) {
             zoomed_ = zoomed_ || plot_->xAxis->range().lower != spec().x_range.low;
@@ -103,14 +114,20 @@ public:
 protected:
     void redraw() override {
         const ChartSpec& chart = spec();
+        const bool is_map = !chart.rows.empty();
+        style_axes();
         graphs_used_ = 0;
+        for (std::size_t index = 0; index < chart.baseline.size(); ++index) {
+            const Series& series = chart.baseline[index];
+            add_curve(series.valid ? part_of(series, *series.valid) : series, baseline_pen(index));
+        }
         // The first series is drawn last, on top.
         for (std::size_t index = chart.levels.size(); index-- > 0;) {
             const Level& level = chart.levels[index];
             add_curve({level.name, {chart.x_range.low, chart.x_range.high}, {level.y, level.y}},
                       level_pen(index));
         }
-        for (std::size_t index = chart.series.size(); index-- > 0;) {
+        for (std::size_t index = is_map ? 0 : chart.series.size(); index-- > 0;) {
             const Series& series = chart.series[index];
             const Legend::Entry style = style_of(index);
             if (series.valid) {
@@ -123,15 +140,18 @@ protected:
             plot_->removeGraph(plot_->graphCount() - 1);
         }
 
-        for (const auto& [axis, names] :
-             {std::pair{plot_->xAxis, chart.x_axis}, {plot_->yAxis, chart.y_axis}}) {
+        for (const auto& [axis, names] : {std::pair{plot_->xAxis, chart.x_axis},
+                                          {plot_->yAxis, is_map ? chart.row_axis : chart.y_axis}}) {
             zoomed_ = zoomed_ && axis->label() == names.title();
             axis->setLabel(names.title());
             axis->setTicker(QSharedPointer<Ticker>::create(names.unit == "°"));
         }
         if (!zoomed_) {
             plot_->xAxis->setRange(chart.x_range.low, chart.x_range.high);
-            plot_->yAxis->setRange(y_range().low, y_range().high);
+            const Range tall = is_map ? Range{cell_of(chart.rows, 0).low,
+                                              cell_of(chart.rows, chart.rows.size() - 1).high}
+                                      : y_range();
+            plot_->yAxis->setRange(tall.low, tall.high);
         }
         // The window may have moved to a screen of another density.
         plot_->setBufferDevicePixelRatio(devicePixelRatioF());
@@ -174,6 +194,8 @@ private:
             axis->grid()->setPen(QPen(colour::rule, 0.75));
             axis->grid()->setZeroLinePen(QPen(colour::faint, 1));
         }
+        cursor_->setPen(QPen(colour::faint, 1));
+        plot_->setBackground(colour::paper);
         plot_->setLocale(QLocale::c());
         plot_->axisRect()->setMinimumMargins({50, 7, 14, 0});
     }
@@ -206,11 +228,17 @@ private:
             chart.series.front().x, {}, [wanted](double each) { return std::abs(each - wanted); });
         QStringList readings;
         for (const Series& series : chart.series) {
-            if (!is_hidden(series.name) && series.look != Series::Look::Points) {
+            if (!is_hidden(series.name) && series.look != Series::Look::Points &&
+                chart.rows.empty()) {
                 readings << chart.y_axis.reading(series.at(x)) +
                                 (series.valid && !series.valid->contains(x) ? " ⚠" : "");
             }
         }
+        if (!chart.baseline.empty()) {
+            readings << tr("baseline %1").arg(chart.y_axis.reading(chart.baseline.front().at(x)));
+        }
+        readings << sweep_reading(chart, x, plot_->yAxis->pixelToCoord(pointer.y()));
+        readings.removeAll(QString());
         cursor_->point1->setCoords(x, 0);
         cursor_->point2->setCoords(x, 1);
         emit readout_changed(tr("At %1: %2").arg(chart.x_axis.reading(x), readings.join(", ")));
@@ -218,6 +246,7 @@ private:
 
     QCustomPlot* plot_;
     QCPItemStraightLine* cursor_;
+    QPoint pressed_at_;
     int graphs_used_ = 0;
     bool zoomed_ = false;
 };

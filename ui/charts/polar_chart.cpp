@@ -5,6 +5,7 @@
 #include "numerics/solvers.hpp"
 #include "ui/charts/annotations.hpp"
 #include "ui/charts/chart.hpp"
+#include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
@@ -55,13 +56,13 @@ void paint_rings(QPainter& painter, const Dial& dial, const ChartSpec& chart) {
         return dial.centre + towards(angle) * (dial.radius + 4);
     };
     painter.setPen(colour::ink);
-    write_at(painter, beyond(0), Qt::AlignLeft | Qt::AlignVCenter, "Stbd\n0°");
-    write_at(painter, beyond(90), Qt::AlignHCenter | Qt::AlignBottom, "Bow, axis 90°");
-    write_at(painter, beyond(180), Qt::AlignRight | Qt::AlignVCenter, "Port\n180°");
-    write_at(painter, beyond(270), Qt::AlignHCenter | Qt::AlignTop, "Stern, 270°");
+    write_at(painter, beyond(0), Qt::AlignLeft | Qt::AlignVCenter, tr("Stbd\n0°"));
+    write_at(painter, beyond(90), Qt::AlignHCenter | Qt::AlignBottom, tr("Bow, axis 90°"));
+    write_at(painter, beyond(180), Qt::AlignRight | Qt::AlignVCenter, tr("Port\n180°"));
+    write_at(painter, beyond(270), Qt::AlignHCenter | Qt::AlignTop, tr("Stern, 270°"));
     painter.setPen(colour::muted);
     write_at(painter, dial.centre + QPointF(-dial.radius - 28, dial.radius + 4),
-             Qt::AlignLeft | Qt::AlignTop, "Rings: " + chart.y_axis.unit);
+             Qt::AlignLeft | Qt::AlignTop, tr("Rings: ") + chart.y_axis.unit);
 }
 
 void paint_hulls(QPainter& painter, const Dial& dial, const std::vector<Polyline>& plan) {
@@ -76,6 +77,14 @@ void paint_hulls(QPainter& painter, const Dial& dial, const std::vector<Polyline
         }
         painter.drawPolygon(outline);
     }
+}
+
+QPolygonF outline_on(const Dial& dial, const Series& series) {
+    QPolygonF outline;
+    for (std::size_t i = 0; i < series.x.size(); ++i) {
+        outline << dial.at(series.x[i], std::fmax(series.y[i], 0));
+    }
+    return outline;
 }
 
 class PolarChart : public Chart {
@@ -157,15 +166,16 @@ private:
             if (is_hidden(series.name)) {
                 continue;
             }
-            QPolygonF outline;
-            for (std::size_t i = 0; i < series.x.size(); ++i) {
-                outline << dial.at(series.x[i], std::fmax(series.y[i], 0));
-            }
             QColor fill = curve_pen(index).color();
             fill.setAlphaF(index == 0 ? 0.08F : 0);
             painter.setPen(curve_pen(index));
             painter.setBrush(fill);
-            painter.drawPolygon(outline);
+            painter.drawPolygon(outline_on(dial, series));
+        }
+        painter.setBrush(Qt::NoBrush);
+        for (std::size_t index = 0; index < spec().baseline.size(); ++index) {
+            painter.setPen(baseline_pen(index));
+            painter.drawPolygon(outline_on(dial, spec().baseline[index]));
         }
         paint_marks(
             painter, spec().marks, [&dial](double x, double y) { return dial.at(x, y); },

@@ -16,16 +16,16 @@ struct MotionWords {
 };
 
 MotionWords words_for(Motion motion) {
-    const std::array<MotionWords, 3> words = {{{"heave", "Heave", "Per wave amplitude"},
-                                               {"pitch", "Pitch", "Per wave slope"},
-                                               {"roll", "Roll", "Per wave slope"}}};
+    const std::array<MotionWords, 3> words = {{{"heave", tr("Heave"), tr("Per wave amplitude")},
+                                               {"pitch", tr("Pitch"), tr("Per wave slope")},
+                                               {"roll", tr("Roll"), tr("Per wave slope")}}};
     return words.at(static_cast<std::size_t>(motion));
 }
 
 // Roll is left out where the sea does not cause any.
 void drop_still(ChartSpec& spec) {
     std::erase_if(spec.series, [](const Series& series) {
-        return series.name.startsWith("Roll") &&
+        return series.name.startsWith(tr("Roll")) &&
                std::ranges::all_of(series.y, [](double y) { return y == 0; });
     });
 }
@@ -50,8 +50,8 @@ void add_tank_points(ChartSpec& spec, const Results& motions,
             points.emplace_back(column.x[i], column.y[i]);
         }
         std::ranges::sort(points, {}, &std::pair<double, double>::first);
-        Series& tank =
-            spec.series.emplace_back(Series{column.name + ", tank", {}, {}, Series::Look::Points});
+        Series& tank = spec.series.emplace_back(
+            Series{column.name + tr(", tank"), {}, {}, Series::Look::Points});
         for (const auto& [x, y] : points) {
             tank.x.push_back(x);
             tank.y.push_back(y);
@@ -63,17 +63,17 @@ void add_tank_points(ChartSpec& spec, const Results& motions,
 ChartSpec along_hull_chart(const Results& results, std::string_view table, const QString& title,
                            const QString& y_label, const std::string& key) {
     ChartSpec spec = table_chart(title, y_label, results, table, {key, key + "_without_fins"});
-    spec.x_axis.label = "Along the hull, from aft";
+    spec.x_axis.label = tr("Along the hull, from aft");
     if (spec.series.size() == 2) {
-        spec.series.front().name = "With fins";
-        spec.series.back().name = "Without fins";
+        spec.series.front().name = tr("With fins");
+        spec.series.back().name = tr("Without fins");
     }
     return spec;
 }
 
 ChartSpec against_freeboard(const Results& results, std::string_view table, const QString& title,
                             const std::string& key) {
-    ChartSpec spec = along_hull_chart(results, table, title, "Height", key);
+    ChartSpec spec = along_hull_chart(results, table, title, tr("Height"), key);
     if (!spec.series.empty()) {
         spec.series.push_back(table_chart({}, {}, results, table, {"freeboard"}).series.front());
     }
@@ -82,9 +82,9 @@ ChartSpec against_freeboard(const Results& results, std::string_view table, cons
 
 ChartSpec spectrum_chart(const Outcome& outcome, const QString& title,
                          const std::vector<std::string_view>& keys) {
-    ChartSpec spec = table_chart(title, "Spectral density", *outcome.seaway, "spectra", keys);
+    ChartSpec spec = table_chart(title, tr("Spectral density"), *outcome.seaway, "spectra", keys);
     drop_still(spec);
-    spec.x_axis.label = "Wave frequency";
+    spec.x_axis.label = tr("Wave frequency");
     spec.x_range = {0, 4 * 2 * pi / outcome.seaway->number("peak_period")};
     return spec;
 }
@@ -110,18 +110,18 @@ constexpr std::array<MapMeasure, 9> map_measures = {
 
 ChartSpec rao_chart(const Outcome& outcome) {
     const Results& motions = *outcome.motions;
-    ChartSpec spec = table_chart("RAOs" + passage(motions), "Response", motions, "rao",
+    ChartSpec spec = table_chart("RAOs" + passage(motions), tr("Response"), motions, "rao",
                                  {"heave", "pitch", "roll"});
     drop_still(spec);
     for (Series& series : spec.series) {
-        series.name += series.name == "Heave" ? "/wave amplitude" : "/wave slope";
+        series.name += series.name == tr("Heave") ? tr("/wave amplitude") : tr("/wave slope");
     }
     add_tank_points(spec, motions, {"heave", "pitch", "roll"});
     return spec;
 }
 
 ChartSpec phase_chart(const Outcome& outcome) {
-    ChartSpec spec = table_chart("Phases", "Lead on the wave at G", *outcome.motions, "rao",
+    ChartSpec spec = table_chart(tr("Phases"), tr("Lead on the wave at G"), *outcome.motions, "rao",
                                  {"heave_phase", "pitch_phase", "roll_phase"});
     drop_still(spec);
     // Unwrapped from the long-wave end, so that no curve leaps across the chart.
@@ -138,14 +138,14 @@ ChartSpec fin_effect_chart(const Outcome& outcome, Motion motion) {
     ChartSpec spec = table_chart(words.title, words.measure, *outcome.motions, "rao",
                                  {words.key, words.key + "_without_fins"});
     for (Series& series : spec.series) {
-        series.name = &series == &spec.series.back() ? "Without fins" : "With fins";
+        series.name = &series == &spec.series.back() ? tr("Without fins") : tr("With fins");
     }
     return spec;
 }
 
 ChartSpec fin_reduction_chart(const Outcome& outcome) {
-    ChartSpec spec = table_chart("Reduction by the fins", "Reduction", *outcome.motions, "rao",
-                                 {"heave_reduction", "pitch_reduction", "roll_reduction"});
+    ChartSpec spec = table_chart(tr("Reduction by the fins"), tr("Reduction"), *outcome.motions,
+                                 "rao", {"heave_reduction", "pitch_reduction", "roll_reduction"});
     for (std::size_t index = 0; index < spec.series.size(); ++index) {
         const MotionWords words = words_for(static_cast<Motion>(index));
         Series& series = spec.series[index];
@@ -158,19 +158,21 @@ ChartSpec fin_reduction_chart(const Outcome& outcome) {
         });
     }
     drop_still(spec);
-    spec.why_empty = outcome.report->vessel.design.fins.empty() ? "Add a fin to see what it does."
-                                                                : spec.why_empty;
+    spec.why_empty = outcome.report->vessel.design.fins.empty()
+                         ? tr("Add a fin to see what it does.")
+                         : spec.why_empty;
     return spec;
 }
 
 ChartSpec regular_wetness_chart(const Outcome& outcome) {
     return against_freeboard(*outcome.motions, "regular_wave",
-                             "How high the water comes in this wave", "relative_motion");
+                             tr("How high the water comes in this wave"), "relative_motion");
 }
 
 ChartSpec motion_method_chart(const Outcome& outcome, Motion motion) {
     const MotionWords words = words_for(motion);
-    const std::array<QString, 4> names = {"", "Strip", "High-speed", "Dyachkov and Makov"};
+    const std::array<QString, 4> names = {"", tr("Strip"), tr("High-speed"),
+                                          tr("Dyachkov and Makov")};
     ChartSpec whole{.title = words.title};
     QStringList cautions;
     for (const auto& [method, results] : *outcome.methods) {
@@ -191,43 +193,43 @@ ChartSpec motion_method_chart(const Outcome& outcome, Motion motion) {
 }
 
 ChartSpec wave_spectrum_chart(const Outcome& outcome) {
-    return spectrum_chart(outcome, "Wave and heave spectra",
+    return spectrum_chart(outcome, tr("Wave and heave spectra"),
                           {"wave_spectrum", "heave_spectrum", "heave_spectrum_without_fins"});
 }
 
 ChartSpec angle_spectrum_chart(const Outcome& outcome) {
-    return spectrum_chart(outcome, "Pitch and roll spectra",
+    return spectrum_chart(outcome, tr("Pitch and roll spectra"),
                           {"pitch_spectrum", "pitch_spectrum_without_fins", "roll_spectrum",
                            "roll_spectrum_without_fins"});
 }
 
 ChartSpec acceleration_chart(const Outcome& outcome) {
-    ChartSpec spec = along_hull_chart(*outcome.seaway, "along_hull", "Vertical acceleration", "RMS",
-                                      "acceleration_rms");
+    ChartSpec spec = along_hull_chart(*outcome.seaway, "along_hull", tr("Vertical acceleration"),
+                                      "RMS", "acceleration_rms");
     const double limit = outcome.report->vessel.design.sea.acceleration_limit();
-    spec.levels = {{QString("Limit, %1 g").arg(limit / gravity, 0, 'g', 2),
-                    shown(limit, Quantity::Acceleration)}};
+    spec.levels = {
+        {tr("Limit, %1 g").arg(limit / gravity, 0, 'g', 2), shown(limit, Quantity::Acceleration)}};
     return spec;
 }
 
 ChartSpec sickness_chart(const Outcome& outcome) {
-    ChartSpec spec = along_hull_chart(*outcome.seaway, "along_hull", "Motion sickness",
-                                      "Sick in two hours", "motion_sickness");
-    spec.levels = {
-        {"Limit", shown(outcome.report->vessel.design.sea.sickness_limit(), Quantity::Fraction)}};
+    ChartSpec spec = along_hull_chart(*outcome.seaway, "along_hull", tr("Motion sickness"),
+                                      tr("Sick in two hours"), "motion_sickness");
+    spec.levels = {{tr("Limit"),
+                    shown(outcome.report->vessel.design.sea.sickness_limit(), Quantity::Fraction)}};
     return spec;
 }
 
 ChartSpec wetness_chart(const Outcome& outcome) {
-    return against_freeboard(*outcome.seaway, "along_hull", "How high 3 % of the waves come",
+    return against_freeboard(*outcome.seaway, "along_hull", tr("How high 3 % of the waves come"),
                              "relative_motion_3_percent");
 }
 
 ChartSpec slam_chart(const Outcome& outcome) {
     ChartSpec spec = along_hull_chart(
         *outcome.seaway, "along_hull",
-        is_catamaran(outcome.report->vessel.design) ? "Wet-deck slams" : "Bottom slams", "Slams",
-        "slams_per_hour");
+        is_catamaran(outcome.report->vessel.design) ? tr("Wet-deck slams") : tr("Bottom slams"),
+        tr("Slams"), "slams_per_hour");
     spec.least_y_range = {0, 1};
     return spec;
 }
@@ -251,7 +253,7 @@ ChartSpec operability_chart(const Outcome& outcome, int measure) {
     }
     const Column& values = table->column(key);
     const std::vector<double>& speeds = table->column("speed").numbers;
-    spec.x_axis = axis("Heading", Quantity::Angle);
+    spec.x_axis = axis(tr("Heading"), Quantity::Angle);
     spec.y_axis = axis(title, values.quantity);
     spec.x_range = {0, 180};
     for (std::size_t row = 0; row < speeds.size(); ++row) {
@@ -264,10 +266,10 @@ ChartSpec operability_chart(const Outcome& outcome, int measure) {
     const Design& design = outcome.report->vessel.design;
     if (limit != nullptr || measure == 0) {
         spec.levels = {
-            {"Limit", shown(limit == nullptr ? 1 : (design.sea.*limit)(), values.quantity)}};
+            {tr("Limit"), shown(limit == nullptr ? 1 : (design.sea.*limit)(), values.quantity)}};
     }
     spec.marks = {
-        {"Design", design.seakeeping.heading(),
+        {tr("Design"), design.seakeeping.heading(),
          design.seakeeping.speed() / speeds.back() * static_cast<double>(spec.series.size() - 1)}};
     return spec;
 }

@@ -42,7 +42,7 @@ Series series_of(const QString& name, const LeverCurve& curve, const Range& heel
 
 // Benedek's curve stands in where there is no exact one, as far as it holds.
 Series best_curve(const Stability& stability, const Range& heels, double scale) {
-    Series series = series_of(stability.exact ? "Exact, free to trim" : "Benedek b",
+    Series series = series_of(stability.exact ? tr("Exact, free to trim") : tr("Benedek b"),
                               stability.levers, heels, scale);
     if (!stability.exact) {
         series.valid = {-limit_of(GzMethod::BenedekB, stability.port.landmarks),
@@ -54,9 +54,9 @@ Series best_curve(const Stability& stability, const Range& heels, double scale) 
 ChartSpec frame(const QString& title, Ordinate ordinate, const Range& heels,
                 const Results& source) {
     return {.title = title,
-            .x_axis = axis("Heel", Quantity::Angle),
-            .y_axis = ordinate == Ordinate::Lever ? axis("Righting lever, GZ", Quantity::Length)
-                                                  : axis("Moment", Quantity::Moment),
+            .x_axis = axis(tr("Heel"), Quantity::Angle),
+            .y_axis = ordinate == Ordinate::Lever ? axis(tr("Righting lever, GZ"), Quantity::Length)
+                                                  : axis(tr("Moment"), Quantity::Moment),
             .x_range = heels,
             .caution = caution_of(source)};
 }
@@ -86,13 +86,13 @@ ChartSpec marked_curve(const Report& report, const QString& title, Ordinate ordi
              figure(report.stability,
                     (ordinate == Ordinate::Lever ? "gz_max" : "righting_moment_max") + side) +
                  " at ");
-        mark("vanishing_angle", landmarks ? "Vanishes " : "");
+        mark("vanishing_angle", landmarks ? tr("Vanishes ") : "");
         if (landmarks) {
-            mark("downflooding_angle", "Downflooding ");
+            mark("downflooding_angle", tr("Downflooding "));
             mark("lift_off_angle",
-                 is_trimaran(report.vessel.design) ? "Float lifts " : "Lift-off ");
-            mark("main_hull_lift_off_angle", "Main hull lifts ");
-            mark("deck_edge_angle", "Deck edge ");
+                 is_trimaran(report.vessel.design) ? tr("Float lifts ") : tr("Lift-off "));
+            mark("main_hull_lift_off_angle", tr("Main hull lifts "));
+            mark("deck_edge_angle", tr("Deck edge "));
         }
     }
     return spec;
@@ -105,7 +105,8 @@ Series gm_tangent(double gm, const LeverCurve& curve, double scale) {
 }
 
 Series dynamic_stability(const Series& curve, const LeverCurve& levers, double scale) {
-    Series area{"Dynamic stability (× rad)", curve.x, {levers.area(0, curve.x.front()) * scale}};
+    Series area{
+        tr("Dynamic stability (× rad)"), curve.x, {levers.area(0, curve.x.front()) * scale}};
     for (std::size_t i = 1; i < curve.x.size(); ++i) {
         area.y.push_back(
             curve.x[i] == 0 ? 0 : area.y.back() + levers.area(curve.x[i - 1], curve.x[i]) * scale);
@@ -131,10 +132,10 @@ void add_published(ChartSpec& spec, const Vessel& vessel, const QString& name, d
 
 ChartSpec righting_moment_chart(const Outcome& outcome) {
     const Report& report = *outcome.report;
-    ChartSpec spec = marked_curve(report, "Righting moment", Ordinate::Moment, false, 180);
-    add_published(spec, report.vessel, "Published", scale_of(report.vessel, Ordinate::Moment));
+    ChartSpec spec = marked_curve(report, tr("Righting moment"), Ordinate::Moment, false, 180);
+    add_published(spec, report.vessel, tr("Published"), scale_of(report.vessel, Ordinate::Moment));
     if (const double wind = report.capsize.number("heeling_couple"); wind > 0) {
-        spec.levels = {{"Wind on bare poles, upright", shown(wind, Quantity::Moment)}};
+        spec.levels = {{tr("Wind on bare poles, upright"), shown(wind, Quantity::Moment)}};
     }
     return spec;
 }
@@ -150,16 +151,16 @@ int heel_past_capsize(const Outcome& outcome) {
 ChartSpec reed_diagram(const Outcome& outcome, Ordinate ordinate, int last_heel) {
     const Report& report = *outcome.report;
     const double scale = scale_of(report.vessel, ordinate);
-    ChartSpec spec = marked_curve(report, "Reed diagram", ordinate, true, last_heel);
+    ChartSpec spec = marked_curve(report, tr("Reed diagram"), ordinate, true, last_heel);
     spec.series.push_back(dynamic_stability(spec.series.front(), report.curve->levers, scale));
     spec.series.push_back(gm_tangent(report.vessel.gm(), report.curve->levers, scale));
-    add_published(spec, report.vessel, "Published", scale);
+    add_published(spec, report.vessel, tr("Published"), scale);
     return spec;
 }
 
 ChartSpec reed_diagram_of_all_cases(const Outcome& outcome, Ordinate ordinate, int last_heel) {
     const Booklet& booklet = *outcome.booklet;
-    ChartSpec spec = frame("Reed diagram of every load case", ordinate,
+    ChartSpec spec = frame(tr("Reed diagram of every load case"), ordinate,
                            heels_of(*booklet.curve, last_heel), booklet.loading);
     for (const CaseSummary& summary : booklet.cases) {
         if (summary.vessel) {
@@ -174,7 +175,7 @@ ChartSpec reed_diagram_of_all_cases(const Outcome& outcome, Ordinate ordinate, i
             spec.series.back().name =
                 qt(summary.name) +
                 (summary.vessel->weights.vcg_estimated ? " (VCG estimated)" : "");
-            add_published(spec, *summary.vessel, qt(summary.name) + ", published", scale);
+            add_published(spec, *summary.vessel, qt(summary.name) + tr(", published"), scale);
         }
     }
     return spec;
@@ -183,7 +184,7 @@ ChartSpec reed_diagram_of_all_cases(const Outcome& outcome, Ordinate ordinate, i
 ChartSpec method_chart(const Outcome& outcome) {
     const Booklet& booklet = *outcome.booklet;
     const Range heels{0, last_compared_heel};
-    ChartSpec spec = frame("The published methods", Ordinate::Lever, heels, booklet.comparison);
+    ChartSpec spec = frame(tr("The published methods"), Ordinate::Lever, heels, booklet.comparison);
     spec.series = {best_curve(*booklet.curve, heels, shown(1, Quantity::Length))};
     for (const MethodCurve& method : booklet.methods) {
         if (booklet.curve->exact || method.method != GzMethod::BenedekB) {
@@ -199,17 +200,16 @@ ChartSpec method_chart(const Outcome& outcome) {
 ChartSpec method_error_chart(const Outcome& outcome) {
     const Stability& best = *outcome.booklet->curve;
     ChartSpec spec = method_chart(outcome);
-    spec.title = "Their error against the exact curve";
+    spec.title = tr("Their error against the exact curve");
     if (!best.exact) {
-        return {
-            .title = spec.title,
-            .why_empty =
-                "There is no exact curve for a hull that is known only by its hydrostatic curves."};
+        return {.title = spec.title,
+                .why_empty = tr("There is no exact curve for a hull that is known only by its "
+                                "hydrostatic curves.")};
     }
     // As a share of the greatest lever, which stays finite where the curve crosses zero.
     const double greatest = std::ranges::max(spec.series.front().y, {},
                                              [](double gz) { return std::fmax(std::abs(gz), 0); });
-    spec.y_axis = {"Error/greatest GZ", "%"};
+    spec.y_axis = {tr("Error/greatest GZ"), "%"};
     for (Series& series : spec.series) {
         for (std::size_t i = 0; i < series.x.size(); ++i) {
             series.y[i] = 100 *
@@ -223,16 +223,16 @@ ChartSpec method_error_chart(const Outcome& outcome) {
 
 ChartSpec trim_chart(const Outcome& outcome) {
     const Stability& stability = *outcome.report->curve;
-    ChartSpec spec = frame("Trim while heeling", Ordinate::Lever, heels_of(stability),
+    ChartSpec spec = frame(tr("Trim while heeling"), Ordinate::Lever, heels_of(stability),
                            outcome.report->stability);
-    spec.y_axis = axis("Trim by the bow", Quantity::Angle);
-    spec.why_empty = "Hydrostatic curves give no trim.";
+    spec.y_axis = axis(tr("Trim by the bow"), Quantity::Angle);
+    spec.why_empty = tr("Hydrostatic curves give no trim.");
     if (stability.exact) {
         std::vector<LeverPoint> trims = stability.levers.points();
         for (std::size_t i = 0; i < trims.size(); ++i) {
             trims[i].gz = stability.trims[i];
         }
-        spec.series = {series_of("Trim", LeverCurve(std::move(trims)), spec.x_range, 1)};
+        spec.series = {series_of(tr("Trim"), LeverCurve(std::move(trims)), spec.x_range, 1)};
     }
     return spec;
 }
@@ -245,7 +245,7 @@ ChartSpec criterion_chart(const Outcome& outcome, std::size_t row) {
     const double scale = shown(1, Quantity::Length);
     ChartSpec spec = frame(marking_estimate(qt(finding.rule->title), outcome.report->vessel),
                            Ordinate::Lever, {0, 60}, judgement.results);
-    spec.x_axis.label = finding.side == 0 ? "Heel to starboard" : "Heel to port";
+    spec.x_axis.label = finding.side == 0 ? tr("Heel to starboard") : tr("Heel to port");
     const auto make_room_for = [&spec](double heel) {
         spec.x_range = {std::min(spec.x_range.low, 5 * std::floor(heel / 5)),
                         std::max(spec.x_range.high, 5 * std::ceil(heel / 5))};

@@ -13,8 +13,9 @@ constexpr std::chrono::milliseconds noticeable_delay{60};
 
 Calculator::Calculator(const DesignDocument& document)
     : document_(document), study_(std::make_shared<Study>()) {
-    for (const Source source : {Source::Motions, Source::Booklet, Source::Survey, Source::Seaway,
-                                Source::Methods, Source::Operability}) {
+    for (const Source source :
+         {Source::Motions, Source::Booklet, Source::Survey, Source::Seaway, Source::Methods,
+          Source::Operability, Source::Figures, Source::Lines}) {
         QTimer& lateness = parts_[source].lateness;
         lateness.setSingleShot(true);
         lateness.setInterval(noticeable_delay);

@@ -35,6 +35,8 @@ public:
     /// One undo step, named `action`. The edits of one gesture share a step.
     void edit(Design design, const QString& action);
     void set_gesture(bool active);
+    /// For a change in how it is shown, such as of units.
+    void show_afresh() { emit changed(); }
     /// Not an edit: it chooses what is shown.
     void select_load_case(std::size_t index);
 

@@ -1,5 +1,7 @@
 #include "ui/document/outcome.hpp"
 
+#include "study/explore/figures.hpp"
+#include "study/exports.hpp"
 #include "study/study.hpp"
 
 namespace demihull::ui {
@@ -15,8 +17,8 @@ OutcomeUpdate store_in(std::shared_ptr<const Result> Outcome::* part, Result res
 }  // namespace
 
 bool Outcome::has(Source source) const {
-    const std::array<bool, 7> present = {true,     !!motions, !!booklet,    !!survey,
-                                         !!seaway, !!methods, !!operability};
+    const std::array<bool, 9> present = {true,      !!motions,     !!booklet, !!survey, !!seaway,
+                                         !!methods, !!operability, !!figures, !!lines};
     return report && present.at(static_cast<std::size_t>(source));
 }
 
@@ -49,6 +51,10 @@ OutcomeUpdate work_out(Source source, Study& study, const Design& design, const 
             }
             return store_in(&Outcome::methods, std::move(all));
         }
+        case Source::Figures:
+            return store_in(&Outcome::figures, all_figures(study, vessel));
+        case Source::Lines:
+            return store_in(&Outcome::lines, vessel.solid ? lines_plan_of(vessel) : LinesPlan{});
         case Source::Operability:
             return store_in(&Outcome::operability, seakeeping.operability(vessel));
     }

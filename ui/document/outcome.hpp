@@ -6,13 +6,24 @@
 #include <set>
 
 #include "demihull/error.hpp"
+#include "geometry/lines_plan.hpp"
 #include "study/report.hpp"
 #include "study/seakeeping/wave_view.hpp"
 
 namespace demihull::ui {
 
 /// The parts of an outcome.
-enum class Source : std::uint8_t { Report, Motions, Booklet, Survey, Seaway, Methods, Operability };
+enum class Source : std::uint8_t {
+    Report,
+    Motions,
+    Booklet,
+    Survey,
+    Seaway,
+    Methods,
+    Operability,
+    Figures,
+    Lines
+};
 
 /// The RAOs by one method.
 struct MethodMotions {
@@ -33,6 +44,10 @@ struct Outcome {
     std::shared_ptr<const Results> seaway{};
     std::shared_ptr<const std::vector<MethodMotions>> methods{};
     std::shared_ptr<const Results> operability{};
+    std::shared_ptr<const Results> figures{};  ///< of every analysis
+    std::shared_ptr<const LinesPlan> lines{};  ///< empty without a surface
+    /// That of the design that this one is compared with, if any.
+    std::shared_ptr<const Outcome> baseline{};
     /// The parts that have been behind the report for long enough to notice.
     std::set<Source> late{};
     /// Why the design as it stands cannot be analysed.

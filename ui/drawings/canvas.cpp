@@ -100,7 +100,8 @@ void Canvas::draw_label(QPointF anchor, Qt::Alignment side, const QString& text,
 }
 
 void Canvas::draw_scale() {
-    const double metres = round_step(30 / scale_);
+    const double unit = display_unit(Quantity::Length).size;
+    const double metres = unit * round_step(30 / scale_ / unit);
     const QPointF left = frame_.bottomLeft() + QPointF(8, -8);
     const QPointF right = left + QPointF(metres * scale_, 0);
     painter_.setPen(QPen(colour::muted, 1));

@@ -64,8 +64,7 @@ void paint_heeled_boat(QPainter& painter, const QRectF& frame, const Report& rep
     const SectionView& view = *report.section;
     const std::optional<Pose>& found = view.pose(heel);
     if (!found) {
-        paint_no_drawing(painter, frame,
-                         QString("At %1° the vessel has no stable trim.").arg(heel));
+        paint_no_drawing(painter, frame, tr("At %1° the vessel has no stable trim.").arg(heel));
         return;
     }
     const Pose& pose = *found;
@@ -83,7 +82,7 @@ void paint_heeled_boat(QPainter& painter, const QRectF& frame, const Report& rep
     canvas.draw_scale();
     canvas.draw_label(
         frame.topLeft(), Qt::AlignRight | Qt::AlignBottom,
-        QString("Heel %1°, GZ %2").arg(heel).arg(qt(format_quantity(pose.gz, Quantity::Length))),
+        tr("Heel %1°, GZ %2").arg(heel).arg(qt(format_quantity(pose.gz, Quantity::Length))),
         colour::ink);
 }
 

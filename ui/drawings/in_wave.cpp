@@ -61,7 +61,7 @@ void paint_one_boat(QPainter& painter, const QRectF& frame, const WaveView& view
     canvas.draw_label(centre, Qt::AlignRight, "G", colour::ink);
     canvas.draw_label(
         frame.topLeft(), Qt::AlignRight | Qt::AlignBottom,
-        QString("%1Heave ±%2, pitch ±%3")
+        tr("%1Heave ±%2, pitch ±%3")
             .arg(
                 title,
                 qt(format_quantity(view.amplitude * std::abs(response.motion[mode::heave]),
@@ -81,9 +81,9 @@ void paint_in_wave(QPainter& painter, const QRectF& frame, const WaveView& view,
     }
     const double half = frame.height() / 2 + 2;
     paint_one_boat(painter, frame.adjusted(0, 0, 0, -half), view, view.response, phase,
-                   "With fins. ");
+                   tr("With fins. "));
     paint_one_boat(painter, frame.adjusted(0, half, 0, 0), view, *view.without_fins, phase,
-                   "Without fins. ");
+                   tr("Without fins. "));
 }
 
 }  // namespace demihull::ui

@@ -2,6 +2,7 @@
 
 #include "ui/drawings/canvas.hpp"
 #include "ui/drawings/drawings.hpp"
+#include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
@@ -34,13 +35,13 @@ void paint_lines_plan(QPainter& painter, const QRectF& frame, const LinesPlan& p
     const double split = 0.4 * frame.height();
     const double side = 0.32 * frame.width();
     paint_lines_view(painter, frame.adjusted(0, 0, -side - gap, split - frame.height()), plan,
-                     plan.buttocks, "Profile, with the bow to the right",
+                     plan.buttocks, tr("Profile, with the bow to the right"),
                      [](const Vec3& point) { return QPointF(point.x, point.z); });
     paint_lines_view(painter, frame.adjusted(frame.width() - side, 0, 0, split - frame.height()),
-                     plan, plan.stations, "From astern",
+                     plan, plan.stations, tr("From astern"),
                      [](const Vec3& point) { return QPointF(-point.y, point.z); });
     paint_lines_view(painter, frame.adjusted(0, split + gap, 0, 0), plan, plan.waterlines,
-                     "From above, with the bow to the right",
+                     tr("From above, with the bow to the right"),
                      [](const Vec3& point) { return QPointF(point.x, point.y); });
 }
 

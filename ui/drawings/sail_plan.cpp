@@ -67,7 +67,8 @@ void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& repor
     constexpr QPointF clear(0, 9);
     draw_dimension(canvas, canvas.at({view.waterline_aft, 0, whole.low.z}) + clear,
                    canvas.at({view.waterline_aft + view.waterline_length, 0, whole.low.z}) + clear,
-                   Qt::AlignBottom, "Waterline " + figure(report.dimensions, "length_waterline"));
+                   Qt::AlignBottom,
+                   tr("Waterline ") + figure(report.dimensions, "length_waterline"));
     canvas.draw_scale();
 }
 

@@ -5,6 +5,7 @@
 #include "ui/drawings/canvas.hpp"
 #include "ui/drawings/drawings.hpp"
 #include "ui/models/grid.hpp"
+#include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
@@ -33,7 +34,7 @@ void paint_trip_plan(QPainter& painter, const QRectF& frame, const Report& repor
     }
     canvas.draw_label(canvas.at(axis.lee_point) + QPointF(axis.lee_point.y < 0 ? 6 : -6, 4),
                       (axis.lee_point.y < 0 ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignBottom,
-                      "Lee", colour::danger);
+                      tr("Lee"), colour::danger);
 
     const QPointF g = canvas.at(view.gravity_centre);
     const QPointF end = canvas.at(foot);
@@ -43,7 +44,7 @@ void paint_trip_plan(QPainter& painter, const QRectF& frame, const Report& repor
     canvas.draw_label((g + end) / 2 + QPointF(6, 0), Qt::AlignRight,
                       figure(report.trip, "trip_lever"), colour::good);
     canvas.draw_label(end + QPointF(6, -6), Qt::AlignRight | Qt::AlignTop,
-                      "Axis " + figure(report.trip, "trip_axis"), colour::danger);
+                      tr("Axis ") + figure(report.trip, "trip_axis"), colour::danger);
     canvas.draw_scale();
 }
 

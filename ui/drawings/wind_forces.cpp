@@ -42,16 +42,17 @@ void draw_winds(QPainter& painter, Canvas& canvas, const Results& capsize, const
     const QPointF side = canvas.at(places.side);
     canvas.draw_arrow(side - QPointF(34, 0), side, colour::danger);
     canvas.draw_label(side - QPointF(0, 2), Qt::AlignLeft | Qt::AlignTop,
-                      "Hull\n" + text("hull_force") + "\n× " + text("hull_lever"), colour::danger);
+                      tr("Hull\n") + text("hull_force") + "\n× " + text("hull_lever"),
+                      colour::danger);
     canvas.draw_arrow(hold + QPointF(34, 0), hold, colour::good);
-    canvas.draw_label(hold + QPointF(8, 2), Qt::AlignRight | Qt::AlignBottom, "Lateral\nresistance",
-                      colour::good);
+    canvas.draw_label(hold + QPointF(8, 2), Qt::AlignRight | Qt::AlignBottom,
+                      tr("Lateral\nresistance"), colour::good);
     if (capsize.number("mast_force") > 0) {
         const QPointF mast = canvas.at(places.mast);
         const QPointF corner(std::max(hold.x(), mast.x()) + 26, mast.y());
         canvas.draw_arrow(mast - QPointF(48, 0), mast, colour::danger);
         canvas.draw_label(mast - QPointF(0, 2), Qt::AlignLeft | Qt::AlignTop,
-                          "Mast\n" + text("mast_force"), colour::danger);
+                          tr("Mast\n") + text("mast_force"), colour::danger);
         painter.setPen(QPen(colour::faint, 1, Qt::DotLine));
         painter.drawLine(mast, corner);
         canvas.draw_span(corner, {corner.x(), hold.y()}, colour::faint);
@@ -70,7 +71,7 @@ void draw_weight(QPainter& painter, Canvas& canvas, const Report& report, const 
     canvas.draw_arrow(g, g + QPointF(0, 36), colour::second);
     canvas.draw_dot(g, colour::second);
     canvas.draw_label(g + QPointF(0, 36), Qt::AlignLeft | Qt::AlignBottom,
-                      "Weight\n" + qt(format_quantity(report.vessel.weight(), Quantity::Force)),
+                      tr("Weight\n") + qt(format_quantity(report.vessel.weight(), Quantity::Force)),
                       colour::second);
     canvas.draw_arrow({lee.x(), low}, lee, colour::accent);
     canvas.draw_span({g.x(), low}, {lee.x(), low}, colour::faint);

@@ -119,8 +119,8 @@ void ParameterRow::add_slider(QHBoxLayout& line) {
     connect(slider, &BandSlider::sliderReleased, this, [this] { model_.set_gesture(false); });
     connect(slider, &BandSlider::number_chosen, this,
             [this](double number) { submit(QString::number(number, 'g', 10)); });
-    updates_.emplace_back([slider,
-                           unit = display_unit(parameter_.quantity).size](const FieldState& state) {
+    updates_.emplace_back([slider, quantity = parameter_.quantity](const FieldState& state) {
+        const double unit = display_unit(quantity).size;
         const auto shown = [unit](const Range& range) {
             return Range{range.low / unit, range.high / unit};
         };

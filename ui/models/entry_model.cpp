@@ -45,6 +45,7 @@ void EntryModel::present(const Outcome& outcome) {
     if (std::exchange(report_, outcome.report) != outcome.report && rows_ > 0) {
         emit dataChanged(index(0, 0), index(rows_ - 1, columnCount() - 1));
     }
+    emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
 }
 
 int EntryModel::rowCount(const QModelIndex& parent) const {
@@ -68,7 +69,7 @@ QVariant EntryModel::data(const QModelIndex& index, int role) const {
         case Qt::ForegroundRole:
             return parameter.access.pinned(document_.design(), slot_at(index.row()))
                        ? colour::ink
-                       : colour::faint.darker(115);
+                       : with_alpha(colour::muted, 0.8);
         case Qt::TextAlignmentRole:
             return headerData(index.column(), Qt::Horizontal, role);
         default:

@@ -23,18 +23,56 @@ QString messages_of(const Results& results, std::initializer_list<WarningCode> c
 
 }  // namespace
 
+QString difference_text(double now, double before, Quantity quantity) {
+    if (std::isnan(now) != std::isnan(before)) {
+        return tr("was %1").arg(qt(format_number(before, quantity)));
+    }
+    const std::string shown = format_number(std::fmax(std::abs(now), std::abs(before)), quantity);
+    const auto decimals =
+        static_cast<int>(shown.size() - std::min(shown.find('.'), shown.size() - 1) - 1);
+    const QString change =
+        qt(format_fixed(std::abs(now - before) / display_unit(quantity).size, decimals));
+    return change.toDouble() == 0 ? QString() : (now > before ? "+" : "-") + change;
+}
+
+void Grid::compare_with(const Grid& other) {
+    compared = header.empty();
+    for (std::size_t index = 0; index < rows.size(); ++index) {
+        GridRow& row = rows[index];
+        const auto is_alike = [&](const GridRow& each) {
+            return row.figure ? each.figure && each.figure->key == row.figure->key
+                              : other.header == header && each.cells.value(0) == row.cells.value(0);
+        };
+        const auto found = index < other.rows.size() && is_alike(other.rows[index])
+                               ? other.rows.begin() + static_cast<std::ptrdiff_t>(index)
+                               : std::ranges::find_if(other.rows, is_alike);
+        if (found == other.rows.end()) {
+            continue;
+        }
+        row.baseline = found->cells;
+        const double* now = row.figure ? std::get_if<double>(&row.figure->content) : nullptr;
+        const double* before =
+            found->figure ? std::get_if<double>(&found->figure->content) : nullptr;
+        if (row.figure && now != nullptr && before != nullptr) {
+            row.cells << difference_text(*now, *before, row.figure->quantity);
+        } else if (row.figure && row.cells[1] != found->cells[1]) {
+            row.cells << tr("was %1").arg(found->cells[1]);
+        }
+    }
+}
+
 Qt::Alignment Grid::alignment(int column) const {
-    const bool numbers = header.empty() ? column == 1 : contents.at(column) == Content::Numbers;
+    const bool numbers = header.empty() ? column % 2 == 1 : contents.at(column) == Content::Numbers;
     return (numbers ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter;
 }
 
 QColor Grid::colour_at(const GridRow& row, int column) const {
     if (header.empty()) {
         const QColor figure = column == 2 ? colour::muted : colour::ink;
-        return row.heading ? colour::accent : figure;
+        return row.heading || column == 3 ? colour::accent : figure;
     }
     if (contents.at(column) != Content::Verdicts) {
-        return colour::ink;
+        return row.heading ? colour::accent : colour::ink;
     }
     const QColor unmet = row.cells[column] == "fail" ? colour::danger : colour::caution;
     return row.cells[column] == "pass" ? colour::good : unmet;
@@ -50,8 +88,8 @@ std::vector<double> Grid::column_widths(const QFont& font, double width) const {
             contents[column] == Content::Numbers ? metrics.horizontalAdvance("0.0000") : 0);
         for (const GridRow& row :
              contents[column] == Content::Numbers ? std::vector<GridRow>{} : rows) {
-            widest =
-                std::max(widest, std::min(metrics.horizontalAdvance(row.cells[column]), width / 3));
+            widest = std::max(
+                widest, std::min(metrics.horizontalAdvance(row.cells.value(column)), width / 3));
         }
         widths.push_back(widest + gap);
     }
@@ -77,7 +115,9 @@ Grid figure_grid(const QString& title, const Results& results,
             grid.rows.push_back({{qt(group)}, true});
         }
         grid.rows.push_back(
-            {{qt(value.label), qt(value_text(value)), qt(display_unit(value.quantity).symbol)}});
+            {{qt(value.label), qt(value_text(value)), qt(display_unit(value.quantity).symbol)},
+             false,
+             value});
     }
     return grid;
 }

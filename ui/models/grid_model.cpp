@@ -1,12 +1,14 @@
 #include "ui/models/grid_model.hpp"
 
+#include "study/working/working.hpp"
 #include "ui/models/spreadsheet.hpp"
+#include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
 
 void GridModel::set_grid(Grid grid) {
-    if (grid.header != grid_.header ||
+    if (grid.header != grid_.header || grid.compared != grid_.compared ||
         !std::ranges::equal(grid.rows, grid_.rows, {}, &GridRow::heading, &GridRow::heading)) {
         beginResetModel();
         grid_ = std::move(grid);
@@ -31,8 +33,7 @@ int GridModel::rowCount(const QModelIndex& parent) const {
 }
 
 int GridModel::columnCount(const QModelIndex& parent) const {
-    const int columns = grid_.header.empty() ? 3 : static_cast<int>(grid_.header.size());
-    return parent.isValid() ? 0 : columns;
+    return parent.isValid() ? 0 : grid_.column_count();
 }
 
 QVariant GridModel::data(const QModelIndex& index, int role) const {
@@ -45,6 +46,14 @@ QVariant GridModel::data(const QModelIndex& index, int role) const {
             return row.cells.value(index.column());
         case Qt::TextAlignmentRole:
             return grid_.alignment(index.column()).toInt();
+        case Qt::ToolTipRole:
+            if (row.figure && has_working(row.figure->key)) {
+                return tr("Click to show the working");
+            }
+            return row.baseline.empty() || row.heading
+                       ? QVariant()
+                       : paragraph(tr("Baseline: %1")
+                                       .arg(row.baseline.value(row.figure ? 1 : index.column())));
         case Qt::FontRole:
             return row.heading ? font(13, QFont::Medium) : QVariant();
         case Qt::ForegroundRole:

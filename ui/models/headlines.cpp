@@ -10,15 +10,16 @@ namespace {
 
 Headline criteria_headline(const Outcome& outcome) {
     if (!outcome.report) {
-        return {"Criteria", "–"};
+        return {tr("Criteria"), "–"};
     }
     const Judgement& judgement = outcome.report->criteria;
     const Design& design = outcome.report->vessel.design;
     const auto met = std::ranges::count(judgement.findings, Verdict::Pass, &Finding::verdict);
     // A yacht is not held to the rules for powered vessels unless its designer chooses them.
     const bool binding = design.criteria.rules.pinned() || !has_rig(design);
-    return {"Criteria met", QString("%1 of %2").arg(met).arg(judgement.findings.size()),
-            binding && !all_pass(judgement.findings), caution_of(judgement.results)};
+    return {tr("Criteria met"), QString("%1 of %2").arg(met).arg(judgement.findings.size()),
+            binding && !all_pass(judgement.findings), caution_of(judgement.results),
+            static_cast<double>(met)};
 }
 
 }  // namespace
@@ -46,12 +47,29 @@ std::vector<Headline> headlines(const Outcome& outcome) {
     const double vanishing =
         std::fmin(stability.number("vanishing_angle"), stability.number("vanishing_angle_port"));
     return {
-        {"Mass", text(stability.number("mass"), Quantity::Mass)},
-        {estimated ? "GM, VCG estimated" : "GM", text(gm, Quantity::Length), gm < 0},
-        {side.empty() ? "Greatest GZ" : "Greatest GZ, to port", peak, false, caution_of(stability)},
-        {"Vanishing angle", text(vanishing, Quantity::Angle)},
-        {"Capsize ratio", qt(format_fixed(ratio, 2)), ratio < 1, caution_of(capsize)},
-        {"Pitch RAO", qt(format_fixed(motions.number("pitch_max"), 2)), false, caution_of(motions)},
+        {tr("Mass"),
+         text(stability.number("mass"), Quantity::Mass),
+         false,
+         {},
+         stability.number("mass"),
+         Quantity::Mass},
+        {estimated ? "GM, VCG estimated" : "GM",
+         text(gm, Quantity::Length),
+         gm < 0,
+         {},
+         gm,
+         Quantity::Length},
+        {side.empty() ? tr("Greatest GZ") : tr("Greatest GZ, to port"), peak, false,
+         caution_of(stability), gz_max, Quantity::Length},
+        {tr("Vanishing angle"),
+         text(vanishing, Quantity::Angle),
+         false,
+         {},
+         vanishing,
+         Quantity::Angle},
+        {tr("Capsize ratio"), qt(format_fixed(ratio, 2)), ratio < 1, caution_of(capsize), ratio},
+        {tr("Pitch RAO"), qt(format_fixed(motions.number("pitch_max"), 2)), false,
+         caution_of(motions), motions.number("pitch_max")},
         criteria_headline(outcome)};
 }
 

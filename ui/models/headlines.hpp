@@ -2,6 +2,7 @@
 
 #include <QString>
 #include <vector>
+#include "demihull/quantity.hpp"
 
 namespace demihull::ui {
 
@@ -12,6 +13,8 @@ struct Headline {
     QString text;  ///< a dash where there is no result
     bool alarming = false;
     QString caution{};
+    double number = 0;  ///< what the text shows, for a comparison
+    Quantity quantity = Quantity::Plain;
 };
 
 /// The few figures that stand above every page and at the top of the sheet; always as many.

@@ -13,9 +13,10 @@ void WarningModel::set_warnings(std::vector<Warning> warnings,
         warning.message = std::string(code_title(warning.code)) + ": " + warning.message;
     }
     if (error) {
-        warnings.insert(warnings.begin(),
-                        {WarningCode::Unsafe,
-                         std::string("Impossible design: ") + error->what() + '.', error->key()});
+        warnings.insert(
+            warnings.begin(),
+            {WarningCode::Unsafe, tr("Impossible design: ").toStdString() + error->what() + '.',
+             error->key()});
     }
     if (warnings != warnings_) {
         beginResetModel();

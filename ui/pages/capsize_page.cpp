@@ -6,6 +6,7 @@
 #include "ui/forms/band_slider.hpp"
 #include "ui/pages/drawing_panels.hpp"
 #include "ui/pages/layout.hpp"
+#include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
@@ -27,8 +28,8 @@ QWidget* new_all_round_view() {
     const auto axis = std::make_shared<std::optional<double>>();
     auto* slider = new BandSlider;
     auto* weakest = new QToolButton;
-    slider->setAccessibleName("Axis");
-    slider->setToolTip("Choose the axis, or click the chart");
+    slider->setAccessibleName(tr("Axis"));
+    slider->setToolTip(tr("Choose the axis, or click the chart"));
     weakest->setObjectName("release");
     weakest->setText("weakest");
 
@@ -59,7 +60,7 @@ QWidget* new_all_round_view() {
         [axis](const Outcome& outcome) { return direction_chart(outcome, *axis); }, Source::Survey);
     auto* weakest_figures = new GridPanel(
         [](const Outcome& outcome) {
-            return figure_grid("The weakest directions", outcome.survey->polar);
+            return figure_grid(tr("The weakest directions"), outcome.survey->polar);
         },
         Source::Survey);
     return across({{polar, 6}, {down({{curve, 6}, {weakest_figures, 5}}), 5}});
@@ -69,27 +70,29 @@ QWidget* new_all_round_view() {
 
 QWidget* new_capsize_page() {
     return one_of(
-        {{"Bare poles",
-          across({{new_wind_force_panel()},
-                  {down({{bars(couple_chart), 5}, {figures("Figures", &Report::capsize), 6}})}})},
-         {"Wind and wave", across({{curves(ratio_by_wind_chart)}, {curves(ratio_by_slope_chart)}})},
-         {"Each load case", down({{bars(scenario_chart, Source::Survey), 5},
-                                  {survey_table(&CapsizeSurvey::scenarios, "scenarios"), 4}})},
-         {"Under sail",
-          leading_with(Group::Sailing, down({{across({{curves(sailing_chart), 5},
-                                                      {figures("Figures", &Report::sailing), 3}}),
-                                              3},
-                                             {across({{table(&Report::sailing, "reefing"), 5},
-                                                      {notes_on(&Report::sailing), 3}}),
-                                              2}}))},
-         {"All round", leading_with(Group::Layout, new_all_round_view())},
-         {"Each direction", survey_table(&CapsizeSurvey::polar, "polar")},
-         {"Trip at speed",
+        {{tr("Bare poles"), across({{new_wind_force_panel()},
+                                    {down({{bars(couple_chart), 5},
+                                           {figures(tr("Figures"), &Report::capsize), 6}})}})},
+         {tr("Wind and wave"),
+          across({{curves(ratio_by_wind_chart)}, {curves(ratio_by_slope_chart)}})},
+         {tr("Each load case"), down({{bars(scenario_chart, Source::Survey), 5},
+                                      {survey_table(&CapsizeSurvey::scenarios, "scenarios"), 4}})},
+         {tr("Under sail"),
+          leading_with(Group::Sailing,
+                       down({{across({{curves(sailing_chart), 5},
+                                      {figures(tr("Figures"), &Report::sailing), 3}}),
+                              3},
+                             {across({{table(&Report::sailing, "reefing"), 5},
+                                      {notes_on(&Report::sailing), 3}}),
+                              2}}))},
+         {tr("All round"), leading_with(Group::Layout, new_all_round_view())},
+         {tr("Each direction"), survey_table(&CapsizeSurvey::polar, "polar")},
+         {tr("Trip at speed"),
           leading_with(Group::Trip,
                        across({{down({{across({{new_trip_panel(), 4}, {curves(trip_chart), 5}}), 7},
                                       {notes_on(&Report::trip), 3}}),
                                 2},
-                               {figures("Figures", &Report::trip), 1}}))}});
+                               {figures(tr("Figures"), &Report::trip), 1}}))}});
 }
 
 }  // namespace demihull::ui

@@ -45,11 +45,18 @@ ChartPanel::ChartPanel(Chart* chart, Describe describe, Source source)
 }
 
 void ChartPanel::present(const Outcome& outcome) {
+    // First, since describing may set the panel's controls.
+    const ChartSpec other = compares_ && outcome.baseline && is_ready(*outcome.baseline)
+                                ? describe_(*outcome.baseline)
+                                : ChartSpec{};
     ChartSpec spec = is_ready(outcome) ? describe_(outcome)
                                        : ChartSpec{.title = {},
                                                    .why_empty = is_behind(outcome) && !outcome.error
                                                                     ? tr("Working it out…")
                                                                     : ""};
+    if (!spec.series.empty()) {
+        spec.compare_with(other);
+    }
     set_heading(spec.title, spec.caution);
     chart_->present(std::move(spec), {.dimmed = is_behind(outcome), .steady = outcome.dragging});
 }

@@ -15,12 +15,15 @@ public:
     ChartPanel(Chart* chart, Describe describe, Source source = Source::Report);
 
     void present(const Outcome& outcome) override;
+    /// For a chart that is not described from the outcome.
+    void ignore_baseline() { compares_ = false; }
 
 private:
     void save_as(const QString& suffix, const std::function<QByteArray()>& contents);
 
     Chart* chart_;
     Describe describe_;
+    bool compares_ = true;
 };
 
 }  // namespace demihull::ui

@@ -6,8 +6,10 @@
 
 #include <QComboBox>
 #include "ui/document/outcome.hpp"
+#include "ui/drawings/canvas.hpp"
 #include "ui/drawings/drawings.hpp"
 #include "ui/forms/band_slider.hpp"
+#include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
@@ -114,17 +116,36 @@ Panel* new_sail_plan_panel() {
     return new DrawingPanel(
         [](const Outcome& outcome) {
             const bool rigged = outcome.report && has_rig(outcome.report->vessel.design);
-            return rigged ? "Sail plan (positions along the hull are indicative)" : "Profile";
+            return rigged ? tr("Sail plan (positions along the hull are indicative)")
+                          : tr("Profile");
         },
         paint_sail_plan);
 }
 
+Panel* new_lines_panel() {
+    const auto lines = std::make_shared<std::shared_ptr<const LinesPlan>>();
+    auto* panel = new DrawingPanel(
+        [lines](const Outcome& outcome) {
+            *lines = outcome.lines;
+            return tr("21 stations, waterlines at tenths of the depth, and five buttocks");
+        },
+        [lines](QPainter& painter, const QRectF& frame, const Report& report) {
+            if (!report.vessel.solid) {
+                paint_no_drawing(painter, frame, no_shape);
+            } else if (*lines && !(*lines)->stations.empty()) {
+                paint_lines_plan(painter, frame, **lines);
+            }
+        });
+    panel->set_source(Source::Lines);
+    return panel;
+}
+
 Panel* new_wind_force_panel() {
     auto* sea = new QComboBox;
-    sea->addItems({"Flat water", "On the wave"});
-    sea->setAccessibleName("Sea");
+    sea->addItems({tr("Flat water"), tr("On the wave")});
+    sea->setAccessibleName(tr("Sea"));
     auto* panel =
-        new DrawingPanel([](const Outcome&) { return "Sans's forces"; },
+        new DrawingPanel([](const Outcome&) { return tr("Sans's forces"); },
                          [sea](QPainter& painter, const QRectF& frame, const Report& report) {
                              paint_wind_forces(painter, frame, report, sea->currentIndex() == 1);
                          });
@@ -134,7 +155,8 @@ Panel* new_wind_force_panel() {
 }
 
 Panel* new_trip_panel() {
-    return new DrawingPanel([](const Outcome&) { return "The axis, from above"; }, paint_trip_plan);
+    return new DrawingPanel([](const Outcome&) { return tr("The axis, from above"); },
+                            paint_trip_plan);
 }
 
 }  // namespace demihull::ui

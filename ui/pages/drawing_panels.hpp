@@ -8,6 +8,7 @@ namespace demihull::ui {
 Panel* new_heeled_boat_panel();
 
 Panel* new_sail_plan_panel();
+Panel* new_lines_panel();
 Panel* new_wind_force_panel();
 Panel* new_trip_panel();
 

@@ -7,19 +7,49 @@
 #include <QMenu>
 #include <QTableView>
 
+#include <QLayout>
+#include "design/units.hpp"
+#include "results/display.hpp"
+#include "study/working/working.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/forms/editors.hpp"
 #include "ui/forms/file_dialogs.hpp"
 #include "ui/models/grid_model.hpp"
+#include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
+
+namespace {
+
+QString working_html(const Derivation& working) {
+    const Value& figure = working.figure;
+    const double* number = std::get_if<double>(&figure.content);
+    const QString result =
+        qt(number == nullptr ? value_text(figure) : format_quantity(*number, figure.quantity));
+    QStringList lines{"<b>" + qt(figure.label).toHtmlEscaped() + "</b>"};
+    if (!working.formula.empty()) {
+        const QString in_words =
+            qt(working.formula).toHtmlEscaped().replace('[', "<i>").replace(']', "</i>");
+        lines.back() += " = " + in_words;
+        lines << "= " + qt(working.numbers) + tr(" (SI)");
+    }
+    lines.back() += " = <b>" + result + "</b>";
+    lines
+        << QString("<span style='color:%1'>%2</span>")
+               .arg(colour::muted.name(),
+                    tr("%1 Source: %2.").arg(qt(working.note), qt(working.source)).toHtmlEscaped());
+    return lines.join("<br>");
+}
+
+}  // namespace
 
 GridPanel::GridPanel(Describe describe, Source source)
     : describe_(std::move(describe)),
       model_(new GridModel(this)),
       view_(new_table_view(model_)),
-      why_empty_(new QLabel) {
+      why_empty_(new QLabel),
+      working_(new QLabel) {
     set_source(source);
     set_content(view_);
     set_content(why_empty_);
@@ -28,6 +58,22 @@ GridPanel::GridPanel(Describe describe, Source source)
     why_empty_->setAlignment(Qt::AlignCenter);
     why_empty_->setMargin(24);
     view_->viewport()->installEventFilter(this);
+
+    working_->setObjectName("working");
+    working_->setWordWrap(true);
+    working_->setFont(ui::font(12));
+    working_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    working_->hide();
+    layout()->addWidget(working_);
+    for (const auto chosen : {&QTableView::clicked, &QTableView::activated}) {
+        connect(view_, chosen, this, [this](const QModelIndex& cell) {
+            if (const std::optional<Value>& figure = model_->grid().rows.at(cell.row()).figure) {
+                opened_ = opened_ == figure->key ? "" : figure->key;
+                emit view_changed();
+                view_->scrollTo(view_->currentIndex());
+            }
+        });
+    }
 
     QMenu* menu = add_menu();
     QAction* copy = menu->addAction(tr("Copy"), QKeySequence::Copy, this, [this] {
@@ -44,7 +90,12 @@ GridPanel::GridPanel(Describe describe, Source source)
 }
 
 void GridPanel::present(const Outcome& outcome) {
-    model_->set_grid(is_ready(outcome) ? describe_(outcome) : Grid{});
+    Grid fresh = is_ready(outcome) ? describe_(outcome) : Grid{};
+    if (compares_ && outcome.baseline && is_ready(*outcome.baseline)) {
+        fresh.compare_with(describe_(*outcome.baseline));
+    }
+    model_->set_grid(std::move(fresh));
+    show_working(outcome);
     const Grid& grid = model_->grid();
     set_heading(grid.title, grid.caution);
     view_->setAccessibleName(grid.title);
@@ -53,6 +104,17 @@ void GridPanel::present(const Outcome& outcome) {
     why_empty_->setHidden(!grid.rows.empty());
     why_empty_->setText(grid.why_empty);
     fit_columns();
+}
+
+void GridPanel::show_working(const Outcome& outcome) {
+    std::optional<Derivation> found;
+    for (const GridRow& row : model_->grid().rows) {
+        if (row.figure && row.figure->key == opened_) {
+            found = working_of(*outcome.report, *row.figure);
+        }
+    }
+    working_->setText(found ? working_html(*found) : QString());
+    working_->setVisible(found.has_value());
 }
 
 void GridPanel::choose_by_rows() {
@@ -87,7 +149,9 @@ void GridPanel::fit_columns() {
                 std::max(figure_width, view_->fontMetrics().horizontalAdvance(text) + 16.0);
         }
     }
-    std::vector<double> widths{view_->viewport()->width() - figure_width - 50, figure_width, 50};
+    const double change_width = grid.compared ? 62 : 0;
+    std::vector<double> widths{view_->viewport()->width() - figure_width - 50 - change_width,
+                               figure_width, 50, change_width};
     if (!grid.header.empty()) {
         widths = grid.column_widths(view_->font(), view_->viewport()->width());
     }
@@ -96,7 +160,7 @@ void GridPanel::fit_columns() {
     }
     for (int row = 0; row < model_->rowCount(); ++row) {
         if (grid.rows[row].heading) {
-            view_->setSpan(row, 0, 1, 3);
+            view_->setSpan(row, 0, 1, grid.column_count());
         }
     }
 }

@@ -23,6 +23,8 @@ public:
     explicit GridPanel(Describe describe, Source source = Source::Report);
 
     void present(const Outcome& outcome) override;
+    /// For a grid that is not described from the outcome.
+    void ignore_baseline() { compares_ = false; }
     /// From now on the user chooses whole rows, and row_chosen() says which.
     void choose_by_rows();
 
@@ -34,11 +36,15 @@ protected:
 
 private:
     void fit_columns();
+    void show_working(const Outcome& outcome);
 
     Describe describe_;
     GridModel* model_;
     QTableView* view_;
     QLabel* why_empty_;
+    QLabel* working_;
+    std::string opened_;  // the key of the figure whose working is shown
+    bool compares_ = true;
 };
 
 }  // namespace demihull::ui

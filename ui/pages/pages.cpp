@@ -7,24 +7,27 @@
 #include "ui/document/outcome.hpp"
 #include "ui/pages/capsize_page.hpp"
 #include "ui/pages/drawing_panels.hpp"
+#include "ui/pages/explore/explore_page.hpp"
 #include "ui/pages/layout.hpp"
 #include "ui/pages/seakeeping_page.hpp"
+#include "ui/pages/solid_panel.hpp"
 #include "ui/pages/stability_pages.hpp"
+#include "ui/style/text.hpp"
 
 namespace demihull::ui {
 namespace {
 
 QWidget* new_hydrostatics_page() {
     return one_of(
-        {{"Hydrostatic curves",
+        {{tr("Hydrostatic curves"),
           down({{across(
                     {{curves(displacement_chart)}, {curves(area_chart)}, {curves(centre_chart)}})},
                 {across({{curves(metacentre_chart)},
                          {curves(immersion_chart)},
                          {curves(moment_to_trim_chart)}})}})},
-         {"Table", table(&Report::hydrostatics, "hydrostatics")},
-         {"Form", across({{down({{curves(form_chart)}, {curves(section_area_chart)}}), 3},
-                          {figures("Figures", &Report::hydrostatics), 2}})}});
+         {tr("Table"), table(&Report::hydrostatics, "hydrostatics")},
+         {tr("Form"), across({{down({{curves(form_chart)}, {curves(section_area_chart)}}), 3},
+                              {figures(tr("Figures"), &Report::hydrostatics), 2}})}});
 }
 
 }  // namespace
@@ -32,20 +35,31 @@ QWidget* new_hydrostatics_page() {
 std::vector<Page> new_pages(DesignDocument& document) {
     using enum Group;
     return {
-        {"Overview",
+        {tr("Overview"),
          down({{across({{new_heeled_boat_panel()}, {curves(righting_moment_chart)}})},
                {across({{bars(capsize_ratio_chart)}, {curves(rao_chart, Source::Motions)}})}}),
          {Hull, Layout, Float, Seakeeping, Windage}},
-        {"Dimensions",
-         across({{new_sail_plan_panel(), 5},
-                 {figures("Dimensions, after Halme", &Report::dimensions), 4}}),
+        {tr("Dimensions"),
+         one_of({{tr("Figures"),
+                  across({{new_sail_plan_panel(), 5},
+                          {figures(tr("Dimensions, after Halme"), &Report::dimensions), 4}})},
+                 {tr("Lines plan"), leading_with(HullShape, new_lines_panel())},
+                 {tr("In three dimensions"), new_solid_panel()}}),
          {Hull, Rig, Layout, Appendages, Powering, MassAndCost}},
-        {"Hydrostatics", new_hydrostatics_page(), {Hull, HullShape, Float}},
-        {"Loading", new_loading_page(document), {LoadCase, MassAndCost}},
-        {"Stability", new_stability_page(), {LoadCase, Layout, Hull, Float}},
-        {"Criteria", new_criteria_page(), {Criteria, LoadCase, Layout}},
-        {"Capsize", new_capsize_page(), {Windage, Sailing, Trip, Layout, LoadCase}},
-        {"Seakeeping", new_seakeeping_page(document), {Seakeeping, Sea, LoadCase, Hull, Layout}},
+        {tr("Hydrostatics"), new_hydrostatics_page(), {Hull, HullShape, Float}},
+        {tr("Loading"), new_loading_page(document), {LoadCase, MassAndCost}},
+        {tr("Stability"), new_stability_page(), {LoadCase, Layout, Hull, Float}},
+        {tr("Criteria"), new_criteria_page(), {Criteria, LoadCase, Layout}},
+        {tr("Capsize"), new_capsize_page(), {Windage, Sailing, Trip, Layout, LoadCase}},
+        {tr("Seakeeping"),
+         new_seakeeping_page(document),
+         {Seakeeping, Sea, LoadCase, Hull, Layout}},
+        {tr("Explore"),
+         one_of({{tr("Sweep"), new_sweep_view(document)},
+                 {tr("Solve for"), new_solve_view(document)},
+                 {tr("Sensitivity"), new_sensitivity_view(document)},
+                 {tr("Compare"), new_comparison_view(document)}}),
+         {Hull, Layout, Rig, LoadCase}},
     };
 }
 

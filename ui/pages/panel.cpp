@@ -27,7 +27,7 @@ Panel::Panel()
         header_->addWidget(label, 1);
     }
     caution_->setObjectName("caution");
-    caution_->setStyleSheet("QLabel { color: " + colour::caution.name() + " }");
+
     header_->addWidget(caution_);
     readout_->hide();
     caution_->hide();
@@ -65,6 +65,7 @@ void Panel::set_heading(const QString& title, const QString& caution) {
 
 void Panel::set_readout(const QString& text) {
     readout_->setText(text);
+    readout_->setToolTip(paragraph(text));
     readout_->setHidden(text.isEmpty());
     title_->setHidden(!text.isEmpty());
 }

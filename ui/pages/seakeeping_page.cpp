@@ -7,6 +7,7 @@
 #include "ui/pages/fin_panel.hpp"
 #include "ui/pages/layout.hpp"
 #include "ui/pages/wave_panel.hpp"
+#include "ui/style/text.hpp"
 
 namespace demihull::ui {
 namespace {
@@ -26,7 +27,7 @@ struct Analysis {
     QWidget* figures() const {
         return new GridPanel(
             [part = results](const Outcome& outcome) {
-                return figure_grid("Figures", *(outcome.*part));
+                return figure_grid(tr("Figures"), *(outcome.*part));
             },
             source);
     }
@@ -66,7 +67,7 @@ QWidget* new_fin_view(DesignDocument& document) {
 QWidget* new_operability_view() {
     auto* measure = new QComboBox;
     measure->addItems(operability_measures());
-    measure->setAccessibleName("Measure");
+    measure->setAccessibleName(tr("Measure"));
     auto* map = new ChartPanel(
         new_course_map(),
         [measure](const Outcome& outcome) {
@@ -86,27 +87,29 @@ QWidget* new_seakeeping_page(DesignDocument& document) {
     return one_of(
         {{"RAOs", down({{across({{regular.chart(rao_chart)}, {regular.chart(phase_chart)}}), 4},
                         {across({{regular.table("rao"), 2}, {regular.figures(), 1}}), 3}})},
-         {"Methods", new_method_view()},
-         {"Fins", new_fin_view(document)},
-         {"See it move", down({{new_wave_panel(), 3}, {regular.chart(regular_wetness_chart), 2}})},
-         {"Irregular sea",
+         {tr("Methods"), new_method_view()},
+         {tr("Fins"), new_fin_view(document)},
+         {tr("See it move"),
+          down({{new_wave_panel(), 3}, {regular.chart(regular_wetness_chart), 2}})},
+         {tr("Irregular sea"),
           in_a_sea(across({{down({{across({{irregular.chart(wave_spectrum_chart)},
                                            {irregular.chart(angle_spectrum_chart)}}),
                                    2},
                                   {irregular.notes(), 1}}),
                             3},
                            {irregular.figures(), 2}}))},
-         {"Along the hull",
+         {tr("Along the hull"),
           in_a_sea(down(
               {{across({{irregular.chart(acceleration_chart)}, {irregular.chart(sickness_chart)}})},
                {across({{irregular.chart(wetness_chart)}, {irregular.chart(slam_chart)}})}}))},
-         {"Points", in_a_sea(down({{new EntryPanel(document, List::MotionPoints,
-                                                   "Where people are. With none, the stern, the "
-                                                   "deck at G and the bow are judged.")},
-                                   {irregular.table("points")}}))},
-         {"Operability", in_a_sea(new_operability_view())},
-         {"Tank data",
-          across({{new EntryPanel(document, List::Measured, "Runs to compare with."), 5},
+         {tr("Points"),
+          in_a_sea(down({{new EntryPanel(document, List::MotionPoints,
+                                         tr("Where people are. With none, the stern, the "
+                                            "deck at G and the bow are judged."))},
+                         {irregular.table("points")}}))},
+         {tr("Operability"), in_a_sea(new_operability_view())},
+         {tr("Tank data"),
+          across({{new EntryPanel(document, List::Measured, tr("Runs to compare with.")), 5},
                   {regular.chart(rao_chart), 3}})}});
 }
 

@@ -9,6 +9,7 @@
 #include "ui/pages/drawing_panels.hpp"
 #include "ui/pages/entry_panel.hpp"
 #include "ui/pages/layout.hpp"
+#include "ui/style/text.hpp"
 
 namespace demihull::ui {
 namespace {
@@ -17,12 +18,12 @@ QWidget* new_reed_panel() {
     auto* ordinate = new QComboBox;
     auto* cases = new QComboBox;
     auto* extent = new QComboBox;
-    extent->addItems({"To capsize", "To 180°"});
-    extent->setAccessibleName("Heels");
-    ordinate->addItems({"Lever", "Moment"});
-    ordinate->setAccessibleName("Ordinate");
-    cases->addItems({"This case", "All cases"});
-    cases->setAccessibleName("Load cases");
+    extent->addItems({tr("To capsize"), tr("To 180°")});
+    extent->setAccessibleName(tr("Heels"));
+    ordinate->addItems({tr("Lever"), tr("Moment")});
+    ordinate->setAccessibleName(tr("Ordinate"));
+    cases->addItems({tr("This case"), tr("All cases")});
+    cases->setAccessibleName(tr("Load cases"));
     ChartPanel* panel = curves([=](const Outcome& outcome) {
         const auto chosen = static_cast<Ordinate>(ordinate->currentIndex());
         const int last = extent->currentIndex() == 0 ? heel_past_capsize(outcome) : 180;
@@ -84,20 +85,23 @@ QWidget* new_loading_page(DesignDocument& document) {
     return down(
         {{cases, 2},
          {one_of(
-              {{"Weight items", list(List::Items,
-                                     "Of the chosen load case. Name an item “Passengers” and give "
-                                     "its count for 75 kg each. Ctrl+V pastes.")},
-               {"Tanks", list(List::Tanks,
-                              "The tanks are the same in every load case; the fills are those of "
-                              "the chosen one.")},
-               {"Load cases", list(List::LoadCases,
-                                   "Each case's items and tank contents are added to its mass.")},
-               {"Openings", list(List::Openings,
-                                 "The first of these to go under sets the angle of downflooding.")},
-               {"Published GZ",
-                list(List::PublishedPoints,
-                     "Points from another source, drawn on the chosen load case's Reed diagram.")},
-               {"Sum", new GridPanel([](const Outcome& outcome) {
+              {{tr("Weight items"),
+                list(List::Items, tr("Of the chosen load case. Name an item “Passengers” and give "
+                                     "its count for 75 kg each. Ctrl+V pastes."))},
+               {tr("Tanks"),
+                list(List::Tanks,
+                     tr("The tanks are the same in every load case; the fills are those of "
+                        "the chosen one."))},
+               {tr("Load cases"),
+                list(List::LoadCases,
+                     tr("Each case's items and tank contents are added to its mass."))},
+               {tr("Openings"),
+                list(List::Openings,
+                     tr("The first of these to go under sets the angle of downflooding."))},
+               {tr("Published GZ"),
+                list(List::PublishedPoints, tr("Points from another source, drawn on the chosen "
+                                               "load case's Reed diagram."))},
+               {tr("Sum"), new GridPanel([](const Outcome& outcome) {
                     return table_grid({{}, {weight_table(outcome.report->vessel)}, {}}, "weights");
                 })}}),
           3}});
@@ -105,18 +109,18 @@ QWidget* new_loading_page(DesignDocument& document) {
 
 QWidget* new_stability_page() {
     return one_of(
-        {{"Reed diagram",
-          across({{new_reed_panel(), 2}, {figures("Figures", &Report::stability), 1}})},
-         {"Heeled boat", across({{down({{new_heeled_boat_panel()}, {curves(trim_chart)}}), 3},
-                                 {table(&Report::stability, "gz"), 2}})},
-         {"Published methods", down({{across({{curves(method_chart, Source::Booklet)},
-                                              {curves(method_error_chart, Source::Booklet)}}),
-                                      5},
-                                     {table(&Booklet::comparison, "methods"), 3}})},
-         {"Benedek's tables", down({{table(&Booklet::comparison, "benedek")},
-                                    {table(&Booklet::comparison, "benedek_errors")}})},
-         {"Cross curves", across({{curves(cross_curve_chart, Source::Booklet), 3},
-                                  {table(&Booklet::cross_curves, "cross_curves"), 5}})}});
+        {{tr("Reed diagram"),
+          across({{new_reed_panel(), 2}, {figures(tr("Figures"), &Report::stability), 1}})},
+         {tr("Heeled boat"), across({{down({{new_heeled_boat_panel()}, {curves(trim_chart)}}), 3},
+                                     {table(&Report::stability, "gz"), 2}})},
+         {tr("Published methods"), down({{across({{curves(method_chart, Source::Booklet)},
+                                                  {curves(method_error_chart, Source::Booklet)}}),
+                                          5},
+                                         {table(&Booklet::comparison, "methods"), 3}})},
+         {tr("Benedek's tables"), down({{table(&Booklet::comparison, "benedek")},
+                                        {table(&Booklet::comparison, "benedek_errors")}})},
+         {tr("Cross curves"), across({{curves(cross_curve_chart, Source::Booklet), 3},
+                                      {table(&Booklet::cross_curves, "cross_curves"), 5}})}});
 }
 
 QWidget* new_criteria_page() {
@@ -124,11 +128,11 @@ QWidget* new_criteria_page() {
         [](const Outcome& outcome) -> const Results& { return outcome.booklet->cross_curves; },
         Source::Booklet);
     return one_of(
-        {{"Verdict", new_verdict_view()},
-         {"Working", across({{criteria_figures("Levers and angles", false), 4},
-                             {criteria_table("simpson"), 5},
-                             {criteria_figures("Its sums", true), 4}})},
-         {"Limiting KG",
+        {{tr("Verdict"), new_verdict_view()},
+         {tr("Working"), across({{criteria_figures(tr("Levers and angles"), false), 4},
+                                 {criteria_table("simpson"), 5},
+                                 {criteria_figures(tr("Its sums"), true), 4}})},
+         {tr("Limiting KG"),
           across({{curves(limiting_kg_chart, Source::Booklet)},
                   {down({{table(&Booklet::cross_curves, "limiting_kg"), 3}, {rests_on, 2}})}})}});
 }

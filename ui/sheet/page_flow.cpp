@@ -180,7 +180,7 @@ QByteArray PageFlow::pdf(const QString& title) const {
     writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {}});
     writer.setResolution(96);
     writer.setTitle(title);
-    writer.setCreator("Demihull " + qt(version()));
+    writer.setCreator(tr("Demihull ") + qt(version()));
     QCPPainter painter(&writer);
     painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
     for (std::size_t page = 0; page < pages_.size(); ++page) {
@@ -196,7 +196,7 @@ QByteArray PageFlow::pdf(const QString& title) const {
         painter.setPen(colour::muted);
         write(painter, foot.adjusted(0, 0, -280, 0), Qt::AlignLeft, title);
         write(painter, foot, Qt::AlignRight,
-              QString("Preliminary design, not for approval  ·  Page %1 of %2")
+              tr("Preliminary design, not for approval  ·  Page %1 of %2")
                   .arg(page + 1)
                   .arg(pages_.size()));
     }

@@ -23,31 +23,43 @@ namespace {
 
 using Paint = PageFlow::Paint;
 
-constexpr std::array<const char*, 5> methods = {
-    "Dimensions, masses, sails, foils, power and cost: T. Halme, How to dimension a sailing "
-    "catamaran. The size factor, the limiting moments and the reefing wind are the article's "
-    "estimates, not a certification.",
-    "Hydrostatics and the righting curve: exact integration of the closed hull surface in still "
-    "water, free to sink and trim, with G raised for free surfaces. The hulls are taken as "
-    "watertight at every heel, and neither "
-    "the rig nor a deckhouse adds buoyancy. A hull known only by its curves has Benedek's curve b.",
-    "Capsize ratios: J. Sans, Stability of multihulls. A static balance of the righting couple and "
-    "a beam wind on bare poles; beside it, the same balance with the greatest exact righting "
-    "moment.",
-    "Under sail: Halme's reefing wind, and the advised wind of France's Division 242, article "
-    "242-5.05. All round: the exact curve about each level axis. The trip: Sans's inequality, with "
-    "a "
-    "steady deceleration.",
-    "Motions: linear, in deep water and long-crested seas. When slow, the strip theory of "
-    "Salvesen, Tuck and Faltinsen (1970); at speed, the high-speed theory of Faltinsen and Zhao "
-    "(1991); or, if chosen, the equations of Dyachkov and Makov (2005), from which the fins come "
-    "too. Sickness after O'Hanlon and McCauley; slams and wetness after Ochi."};
+QStringList method_notes() {
+    return {
+        tr("Dimensions, masses, sails, foils, power and cost: T. Halme, How to dimension a sailing "
+           "catamaran. The size factor, the limiting moments and the reefing wind are the "
+           "article's "
+           "estimates, not a certification."),
+        tr("Hydrostatics and the righting curve: exact integration of the closed hull surface in "
+           "still "
+           "water, free to sink and trim, with G raised for free surfaces. The hulls are taken as "
+           "watertight at every heel, and neither "
+           "the rig nor a deckhouse adds buoyancy. A hull known only by its curves has Benedek's "
+           "curve b."),
+        tr("Capsize ratios: J. Sans, Stability of multihulls. A static balance of the righting "
+           "couple and "
+           "a beam wind on bare poles; beside it, the same balance with the greatest exact "
+           "righting "
+           "moment."),
+        tr("Under sail: Halme's reefing wind, and the advised wind of France's Division 242, "
+           "article "
+           "242-5.05. All round: the exact curve about each level axis. The trip: Sans's "
+           "inequality, "
+           "with "
+           "a "
+           "steady deceleration."),
+        tr("Motions: linear, in deep water and long-crested seas. When slow, the strip theory of "
+           "Salvesen, Tuck and Faltinsen (1970); at speed, the high-speed theory of Faltinsen and "
+           "Zhao "
+           "(1991); or, if chosen, the equations of Dyachkov and Makov (2005), from which the fins "
+           "come "
+           "too. Sickness after O'Hanlon and McCauley; slams and wetness after Ochi.")};
+}
 
 void add_title(PageFlow& flow, const Vessel& vessel) {
     const Design& design = vessel.design;
     flow.add_text(qt(design.name()), font(22, QFont::Medium), colour::ink);
-    QStringList facts{"Load case: " + qt(vessel.load_case().name()),
-                      QDate::currentDate().toString(Qt::ISODate), "Demihull " + qt(version())};
+    QStringList facts{tr("Load case: ") + qt(vessel.load_case().name()),
+                      QDate::currentDate().toString(Qt::ISODate), tr("Demihull ") + qt(version())};
     if (!design.designer().empty()) {
         facts.prepend(qt(design.designer()));
     }
@@ -118,8 +130,9 @@ void add_pictures(PageFlow& flow, const Outcome& outcome) {
     };
     const bool rigged = has_rig(report.vessel.design);
     if (report.profile) {
-        add_pair(flow, rigged ? 300 : 190, titled(rigged ? "Sail plan" : "Profile", profile),
-                 titled("From astern", section));
+        add_pair(flow, rigged ? 300 : 190,
+                 titled(rigged ? tr("Sail plan") : tr("Profile"), profile),
+                 titled(tr("From astern"), section));
     }
     flow.add_space(14);
     flow.add(220, chart(new_curve_chart, righting_moment_chart(outcome)));
@@ -152,9 +165,9 @@ void add_capsize(PageFlow& flow, const Outcome& outcome, const std::vector<Warni
         const Paint forces = [&report](QPainter& painter, const QRectF& frame) {
             paint_wind_forces(painter, frame, report, false);
         };
-        add_pair(flow, 300, titled("Under bare poles, on flat water", forces),
+        add_pair(flow, 300, titled(tr("Under bare poles, on flat water"), forces),
                  chart(new_curve_chart, ratio_by_wind_chart(outcome)));
-        flow.add_grid(figure_grid("Capsize under bare poles", report.capsize));
+        flow.add_grid(figure_grid(tr("Capsize under bare poles"), report.capsize));
         flow.add_grid(table_grid(outcome.survey->scenarios, "scenarios"));
     }
     if (!report.sailing.values.empty()) {
@@ -162,7 +175,7 @@ void add_capsize(PageFlow& flow, const Outcome& outcome, const std::vector<Warni
         heeling.caution.clear();
         flow.add_space(14);
         flow.add(220, chart(new_curve_chart, heeling));
-        Grid figures = figure_grid("Under sail", report.sailing);
+        Grid figures = figure_grid(tr("Under sail"), report.sailing);
         figures.caution.clear();
         flow.add_grid(figures);
         add_with_notes(flow, table_grid(report.sailing, "reefing"), report.sailing, said);
@@ -175,9 +188,9 @@ void add_capsize(PageFlow& flow, const Outcome& outcome, const std::vector<Warni
         const Paint plan = [&report](QPainter& painter, const QRectF& frame) {
             paint_trip_plan(painter, frame, report);
         };
-        add_pair(flow, 250, titled("The trip at speed, from above", plan),
+        add_pair(flow, 250, titled(tr("The trip at speed, from above"), plan),
                  chart(new_curve_chart, trip_chart(outcome)));
-        add_with_notes(flow, figure_grid("The trip at speed", report.trip), report.trip, said);
+        add_with_notes(flow, figure_grid(tr("The trip at speed"), report.trip), report.trip, said);
     }
 }
 
@@ -188,10 +201,10 @@ void add_motions(PageFlow& flow, const Outcome& outcome, const std::vector<Warni
     }
     // The notes below say it once.
     const auto bare_chart = [](ChartSpec spec) {
-        spec.caution = spec.caution.isEmpty() ? "" : "See the cautions on the motions.";
+        spec.caution = spec.caution.isEmpty() ? "" : tr("See the cautions on the motions.");
         return chart(new_curve_chart, spec);
     };
-    flow.add_grid(figure_grid("Motions", *outcome.motions));
+    flow.add_grid(figure_grid(tr("Motions"), *outcome.motions));
     if (!outcome.report->vessel.design.fins.empty()) {
         add_pair(flow, 220, bare_chart(fin_effect_chart(outcome, Motion::Heave)),
                  bare_chart(fin_effect_chart(outcome, Motion::Pitch)));
@@ -199,7 +212,7 @@ void add_motions(PageFlow& flow, const Outcome& outcome, const std::vector<Warni
     }
     add_pair(flow, 220, bare_chart(acceleration_chart(outcome)),
              bare_chart(wetness_chart(outcome)));
-    Grid figures = figure_grid("In an irregular sea", seaway);
+    Grid figures = figure_grid(tr("In an irregular sea"), seaway);
     figures.caution.clear();
     flow.add_grid(figures);
     add_with_notes(flow, table_grid(seaway, "points"), seaway, said);
@@ -223,7 +236,7 @@ Grid input_grid(const Vessel& vessel) {
         groups[row.group].push_back({{qt(row.label) + (pinned ? "" : " *"), text.simplified(),
                                       qt(display_unit(row.quantity).symbol)}});
     }
-    Grid grid{.title = "Inputs (* automatic)"};
+    Grid grid{.title = tr("Inputs (* automatic)")};
     for (const auto& [group, rows] : groups) {
         grid.rows.push_back({{qt(group_title(group))}, true});
         grid.rows.insert(grid.rows.end(), rows.begin(), rows.end());
@@ -238,16 +251,17 @@ void write_sheet(const Outcome& outcome, const std::filesystem::path& file) {
         throw InputError({}, "the sheet is a PDF, so its name must end in .pdf", file.string());
     }
     const Report& report = *outcome.report;
+    const OnPaper paper;
     PageFlow flow;
     add_title(flow, report.vessel);
     add_headlines(flow, outcome);
     add_pictures(flow, outcome);
     const std::vector<Warning> warnings = report.warnings(outcome.motions.get());
     if (!warnings.empty()) {
-        flow.add_heading("Warnings and advice", 28);
+        flow.add_heading(tr("Warnings and advice"), 28);
         add_warning_lines(flow, warnings);
     }
-    flow.add_grid(figure_grid("Dimensions, after Halme", report.dimensions));
+    flow.add_grid(figure_grid(tr("Dimensions, after Halme"), report.dimensions));
     flow.add_grid(table_grid(outcome.booklet->loading, "load_cases"));
     if (report.vessel.weights.parts.size() > 1) {
         flow.add_grid(table_grid(outcome.booklet->loading, "weights"));
@@ -255,7 +269,7 @@ void write_sheet(const Outcome& outcome, const std::filesystem::path& file) {
     flow.add_space(14);
     flow.add(290, chart(new_curve_chart,
                         reed_diagram(outcome, Ordinate::Lever, heel_past_capsize(outcome))));
-    flow.add_grid(figure_grid("Stability", report.stability));
+    flow.add_grid(figure_grid(tr("Stability"), report.stability));
     flow.add_grid(table_grid(report.stability, "gz"));
     add_with_notes(flow, table_grid(report.criteria.results, "criteria"), report.criteria.results,
                    warnings);
@@ -263,8 +277,8 @@ void write_sheet(const Outcome& outcome, const std::filesystem::path& file) {
     add_motions(flow, outcome, warnings);
     flow.add_grid(table_grid(report.hydrostatics, "hydrostatics"));
     flow.add_grid(input_grid(report.vessel));
-    flow.add_heading("Methods", 130);
-    for (const char* method : methods) {
+    flow.add_heading(tr("Methods"), 130);
+    for (const QString& method : method_notes()) {
         flow.add_text(method, font(10), colour::ink);
     }
     write_atomically(file, flow.pdf(qt(report.vessel.design.name()).simplified()).toStdString());

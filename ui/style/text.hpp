@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QCoreApplication>
 #include <QString>
 #include <filesystem>
 #include <string_view>
@@ -8,6 +9,11 @@ namespace demihull::ui {
 
 inline QString qt(std::string_view utf8) {
     return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
+}
+
+/// For text outside a QObject.
+inline QString tr(const char* english) {
+    return QCoreApplication::translate("demihull::ui", english);
 }
 
 inline QString path_text(const std::filesystem::path& path) {

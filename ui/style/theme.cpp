@@ -41,10 +41,54 @@ QHeaderView::section { background: palette(base); color: palette(dark); border: 
 #release:hover, #release:focus { border-color: palette(highlight); }
 #release:disabled { border-color: transparent; color: palette(mid); }
 #form_error { color: %1; }
+#caution { color: %2; }
+#working { background: palette(window); border-radius: 4px; padding: 6px; }
+#classroom, #gallery { background: palette(base); }
+#classroom QLabel, #classroom QPushButton, #classroom QComboBox, #classroom QAbstractItemView { font-size: 20px; }
 #form_help { border-top: 1px solid palette(midlight); padding: 6px 10px; color: palette(dark); }
 )";
 
+Theme& theme_in_force() {
+    static Theme theme = Theme::Light;
+    return theme;
+}
+
+void use_colours(Theme theme) {
+    const auto pick = [theme](QRgb light, QRgb dark) {
+        return QColor(theme == Theme::Dark ? dark : light);
+    };
+    colour::ink = pick(0x1c2733, 0xe3e8ee);
+    colour::muted = pick(0x667382, 0x9aa7b5);
+    colour::faint = pick(0xaab4bf, 0x66727f);
+    colour::rule = pick(0xdce1e7, 0x37414c);
+    colour::backdrop = pick(0xf1f3f6, 0x171c22);
+    colour::paper = pick(0xffffff, 0x222931);
+    colour::accent = pick(0x145da0, 0x6db3f2);
+    colour::pale_accent = pick(0x9dc3e6, 0x386a96);
+    colour::water = pick(0xddedf8, 0x22384d);
+    colour::second = pick(0xd15f0e, 0xf59a57);
+    colour::pale_second = pick(0xf2c29b, 0x8a5a35);
+    colour::good = pick(0x1d7f5b, 0x58c79b);
+    colour::fifth = pick(0x8a4fb0, 0xc496e6);
+    colour::band = pick(0xa9dcc3, 0x2f6b52);
+    colour::caution = pick(0xa36200, 0xe6b25a);
+    colour::danger = pick(0xc02828, 0xf57b7b);
+}
+
 }  // namespace
+
+OnPaper::OnPaper() {
+    use_colours(Theme::Light);
+}
+
+OnPaper::~OnPaper() {
+    use_colours(theme_in_force());
+}
+
+QColor with_alpha(QColor colour, double alpha) {
+    colour.setAlphaF(static_cast<float>(alpha));
+    return colour;
+}
 
 QColor colour_of(WarningCode code) {
     if (code >= WarningCode::NoEquilibrium) {
@@ -64,7 +108,9 @@ QFont font(int pixels, QFont::Weight weight) {
     return made;
 }
 
-void apply_theme() {
+void apply_theme(Theme theme) {
+    use_colours(theme_in_force() = theme);
+    qApp->setStyleSheet({});
     QApplication::setStyle("Fusion");
     QPalette palette(colour::backdrop, colour::backdrop);
     for (const QPalette::ColorRole role :
@@ -73,7 +119,8 @@ void apply_theme() {
         palette.setColor(QPalette::Disabled, role, colour::faint);
     }
     palette.setColor(QPalette::Base, colour::paper);
-    palette.setColor(QPalette::AlternateBase, colour::backdrop.lighter(102));
+    palette.setColor(QPalette::AlternateBase, theme == Theme::Dark ? colour::paper.lighter(112)
+                                                                   : colour::backdrop.lighter(102));
     palette.setColor(QPalette::Midlight, colour::rule);
     palette.setColor(QPalette::Mid, colour::faint);
     palette.setColor(QPalette::Dark, colour::muted);
@@ -83,7 +130,7 @@ void apply_theme() {
     QApplication::setPalette(palette);
     QApplication::setFont(font(13));
     QApplication::setWindowIcon(QIcon(":/icons/demihull.svg"));
-    qApp->setStyleSheet(QString(style_sheet).arg(colour::danger.name()));
+    qApp->setStyleSheet(QString(style_sheet).arg(colour::danger.name(), colour::caution.name()));
 }
 
 }  // namespace demihull::ui

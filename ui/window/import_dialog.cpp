@@ -213,7 +213,8 @@ void ImportDialog::show_preview() {
     figures_->setText(figures_html(preview_->figures));
     std::vector<Warning> warnings = preview_->figures.warnings;
     if (std::ranges::count(warnings, "hull.file", &Warning::parameter) == 0) {
-        warnings.push_back({WarningCode::HullFile, "It is closed, and needed no repair."});
+        warnings.push_back(
+            {WarningCode::HullFile, tr("It is closed, and needed no repair.").toStdString()});
     }
     warnings_->show_warnings(std::move(warnings));
     accept_->setEnabled(true);

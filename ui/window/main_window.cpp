@@ -11,19 +11,25 @@
 #include <QSplitter>
 #include <QTabWidget>
 #include <QToolBar>
-#include <QToolButton>
 
+#include <QFileDialog>
 #include <QMimeData>
 #include "demihull/project.hpp"
+#include "formats/design_file.hpp"
+#include "ui/classroom/classroom.hpp"
 #include "ui/document/examples.hpp"
 #include "ui/forms/editors.hpp"
+#include "ui/forms/file_dialogs.hpp"
 #include "ui/forms/parameter_form.hpp"
 #include "ui/forms/warning_list.hpp"
+#include "ui/pages/explore/explorer.hpp"
 #include "ui/pages/layout.hpp"
 #include "ui/pages/panel.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
+#include "ui/window/gallery.hpp"
 #include "ui/window/headline_strip.hpp"
+#include "ui/window/preferences.hpp"
 
 namespace demihull::ui {
 
@@ -60,23 +66,69 @@ MainWindow::MainWindow()
     document_.reset(examples().front());
     show_page();
     tabs_->setFocus();
-    if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
-        resize(QSize(1440, 860).boundedTo(screen()->availableSize() - QSize(0, 30)));
-    }
+    restore_layout();
 }
 
 // The widgets refer to the members, so they go first.
 MainWindow::~MainWindow() {
     calculator_.disconnect(this);
+    baseline_.reset();
+    qDeleteAll(findChildren<Classroom*>());
     for (const QTabWidget* tabs : findChildren<QTabWidget*>()) {
         tabs->disconnect(this);
     }
     delete takeCentralWidget();
 }
 
+void MainWindow::set_baseline(const std::optional<Design>& design) {
+    baseline_ = design ? std::make_unique<LiveDesign>(*design) : nullptr;
+    if (baseline_) {
+        follow_load_case();
+        connect(&baseline_->calculator, &Calculator::outcome_changed, this,
+                &MainWindow::show_outcome);
+        unpin_->setText(
+            tr("Baseline: %1 ✕")
+                .arg(qt(baseline_->document.design().name()).left(28).replace('&', "&&")));
+    }
+    unpin_->setVisible(baseline_ != nullptr);
+    show_outcome();
+}
+
+bool MainWindow::settled() const {
+    return calculator_.settled() && (!baseline_ || baseline_->calculator.settled()) &&
+           std::ranges::none_of(findChildren<Explorer*>(), &Explorer::running);
+}
+
+// The baseline is shown in the load case of the same name, or else in its first.
+void MainWindow::follow_load_case() {
+    const Design& other = baseline_->document.design();
+    const std::string name = load_case_name(document_.design(), document_.load_case());
+    std::size_t index = other.load_cases.size() - 1;
+    while (index > 0 && load_case_name(other, index) != name) {
+        --index;
+    }
+    baseline_->document.select_load_case(index);
+}
+
+void MainWindow::restore_layout() {
+    const QSettings settings;
+    if (!restoreGeometry(settings.value("geometry").toByteArray())) {
+        resize(QSize(1440, 860).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    }
+    for (QSplitter* splitter : findChildren<QSplitter*>()) {
+        splitter->restoreState(settings.value("splitter/" + splitter->objectName()).toByteArray());
+    }
+    tabs_->setCurrentIndex(settings.value("page").toInt());
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_.may_discard());
-    QSettings().setValue("geometry", saveGeometry());
+    QSettings settings;
+    settings.setValue("geometry", saveGeometry());
+    settings.setValue("page", tabs_->currentIndex());
+    for (const QSplitter* splitter : findChildren<QSplitter*>()) {
+        settings.setValue("splitter/" + splitter->objectName(), splitter->saveState());
+    }
     if (event->isAccepted()) {
         autosave_.discard();
     }
@@ -123,6 +175,8 @@ void MainWindow::lay_out() {
     column->addWidget(pages_and_warnings);
 
     auto* halves = new QSplitter;
+    halves->setObjectName("halves");
+    pages_and_warnings->setObjectName("pages_and_warnings");
     halves->addWidget(form_);
     halves->addWidget(results);
     halves->setHandleWidth(1);
@@ -142,11 +196,11 @@ void MainWindow::add_commands() {
                     &FileActions::import_hull);
     QMenu* recent = file->addMenu(tr("Open &recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_.list_recent(*recent); });
-    QMenu* example_menu = file->addMenu(tr("E&xamples"));
-    for (const Design& example : examples()) {
-        example_menu->addAction(qt(example.name()), this,
-                                [this, example] { files_.start_from(example); });
-    }
+    QAction* gallery = file->addAction(tr("E&xamples…"), QKeySequence("Ctrl+G"), this, [this] {
+        if (const std::optional<Design> example = choose_example(this)) {
+            files_.start_from(*example);
+        }
+    });
     file->addSeparator();
     file->addAction(tr("&Save"), QKeySequence::Save, &files_, &FileActions::save);
     file->addAction(tr("Save &as…"), QKeySequence("Ctrl+Shift+S"), &files_, &FileActions::save_as);
@@ -181,6 +235,12 @@ void MainWindow::add_commands() {
         view->addAction(tabs_->tabText(page), QKeySequence(QString("Ctrl+%1").arg(page + 1)), this,
                         [this, page] { tabs_->setCurrentIndex(page); });
     }
+    view->addSeparator();
+    add_preferences(*view, [this] {
+        document_.show_afresh();
+        show_outcome();
+    });
+    QAction* pin = add_study_menu();
     menuBar()
         ->addMenu(tr("&Help"))
         ->addAction(tr("&About Demihull"), this, &MainWindow::show_about);
@@ -188,17 +248,15 @@ void MainWindow::add_commands() {
     QToolBar* bar = addToolBar(tr("Tools"));
     bar->setMovable(false);
     bar->toggleViewAction()->setVisible(false);
-    auto* example_button = new QToolButton;
-    example_button->setText(tr("Examples ▾"));
-    example_button->setMenu(example_menu);
-    example_button->setPopupMode(QToolButton::InstantPopup);
-    bar->addWidget(example_button);
+    bar->addAction(gallery);
     bar->addActions({undo, redo});
     bar->addSeparator();
     bar->addWidget(new QLabel(tr("Load case")));
     load_cases_->setAccessibleName(tr("Load case"));
     load_cases_->setFixedWidth(170);
     bar->addWidget(load_cases_);
+    bar->addSeparator();
+    bar->addActions({pin, unpin_});
     message_->setTextFormat(Qt::PlainText);
     message_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     message_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
@@ -208,19 +266,56 @@ void MainWindow::add_commands() {
     bar->widgetForAction(sheet)->setObjectName("primary");
 }
 
+// Returns the action that pins the baseline.
+QAction* MainWindow::add_study_menu() {
+    QMenu* study = menuBar()->addMenu(tr("&Study"));
+    QAction* pin = study->addAction(tr("&Pin baseline"), QKeySequence("Ctrl+B"), this,
+                                    [this] { set_baseline(document_.design()); });
+    study->addAction(tr("&Open a baseline…"), this, [this] {
+        const QString file = QFileDialog::getOpenFileName(this, tr("Compare with"),
+                                                          working_folder(), tr("Designs (*.toml)"));
+        reporting_errors(this, tr("The design cannot be opened"), [&] {
+            if (!file.isEmpty()) {
+                set_baseline(load_design(to_path(file)));
+            }
+        });
+    });
+    unpin_ = study->addAction({}, QKeySequence("Ctrl+Shift+B"), this, [this] { set_baseline({}); });
+    unpin_->setToolTip(tr("Stop comparing"));
+    unpin_->setVisible(false);
+    study->addSeparator();
+    study->addAction(tr("&Classroom"), QKeySequence(Qt::Key_F5), this, [this] {
+        auto* classroom = new Classroom(document_.design(), document_.load_case(), this);
+        classroom->setAttribute(Qt::WA_DeleteOnClose);
+        classroom->showFullScreen();
+    });
+    return pin;
+}
+
 // Only the open page is drawn; another catches up when it is opened.
 void MainWindow::show_outcome() {
-    const Outcome& outcome = calculator_.outcome();
+    Outcome outcome = calculator_.outcome();
+    std::vector<Warning> warnings =
+        outcome.report ? outcome.report->warnings(outcome.motions.get()) : std::vector<Warning>{};
+    if (baseline_) {
+        outcome.baseline = std::make_shared<const Outcome>(baseline_->calculator.outcome());
+        if (const std::optional<InputError>& error = outcome.baseline->error) {
+            warnings.push_back(
+                {WarningCode::Unsafe,
+                 tr("The baseline is impossible: %1.").arg(qt(error->what())).toStdString()});
+        }
+    }
     headlines_->present(outcome);
-    warnings_->show_warnings(
-        outcome.report ? outcome.report->warnings(outcome.motions.get()) : std::vector<Warning>{},
-        outcome.error);
+    warnings_->show_warnings(std::move(warnings), outcome.error);
     std::set<Source> in_view;
     for (Panel* panel : tabs_->currentWidget()->findChildren<Panel*>()) {
         if (panel->isVisibleTo(tabs_->currentWidget())) {
             panel->present(outcome);
             in_view.insert(panel->source());
         }
+    }
+    if (baseline_) {
+        baseline_->calculator.set_in_view(in_view);
     }
     calculator_.set_in_view(std::move(in_view));
 }
@@ -261,6 +356,9 @@ void MainWindow::show_document() {
         load_cases_->addItem(qt(load_case_name(design, index)));
     }
     load_cases_->setCurrentIndex(static_cast<int>(document_.load_case()));
+    if (baseline_) {
+        follow_load_case();
+    }
 }
 
 void MainWindow::show_about() {

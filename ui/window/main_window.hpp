@@ -2,8 +2,7 @@
 
 #include <QMainWindow>
 
-#include "ui/document/calculator.hpp"
-#include "ui/document/design_document.hpp"
+#include "ui/document/live_design.hpp"
 #include "ui/models/parameter_model.hpp"
 
 #include "ui/document/autosave.hpp"
@@ -33,6 +32,10 @@ public:
     const Calculator& calculator() const { return calculator_; }
     FileActions& files() { return files_; }
     Autosave& autosave() { return autosave_; }
+    /// Compares with this design from now on; nothing ends the comparison.
+    void set_baseline(const std::optional<Design>& design);
+    /// Whether all that is in view is up to date.
+    bool settled() const;
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -43,6 +46,9 @@ private:
     void lay_out();
 
     void add_commands();
+    QAction* add_study_menu();
+    void follow_load_case();
+    void restore_layout();
     void show_outcome();
     void show_page();
     void show_document();
@@ -53,6 +59,7 @@ private:
     Calculator calculator_{document_};
     ParameterModel parameters_{document_, calculator_};
 
+    std::unique_ptr<LiveDesign> baseline_;
     Autosave autosave_{document_};
     FileActions files_{*this, document_, calculator_};
     std::vector<Page> pages_ = new_pages(document_);
@@ -62,6 +69,7 @@ private:
     QTabWidget* tabs_;
     QComboBox* load_cases_;
     QLabel* message_;
+    QAction* unpin_ = nullptr;
 };
 
 }  // namespace demihull::ui

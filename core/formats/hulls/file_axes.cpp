@@ -44,25 +44,22 @@ FileAxes FileAxes::parse(std::string_view text) {
 FileAxes FileAxes::guess(const Mesh& mesh) {
     const Box box = bounds(mesh);
     const Vec3 size = box.size();
-    // A whole trimaran can be a little wider than it is long.
+    const Vec3 lopsided = lopsidedness(mesh);
+    // A whole trimaran can be a little wider than it is long, and a mast much taller.
+    const double height = lopsided.z > 0.2 ? 0 : size.z;
     Vec3 forward = file_directions[0];
-    if (std::max(size.y, size.z) > 1.3 * size.x) {
-        forward = file_directions[size.y >= size.z ? 1 : 2];
+    if (std::max(size.y, height) > 1.3 * size.x) {
+        forward = file_directions[size.y >= height ? 1 : 2];
     }
-    Vec3 moment;
-    double area = 0;
-    for (const Triangle& triangle : mesh) {
-        const double own = length(area_vector(triangle));
-        moment += (centroid(triangle) - box.centre()) * own;
-        area += own;
-    }
-    const auto balanced = [&](const Vec3& axis) {
-        return std::abs(dot(moment, axis)) < 0.002 * area * dot(size, axis);
-    };
     const Vec3 up = file_directions[forward.z == 0 ? 2 : 1];
     const Vec3 other = Vec3{1, 1, 1} - forward - up;
+    const auto is_centred = [&](const Vec3& axis) {
+        return std::abs(dot(box.centre(), axis)) < 0.01 * dot(size, axis);
+    };
+    // Half a barge is symmetric about its half depth too, and from end to end.
     const bool on_its_side =
-        balanced(up) && std::abs(dot(box.centre(), up)) < 0.01 * dot(size, up) && !balanced(other);
+        dot(lopsided, up) < 0.001 && dot(lopsided, other) > 0.002 &&
+        (is_centred(up) || (!is_centred(other) && dot(lopsided, forward) > 0.01));
     return on_its_side ? FileAxes{forward, cross(other, forward), other}
                        : FileAxes{forward, cross(up, forward), up};
 }

@@ -21,6 +21,21 @@ struct GhsComponent {
     double effectiveness = 1;
     Vec3 shift;
 
+    // Sections for both sides that stay clear of the centreplane, and turn back towards it, are
+    // those of twin hulls.
+    bool is_twin() const {
+        return side == 0 &&
+               std::ranges::all_of(
+                   sections,
+                   [](const Polyline& section) {
+                       const Box box = bounds({section});
+                       return box.low.y > 0 &&
+                              (box.size().y == 0 ||
+                               std::max(section.front().y, section.back().y) < box.high.y);
+                   }) &&
+               bounds(sections).size().y > 0;
+    }
+
     Mesh mesh() const {
         std::vector<Polyline> placed = sections;
         for (Polyline& section : placed) {
@@ -28,7 +43,9 @@ struct GhsComponent {
                 point.y = side == 0 ? std::abs(point.y) : -side * point.y;
             }
         }
-        const Mesh lofted = side == 0 ? loft(placed, Faceting::Centred) : loft_whole(placed);
+        Mesh lofted =
+            side == 0 && !is_twin() ? loft(placed, Faceting::Centred) : loft_whole(placed);
+        lofted = is_twin() ? with_mirror_image(std::move(lofted)) : std::move(lofted);
         return translated(enclosed_volume(lofted) < 0 ? inside_out(lofted) : lofted, shift);
     }
 };
@@ -170,6 +187,10 @@ LoftedHull parse_ghs(std::string_view text, const std::string& place, GivenUnit 
         if (Mesh mesh = component->mesh();
             component->effectiveness != 0 && enclosed_volume(mesh) > 0) {
             (component->effectiveness > 0 ? parts : cutters).push_back(std::move(mesh));
+        }
+        if (component->is_twin()) {
+            hull.notes.emplace_back(
+                "A component that never reaches the centreplane was taken as a pair.");
         }
         if (const double share = std::abs(component->effectiveness); share != 1 && share != 0) {
             hull.notes.push_back(fmt::format(

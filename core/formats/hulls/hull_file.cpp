@@ -134,7 +134,9 @@ public:
 
 private:
     void close(bool needs_repair) {
-        if (needs_repair) {
+        const Box box = bounds(hull_.mesh);
+        const bool one_sided = std::min(box.high.y, -box.low.y) < 0.25 * box.size().y;
+        if (needs_repair || (options_->holds == FileHolds::Half && one_sided)) {
             const Halved said = options_->holds == FileHolds::Half ? Halved::Yes : Halved::No;
             Repaired mended = repaired(
                 hull_.mesh, options_->holds.value_or(FileHolds::Vessel) == FileHolds::Vessel
@@ -149,6 +151,12 @@ private:
         if (std::isnan(fullness) || fullness < 1e-6 ||
             std::min({size.x, size.y, size.z}) < 1e-4 * length(size)) {
             throw InputError("the surface encloses no volume");
+        }
+        if (std::min(size.y, size.z) < 0.005 * size.x) {
+            throw InputError(
+                fmt::format("the hull would be {:.4g} m long, {:.4g} m wide and {:.4g} m deep; its "
+                            "lengths may be in different units",
+                            size.x, size.y, size.z));
         }
         if (fullness < 0.03) {
             notes_.push_back(
@@ -181,7 +189,13 @@ private:
         const Box box = bounds(hull_.mesh);
         const double offset = box.centre().y;
         const double clearance = std::min(box.high.y, -box.low.y);
-        const bool vessel = options_->holds == FileHolds::Vessel;
+        const bool vessel = options_->holds == FileHolds::Vessel ||
+                            (!options_->holds && std::abs(offset) > 0.001 * box.size().y &&
+                             lobes_of(translated(hull_.mesh, {0, -offset, 0}), 0.15).count > 1);
+        if (lopsidedness(hull_.mesh).y > 0.01 && !(options_->axes && options_->holds)) {
+            notes_.emplace_back(
+                R"(The hull is not symmetric. If it is half a hull, give file_holds = "half"; if it lies on its side, give file_axes.)");
+        }
         if (vessel && clearance < -0.01 * box.size().y &&
             lobes_of(translated(hull_.mesh, {0, -offset, 0}), 0.02).count == 1) {
             hull_.mesh = with_mirror_image(std::move(hull_.mesh));

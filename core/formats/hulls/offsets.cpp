@@ -3,8 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
-#include <set>
+
 #include <span>
 
 #include <functional>
@@ -12,7 +11,9 @@
 #include "design/units.hpp"
 #include "formats/hulls/station_loft.hpp"
 #include "formats/limits.hpp"
+#include "formats/table_cells.hpp"
 #include "formats/table_reader.hpp"
+#include "formats/table_units.hpp"
 #include "formats/text.hpp"
 #include "numerics/constants.hpp"
 
@@ -21,39 +22,54 @@ namespace {
 
 using Row = TextTable::Row;
 
-// The unit that a table's titles name, as in "Offsets (mm)".
-GivenUnit unit_named_in(std::span<const Row> titles) {
-    const std::map<std::string, double> sizes = {
-        {"m", 1},     {"metres", 1},  {"meters", 1},          {"dm", 0.1},
-        {"cm", 0.01}, {"mm", 0.001},  {"millimetres", 0.001}, {"millimeters", 0.001},
-        {"ft", foot}, {"feet", foot}, {"inches", inch}};
-    std::set<double> named;
-    for (const Row& row : titles) {
-        std::string text = lower_case(fmt::format("{}", fmt::join(row.cells, " ")));
-        if (text.find("(in)") != std::string::npos || text.find("[in]") != std::string::npos) {
-            named.insert(inch);
-        }
-        std::ranges::replace_if(
-            text,
-            [](char letter) {
-                return std::string_view("()[]:=;_").find(letter) != std::string_view::npos;
-            },
-            ' ');
-        // "12 m" is a boat's length, not the table's unit.
-        for (bool after_number = false; const std::string_view word : words(text)) {
-            if (const auto found = sizes.find(std::string(word));
-                found != sizes.end() && !after_number) {
-                named.insert(found->second);
-            }
-            after_number = looks_numeric(word);
-        }
+// 0, ½, 1, 2, 3: the numbers of stations or waterlines, which only chance makes lengths too.
+bool are_numbers(std::vector<double> values) {
+    std::ranges::sort(values);
+    double longest = 0;
+    for (std::size_t index = 1; index < values.size(); ++index) {
+        longest = std::max(longest, values[index] - values[index - 1]);
     }
-    if (named.size() > 1) {
+    return (longest == 1 || longest == 2) && std::abs(values.front()) <= 1 && values.back() >= 2 &&
+           std::ranges::all_of(values,
+                               [](double value) { return 4 * value == std::round(4 * value); });
+}
+
+// Of labels that have no unit.
+void check_not_numbered(const std::vector<std::string>& labels, std::string_view what) {
+    std::vector<double> values;
+    for (const std::string& label : labels) {
+        const std::optional<double> value = parse_any_decimal(label);
+        if (!value && !label.empty()) {
+            return;
+        }
+        values.push_back(value.value_or(values.empty() ? 0 : values.back()));
+    }
+    if (are_numbers(values)) {
         throw InputError(
-            "its titles name more than one unit; write the whole table in one, or as columns x, y "
-            "and z with a unit for each");
+            fmt::format("its {} seem to be numbered, and their positions are needed. Give those in "
+                        "place of the numbers; if these are "
+                        "lengths, call them x and z, or write their unit",
+                        what));
     }
-    return named.empty() ? std::nullopt : GivenUnit(*named.begin());
+}
+
+bool is_named(std::string_view cell, std::initializer_list<std::string_view> starts) {
+    const std::string name = lower_case(cell);
+    return name.find_first_of("([") == std::string::npos &&
+           std::ranges::any_of(starts,
+                               [&](std::string_view start) { return name.starts_with(start); });
+}
+
+bool names_a_line(std::string_view cell) {
+    return is_named(cell, {"st", "wl", "waterline", "section", "frame", "fr", "no"});
+}
+
+bool is_mostly_numbers(const Row& row) {
+    const auto numbers = std::ranges::count_if(row.cells, looks_numeric);
+    return numbers >= 2 &&
+           2 * numbers >= std::ranges::count_if(row.cells, [](const std::string& cell) {
+               return cell.find_first_not_of("-–—") != std::string::npos;
+           });
 }
 
 // Without the "WL" of "WL 0.5", the "x=" of "x=12" or the brackets of "0.5 (m)".
@@ -62,33 +78,61 @@ std::string without_label(std::string cell) {
     return cell.erase(0, cell.find_first_of("-.0123456789"));
 }
 
+// A grid may have its stations' numbers in a column, or a row, before their positions.
+std::vector<Row> without_numbering(std::vector<Row> rows) {
+    const auto is_position = [](const std::string& cell) {
+        return without_label(cell).empty() &&
+               is_named(cell.substr(0, cell.find_first_of("([")), {"x", "pos", "long", "dist"});
+    };
+    if (rows.size() > 2 && is_position(rows[1].cells[0])) {
+        rows.erase(rows.begin());
+    } else if (rows[0].cells.size() > 2 && is_position(rows[0].cells[1])) {
+        for (Row& row : rows) {
+            row.cells.erase(row.cells.begin());
+            row.cells.resize(std::max<std::size_t>(row.cells.size(), 1));
+        }
+    }
+    return rows;
+}
+
+// "3.6 m" of "Station 3 at 3.6 m".
+std::string last_number_in(const Row& row) {
+    const std::string line = fmt::format("{}", fmt::join(row.cells, " "));
+    const std::size_t digit = line.find_last_of("0123456789");
+    return digit == std::string::npos
+               ? line
+               : without_label(line.substr(line.find_last_not_of("0123456789.,+-", digit) + 1));
+}
+
 class OffsetReader {
 public:
     OffsetReader(std::string_view text, const std::string& place, GivenUnit unit)
         : text_(text), place_(&place), given_(unit) {}
 
     LoftedHull read() {
-        // "x" before its other names, since a table may have both that and "station".
-        const auto columns = [](std::vector<std::string> along) {
-            return std::vector<WantedColumn>{
-                {std::move(along), Quantity::Length},
-                {{"y", "half-breadth", "half breadth", "halfbreadth", "half-beam", "half beam",
-                  "offset", "transverse"},
-                 Quantity::Length},
-                {{"z", "height", "waterline", "wl", "vertical"}, Quantity::Length}};
-        };
-        std::optional<TextTable> headed = read_headed_table(text_, columns({"x"}), *place_);
-        headed =
-            headed
-                ? headed
-                : read_headed_table(
-                      text_, columns({"station", "position", "longitudinal", "length", "distance"}),
-                      *place_);
+        const std::optional<TextTable> headed = read_headed_table(
+            text_,
+            {{{"x", "position", "longitudinal", "longitudinal position", "long", "long.",
+               "long. pos", "long. pos.", "distance"},
+              Quantity::Length,
+              true,
+              {"station", "length"}},
+             {{"y", "half-breadth", "half breadth", "halfbreadth", "half-beam", "half beam",
+               "offset", "transverse", "trans"},
+              Quantity::Length},
+             {{"z", "height", "height above base", "height above baseline", "vertical", "vert"},
+              Quantity::Length,
+              true,
+              {"waterline", "wl"}},
+             {{"unit", "units"}, Quantity::Plain, false}},
+            *place_);
         table_ = headed ? *headed : read_loose_table(text_);
         table_.unit_sizes.resize(3);
+        has_unit_column_ = headed.has_value();
         try {
             hull_.unit = given_.value_or(1);
             if (headed) {
+                check_doubtful_columns();
                 read_points(table_.rows);
             } else {
                 read_without_header();
@@ -121,13 +165,23 @@ private:
         return length;
     }
 
-    void take_unit_named_in(std::span<const Row> titles) {
-        if (const GivenUnit named = unit_named_in(titles)) {
+    void take_unit_named_in(std::string_view remarks) {
+        if (const GivenUnit named = unit_in_remarks(remarks, Quantity::Length)) {
             if (given_ && given_ != named) {
                 hull_.notes.emplace_back(
                     "The table names its own unit, which was used in place of the one given.");
             }
             given_ = hull_.unit = *named;
+        }
+    }
+
+    void check_doubtful_columns() const {
+        for (std::size_t column = 0; column < 3; ++column) {
+            std::vector<std::string> labels;
+            for (const Row& row : table_.doubtful[column] ? table_.rows : std::vector<Row>{}) {
+                labels.push_back(row.cells[column]);
+            }
+            check_not_numbered(labels, column == 0 ? "stations" : "waterlines");
         }
     }
 
@@ -140,7 +194,12 @@ private:
                 throw InputError("this row needs x, y and z");
             }
             const auto at = [&](std::size_t column) {
-                return length_in(cells[column], table_.unit_sizes[column]);
+                return length_in(
+                    cells[column],
+                    has_unit_column_ && !cells[3].empty()
+                        ? parse_quantity("1 " + unit_symbol(cells[3], Quantity::Length),
+                                         Quantity::Length)
+                        : table_.unit_sizes[column]);
             };
             points_.push_back({cells[0].empty() ? points_.back().x : at(0), at(1), at(2)});
         }
@@ -148,16 +207,17 @@ private:
 
     void read_without_header() {
         std::span<const Row> rows = table_.rows;
-        const auto data = std::ranges::find_if(rows, [](const Row& row) {
-            return std::ranges::count_if(row.cells, looks_numeric) >= 2;
-        });
+        const auto data = std::ranges::find_if(rows, is_mostly_numbers);
         if (data == rows.end()) {
             throw InputError(
                 "this is not a table of offsets: it has neither a header that names x, y and z, "
                 "nor rows of numbers");
         }
         const std::span<const Row> titles(rows.begin(), data);
-        rows = {data, rows.end()};
+        rows = without_footer({data, rows.end()}, table_.separator);
+        if (rows.empty()) {
+            throw InputError("this is not a table of offsets");
+        }
         const auto share_with = [&](std::size_t cells) {
             return static_cast<double>(std::ranges::count(
                        rows, cells, [](const Row& row) { return row.cells.size(); })) /
@@ -171,21 +231,31 @@ private:
             read_freeship(rows);
             return;
         }
-        take_unit_named_in(titles);
+        take_unit_named_in(remarks_beside(rows, text_));
+        std::vector<std::string_view> cells;
+        for (const Row& row : rows) {
+            cells.insert(cells.end(), row.cells.begin(), row.cells.end());
+        }
+        check_for_thousands(cells);
         if (share_with(2) > 0.5) {
             read_blocks(rows, titles);
         } else if (share_with(3) == 1 && std::ranges::adjacent_find(rows, {}, [](const Row& row) {
                                              return row.cells[0];
                                          }) != rows.end()) {
+            if (!titles.empty() && titles.back().cells.size() == 3 && table_.separator != ' ') {
+                line_ = titles.back().line;
+                throw InputError(
+                    "these are not the usual names of offsets; call the columns x, y and z");
+            }
             hull_.notes.emplace_back(
                 "The table has no header, so its columns were taken as x, y and z.");
             read_points(rows);
         } else {
             const bool labelled =
                 !titles.empty() && titles.back().cells.size() + 1 >= data->cells.size() &&
-                data->cells.size() > 2 &&
+                data->cells.size() > 2 && !without_label(data->cells[0]).empty() &&
                 looks_numeric(without_label(titles.back().cells.back()).substr(0, 1));
-            read_grid({labelled ? data - 1 : data, rows.end()});
+            read_grid(without_numbering({labelled ? data - 1 : data, data + std::ssize(rows)}));
         }
     }
 
@@ -210,8 +280,16 @@ private:
             return row.cells.size() == 2 && std::ranges::all_of(row.cells, looks_numeric);
         };
         const bool counted = std::ranges::none_of(rows, [](const Row& row) {
-            return std::ranges::count_if(row.cells, looks_numeric) < 2;
+            return row.cells.size() < 2 || !looks_numeric(row.cells[0]);
         });
+        const bool heights_first = std::ranges::any_of(titles, [](const Row& row) {
+            return row.cells.size() == 2 &&
+                   is_named(row.cells[0].substr(0, row.cells[0].find_first_of("([")),
+                            {"z", "height"}) &&
+                   is_named(row.cells[1].substr(0, row.cells[1].find_first_of("([")),
+                            {"y", "half", "offset"});
+        });
+        std::vector<std::string> numbers;
         if (!counted && !titles.empty() && is_point(rows.front())) {
             rows = {rows.begin() - 1, rows.end()};
         }
@@ -220,7 +298,12 @@ private:
             line_ = head.line;
             rows = rows.subspan(1);
             check_limit(++blocks, most_stations, "stations");
-            const double x = length_in(counted ? head.cells[0] : without_label(head.cells.back()));
+            const std::string position = counted ? head.cells[0] : last_number_in(head);
+            const double x = length_in(position);
+            if (names_a_line(head.cells[0]) &&
+                without_label(fmt::format("{}", fmt::join(head.cells, " "))) == position) {
+                numbers.push_back(position);
+            }
             const auto ahead = rows.first(std::min(rows.size(), most_station_points + 1));
             const auto run =
                 static_cast<double>(std::ranges::find_if_not(ahead, is_point) - ahead.begin());
@@ -233,31 +316,32 @@ private:
             }
             for (const auto& [line, cells] : rows.first(static_cast<std::size_t>(count))) {
                 line_ = line;
-                points_.push_back({x, length_in(cells[0]), length_in(cells[1])});
+                points_.push_back({x, length_in(cells[heights_first ? 1 : 0]),
+                                   length_in(cells[heights_first ? 0 : 1])});
             }
             rows = rows.subspan(static_cast<std::size_t>(count));
         }
+        line_ = 0;
+        check_not_numbered(numbers, "stations");
     }
 
-    std::vector<double> positions_in(const std::vector<std::string>& labels,
-                                     std::string_view where) {
+    std::vector<double> positions_in(const std::vector<std::string>& labels, std::string_view where,
+                                     bool numbered) {
         std::vector<double> positions;
         positions.reserve(labels.size());
-        bool numbered = true;
+        std::vector<std::string> numbers;
         for (const std::string& label : labels) {
             positions.push_back(without_label(label).empty() ? no_value
                                                              : length_in(without_label(label)));
-            numbered =
-                numbered && !looks_numeric(label.substr(0, 1)) &&
-                (positions.size() == 1 ||
-                 std::abs(std::abs(positions.back() - positions.end()[-2]) - hull_.unit) < 1e-12) &&
-                looks_numeric(without_label(label));
+            if (numbered || names_a_line(label)) {
+                numbers.push_back(without_label(label));
+            }
         }
+        check_not_numbered(numbers, "stations or waterlines");
         const auto in_order = [&](auto before) {
             return std::ranges::adjacent_find(positions, std::not_fn(before)) == positions.end();
         };
-        if (positions.size() < 2 || numbered ||
-            !(in_order(std::less{}) || in_order(std::greater{}))) {
+        if (positions.size() < 2 || !(in_order(std::less{}) || in_order(std::greater{}))) {
             throw InputError(fmt::format(
                 "this looks like a grid of half-breadths, but its {} does not hold positions that "
                 "rise or fall. Put the height of each waterline in the first row and the x of each "
@@ -285,7 +369,7 @@ private:
     void read_grid(std::span<const Row> rows) {
         line_ = rows.front().line;
         std::vector<std::string> across = rows.front().cells;
-        take_unit_named_in(rows.first(1));
+        take_unit_named_in(across.front());
         rows = rows.subspan(1);
         std::vector<std::string> down;
         std::size_t width = 0;
@@ -293,18 +377,25 @@ private:
             down.push_back(row.cells[0]);
             width = std::max(width, row.cells.size());
         }
+        const bool numbered = across.size() >= width && names_a_line(across.front());
         if (across.size() >= width) {
             across.erase(across.begin());
         }
-        const std::vector<double> columns = positions_in(across, "first row");
+        const std::vector<double> columns =
+            positions_in(across, "first row", numbered && across.size() > down.size());
         line_ = 0;
-        const std::vector<double> lines = positions_in(down, "first column");
+        const std::vector<double> lines =
+            positions_in(down, "first column", numbered && across.size() <= down.size());
         const auto cell = [&](std::size_t row, std::size_t column) {
             const auto& [line, cells] = rows[row];
             line_ = line;
-            if (cells.size() > columns.size() + 1) {
-                throw InputError(fmt::format("this row has {} half-breadths, for {} positions",
-                                             cells.size() - 1, columns.size()));
+            // Between spaces there is no telling which cells are empty.
+            if (cells.size() > columns.size() + 1 ||
+                (table_.separator == ' ' && cells.size() <= columns.size())) {
+                throw InputError(
+                    fmt::format("this row has {} half-breadths, for {} positions; put a dash where "
+                                "there is no hull",
+                                cells.size() - 1, columns.size()));
             }
             return column + 1 >= cells.size() ||
                            cells[column + 1].find_first_not_of("-–—") == std::string::npos
@@ -336,6 +427,7 @@ private:
     GivenUnit given_;
     TextTable table_;
     std::size_t line_ = 0;
+    bool has_unit_column_ = false;  // which may be empty
     bool has_eighths_ = false;
     bool has_bare_ = false;
     std::vector<Vec3> points_;

@@ -30,6 +30,74 @@ bool crosses_itself(const Polyline& outline) {
     return false;
 }
 
+// A lone point a hair from its neighbour's x belongs to that station. A stem is made of lone
+// points.
+std::size_t gather_strays(std::vector<Vec3>& points) {
+    const Box box = bounds({points});
+    const std::vector<Vec3> given = points;
+    const auto is_lone = [&](std::size_t index) {
+        return (index == 0 || given[index - 1].x != given[index].x) &&
+               (index + 1 == given.size() || given[index + 1].x != given[index].x);
+    };
+    std::size_t moved = 0;
+    for (std::size_t index = 0; index < points.size(); ++index) {
+        const double x = given[index].x;
+        const double reach =
+            (std::min(x - box.low.x, box.high.x - x) < 0.03 * box.size().x ? 1e-4 : 1e-3) *
+            box.size().x;
+        if (is_lone(index) && index > 0 && std::abs(x - points[index - 1].x) < reach) {
+            points[index].x = points[index - 1].x;
+        } else if (is_lone(index) && index + 1 < points.size() && !is_lone(index + 1) &&
+                   std::abs(x - given[index + 1].x) < reach) {
+            points[index].x = given[index + 1].x;
+        }
+        moved += points[index].x == x ? 0 : 1;
+    }
+    return moved;
+}
+
+void check_not_pinched(const std::vector<Polyline>& stations) {
+    const Box box = bounds(stations);
+    for (const Polyline& station : stations) {
+        const double x = station.front().x;
+        const auto is_full = [](const Polyline& other) { return other.size() > 2; };
+        const auto at = stations.begin() + (&station - stations.data());
+        if (station.size() == 1 && std::min(x - box.low.x, box.high.x - x) > 0.03 * box.size().x &&
+            std::any_of(stations.begin(), at, is_full) &&
+            std::any_of(at, stations.end(), is_full)) {
+            throw InputError(
+                fmt::format("the station at x = {:.6g} m has one point, which would pinch the "
+                            "hull; its x may be mistyped",
+                            x));
+        }
+    }
+}
+
+// Of a station that lists one side and then the other, each from the keel.
+void drop_second_side(Polyline& station) {
+    const auto middle = station.begin() + std::ssize(station) / 2;
+    if (station.size() >= 4 &&
+        std::equal(station.begin(), middle, middle, station.end(),
+                   [](const Vec3& one, const Vec3& other) { return one == mirrored(other); })) {
+        station.erase(middle, station.end());
+    }
+}
+
+// Most of them reach across y = 0, or else go down and up again well clear of it.
+bool go_right_round(const std::vector<Polyline>& stations) {
+    const Box all = bounds(stations);
+    const auto is_whole = [&](const Polyline& station) {
+        const Box box = bounds({station});
+        const double across = std::min(box.high.y, -box.low.y);
+        return across > 0.01 * all.size().y ||
+               (across < -0.01 * all.size().y &&
+                std::min(station.front().z, station.back().z) > box.centre().z);
+    };
+    return 2 * std::ranges::count_if(stations, is_whole) >
+           std::ranges::count_if(stations,
+                                 [](const Polyline& station) { return station.size() > 1; });
+}
+
 // From aft. A table that goes waterline by waterline is sorted by height.
 std::vector<Polyline> grouped(const std::vector<Vec3>& points) {
     std::map<double, Polyline> by_x;
@@ -73,11 +141,26 @@ void check_outline(Polyline outline, bool half) {
 
 }  // namespace
 
-void loft_points(LoftedHull& hull, const std::vector<Vec3>& points) {
+void loft_points(LoftedHull& hull, std::vector<Vec3> points) {
+    if (const std::size_t strays = gather_strays(points); strays > 0) {
+        hull.notes.push_back(fmt::format(
+            "Points that lay a hair off their station were moved on to it: {}.", strays));
+    }
     std::vector<Polyline> stations = grouped(points);
+    check_not_pinched(stations);
+    std::ranges::for_each(stations, drop_second_side);
     const Box box = bounds(stations);
-    // Fairing leaves half-breadths a hair below zero.
-    const bool whole = std::min(box.high.y, -box.low.y) > 0.01 * box.size().y;
+    const bool whole = go_right_round(stations);
+    // Fairing leaves half-breadths a little below zero.
+    const double across = whole ? 0 : std::min(box.high.y, -box.low.y);
+    if (across > 0.1 * box.size().y) {
+        throw InputError(fmt::format(
+            "these are half-breadths, but one lies {:.3g} m to the other side", across));
+    }
+    if (across > 1e-4 * box.size().y) {
+        hull.notes.push_back(fmt::format(
+            "Half-breadths as much as {:.3g} m below zero were taken as zero.", across));
+    }
     for (Polyline& station : stations) {
         for (Vec3& point : station) {
             point.y = whole ? point.y : std::max(std::copysign(1.0, box.centre().y) * point.y, 0.0);

@@ -82,6 +82,8 @@ void apply(ExactMesh& whole, const Mesh& part, bool cuts) {
         }
     } catch (const processing::Corefinement::Self_intersection_exception&) {
         refuse_part(box);
+    } catch (const CGAL::Failure_exception&) {
+        refuse_part(box);
     }
     refuse_part(box);
 }
@@ -90,13 +92,24 @@ void apply(ExactMesh& whole, const Mesh& part, bool cuts) {
 
 Mesh combined(const std::vector<Mesh>& parts, const std::vector<Mesh>& cutters) {
     ExactMesh whole = exact_of(parts.front());
+    double least = enclosed_volume(parts.front());
+    double most = least;
     for (const Mesh& part : std::span(parts).subspan(1)) {
         apply(whole, part, false);
+        least = std::max(least, enclosed_volume(part));
+        most += enclosed_volume(part);
     }
     for (const Mesh& cutter : cutters) {
         apply(whole, cutter, true);
+        least -= enclosed_volume(cutter);
     }
-    return rounded(whole);
+    // A degenerate corner can make CGAL take a part for a cavity.
+    Mesh mesh = rounded(whole);
+    if (const double volume = enclosed_volume(mesh);
+        volume < least - 1e-5 * most || volume > 1.00001 * most) {
+        refuse_part(bounds(parts.back()));
+    }
+    return mesh;
 }
 
 }  // namespace demihull

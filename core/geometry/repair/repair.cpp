@@ -8,6 +8,7 @@
 #include "formats/limits.hpp"
 #include "geometry/boolean/combine.hpp"
 #include "geometry/holes.hpp"
+#include "geometry/repair/halves.hpp"
 #include "geometry/repair/seams.hpp"
 
 namespace demihull {
@@ -22,71 +23,6 @@ double area_of(const Mesh& mesh) {
         area += length(area_vector(triangle));
     }
     return area;
-}
-
-// How much of the profile is open or flat in a plane of constant y: about 1 on the centreplane of
-// half a hull.
-double cut_share(const Surface& surface, const std::vector<EdgeUse>& rim, double y,
-                 double tolerance, double hull_length) {
-    const auto on_plane = [&](std::uint32_t point) {
-        return std::abs(surface.points[point].y - y) <= tolerance;
-    };
-    double open = 0;
-    for (const EdgeUse& edge : rim) {
-        open += on_plane(edge.low) && on_plane(edge.high)
-                    ? std::abs(surface.points[edge.low].x - surface.points[edge.high].x)
-                    : 0;
-    }
-    double flat = 0;
-    double both_sides = 0;
-    for (const Face& face : surface.faces) {
-        const double seen = std::abs(area_vector(surface.triangle(face)).y);
-        flat += std::ranges::all_of(face, on_plane) ? seen : 0;
-        both_sides += seen;
-    }
-    return std::max(open / hull_length, 2 * flat / both_sides);
-}
-
-// The y of the centreplane, if the surface is half a hull.
-std::optional<double> cut_plane(const Surface& surface, const Box& box, Halved halved,
-                                double tolerance) {
-    const auto [near, far] = std::minmax(
-        {box.low.y, box.high.y}, [](double a, double b) { return std::abs(a) < std::abs(b); });
-    if (halved == Halved::No || (halved == Halved::IfItLooksSo && std::abs(near) > tolerance)) {
-        return std::nullopt;
-    }
-    const std::vector<EdgeUse> rim = Edges(surface.faces).rim();
-    const double near_share = cut_share(surface, rim, near, tolerance, box.size().x);
-    const double far_share = cut_share(surface, rim, far, tolerance, box.size().x);
-    if (halved == Halved::Yes) {
-        return std::abs(near) > tolerance && far_share > near_share ? far : near;
-    }
-    // A closed box with a side on y = 0 is whole.
-    return near_share > 0.8 && (!rim.empty() || far_share < 0.8) ? std::optional(near)
-                                                                 : std::nullopt;
-}
-
-void mirror(Surface& surface, double plane, double tolerance) {
-    for (Vec3& point : surface.points) {
-        point.y -= plane;
-    }
-    const auto snap = [&](std::uint32_t point) {
-        double& y = surface.points[point].y;
-        y = std::abs(y) <= tolerance ? 0 : y;
-    };
-    std::erase_if(surface.faces, [&](const Face& face) {
-        return std::ranges::all_of(face, [&](std::uint32_t point) {
-            return std::abs(surface.points[point].y) <= 0.01 * tolerance;
-        });
-    });
-    for (const EdgeUse& edge : Edges(surface.faces).rim()) {
-        snap(edge.low);
-        snap(edge.high);
-    }
-    Mesh half = surface.mesh();
-    std::erase_if(half,
-                  [](const Triangle& t) { return t[0].y == 0 && t[1].y == 0 && t[2].y == 0; });
-    surface = Surface::of(with_mirror_image(std::move(half)));
 }
 
 // Closes the pieces of a surface one by one, and keeps count.
@@ -112,8 +48,7 @@ public:
             (stray && leak != holes.end())) {
             ++sheets_;
             if (leak != holes.end() || stray) {
-                stray_area_ += area;
-                stray_place_ = bounds(piece).centre();
+                strays_.emplace_back(bounds(piece).centre(), area);
             }
             return;
         }
@@ -122,23 +57,25 @@ public:
             throw InputError(fmt::format(
                 "the surface is not closed: it leaks through a hole from x = {:.4g} to {:.4g}, y = "
                 "{:.4g} to {:.4g} and z = {:.4g} to {:.4g} m. That is neither a deck nor a "
-                "transom, and is too large to fill without guessing at the shape",
+                "transom, and is too large to fill without guessing at the shape. If this is half "
+                "a hull, or z is not up, give file_holds or file_axes",
                 box.low.x, box.high.x, box.low.y, box.high.y, box.low.z, box.high.z));
         }
         for (const Hole& hole : holes) {
             count(hole, volume);
+        }
+        if (holes.empty()) {
+            sound_.include(bounds(piece).low);
+            sound_.include(bounds(piece).high);
+            sound_area_ += area;
         }
         turned_ += volume < 0 ? given - turned : turned;
         parts_.push_back(volume < 0 ? inside_out(std::move(piece)) : std::move(piece));
     }
 
     Mesh finish(std::vector<std::string>& notes) {
-        if (stray_area_ > 0.05 * whole_area_) {
-            throw InputError(fmt::format(
-                "the surface is not closed: {:.0f} % of it is in loose pieces with wide gaps "
-                "between them, one at x = {:.4g}, y = {:.4g}, z = {:.4g} m",
-                100 * stray_area_ / whole_area_, stray_place_.x, stray_place_.y, stray_place_.z));
-        }
+        check_strays();
+        check_ends();
         if (parts_.empty()) {
             throw InputError("the surface encloses no volume");
         }
@@ -170,6 +107,48 @@ private:
     };
     enum class Kind : std::uint8_t { Small, DeckOrEnd, Leak };
 
+    // Scraps about a hull that is closed without them are repeats of its faces.
+    void check_strays() const {
+        const Vec3 margin = Vec3{1, 1, 1} * (widest_crack * length(sound_.size()));
+        double area = 0;
+        Vec3 place;
+        for (const auto& [centre, own] : strays_) {
+            if (sound_area_ < 0.4 * whole_area_ ||
+                !sound_.meets({centre - margin, centre + margin})) {
+                area += own;
+                place = centre;
+            }
+        }
+        if (area > 0.05 * whole_area_) {
+            throw InputError(
+                fmt::format("the surface is not closed: {:.0f} % of it is in loose pieces with "
+                            "wide gaps between them, one at x = {:.4g}, y = {:.4g}, z = {:.4g} m",
+                            100 * area / whole_area_, place.x, place.y, place.z));
+        }
+    }
+
+    // Like ends that face each other are no transoms.
+    void check_ends() const {
+        check_limit(ends_[0].size() + ends_[1].size(), 2 * most_parts, "open ends");
+        for (const Box& before : ends_[1]) {
+            for (const Box& after : ends_[0]) {
+                const Vec3 slip = after.centre() - before.centre();
+                const Vec3 growth = after.size() - before.size();
+                const Vec3 middle = before.centre() + slip / 2;
+                if (slip.x > 0 &&
+                    length({slip.y, slip.z, growth.y}) < 0.25 * length(before.size()) &&
+                    std::ranges::none_of(parts_, [&](const Mesh& part) {
+                        return bounds(part).meets({middle, middle});
+                    })) {
+                    throw InputError(
+                        fmt::format("the surface is not closed: it leaks through a gap right round "
+                                    "it, from x = {:.4g} to {:.4g} m",
+                                    before.centre().x, after.centre().x));
+                }
+            }
+        }
+    }
+
     // `volume` is negative while the piece is inside out.
     static Kind kind_of(const Hole& hole, double volume) {
         const double area = area_of(hole.lid);
@@ -194,9 +173,18 @@ private:
             ++small_holes_;
             return;
         }
+        std::array<Mesh, 2> ends;
         for (const Triangle& triangle : hole.lid) {
             const Vec3 facing = area_vector(triangle) * std::copysign(1.0, volume);
             (facing.z > std::abs(facing.x) ? deck_area_ : end_area_) += length(facing);
+            if (std::abs(facing.x) > 0.9 * length(facing)) {
+                ends[facing.x > 0 ? 1 : 0].push_back(triangle);
+            }
+        }
+        for (std::size_t way = 0; way < 2; ++way) {
+            if (!ends[way].empty()) {
+                ends_[way].push_back(bounds(ends[way]));
+            }
         }
     }
 
@@ -205,8 +193,10 @@ private:
     std::size_t turned_ = 0;
     std::size_t sheets_ = 0;
     std::size_t small_holes_ = 0;
-    double stray_area_ = 0;
-    Vec3 stray_place_;
+    std::vector<std::pair<Vec3, double>> strays_;  // the centre and the area of each
+    Box sound_;                                    // round the pieces that had no holes
+    double sound_area_ = 0;
+    std::array<std::vector<Box>, 2> ends_;  // the lids that face aft, and forward
     double deck_area_ = 0;
     double end_area_ = 0;
 };
@@ -268,8 +258,7 @@ Repaired repaired(const Mesh& mesh, Halved halved) {
     if (faulty) {
         mend_seams(surface, tolerance, result.notes);
     }
-    if (const std::optional<double> plane = cut_plane(surface, box, halved, tolerance)) {
-        mirror(surface, *plane, tolerance);
+    if (mirror_if_halved(surface, halved, tolerance)) {
         result.mirrored = true;
         result.notes.emplace_back("The file holds one side only, which was mirrored.");
     }

@@ -4,6 +4,7 @@
 #include <boost/geometry/geometries/register/point.hpp>
 #include <boost/geometry/index/rtree.hpp>
 #include <boost/geometry/strategies/strategies.hpp>
+#include <functional>
 #include <map>
 #include <numeric>
 
@@ -106,6 +107,39 @@ bool stitch(Surface& surface, const std::vector<EdgeUse>& rim, double tolerance)
     return any;
 }
 
+// Whether the other faces on an edge of a sheet all lie behind it, or all before it: it is then the
+// end of solids that overlap, and no wall between them.
+bool caps(const Surface& surface, std::span<const EdgeUse> uses, const Vec3& facing) {
+    std::array<int, 2> on_side{};
+    for (const EdgeUse& use : uses) {
+        const Vec3 along = surface.points[use.high] - surface.points[use.low];
+        Vec3 away = centroid(surface.triangle(surface.faces[use.face])) - surface.points[use.low];
+        away = away - along * (dot(away, along) / dot(along, along));
+        const double rise = dot(away, facing) / (length(away) * length(facing));
+        on_side[rise > 0 ? 1 : 0] += std::abs(rise) > 0.2 ? 1 : 0;
+    }
+    return std::ranges::min(on_side) == 0 && std::ranges::max(on_side) > 1;
+}
+
+// Whether a slanting line through the point meets the faces that count an odd number of times each
+// way.
+bool is_enclosed(const Vec3& point, const Surface& surface,
+                 const std::function<bool(std::size_t)>& counts) {
+    const Vec3 along{0.137, 0.953, 0.271};
+    std::array<bool, 2> odd{};
+    for (std::size_t face = 0; face < surface.faces.size(); ++face) {
+        const auto [a, b, c] = surface.triangle(surface.faces[face]);
+        const auto turn = [&](const Vec3& from, const Vec3& to) {
+            return dot(cross(from - point, to - point), along);
+        };
+        if (turn(a, b) * turn(b, c) > 0 && turn(b, c) * turn(c, a) > 0 && counts(face)) {
+            bool& way = odd[dot(cross(a - point, b - point), c - point) * turn(a, b) > 0 ? 1 : 0];
+            way = !way;
+        }
+    }
+    return odd[0] && odd[1];
+}
+
 }  // namespace
 
 bool close_cracks(Surface& surface, double tolerance) {
@@ -136,6 +170,8 @@ std::size_t drop_attached_sheets(Surface& surface) {
     const Patches patches = patches_of(surface.faces.size(), edges);
     struct Sheet {
         double area = 0;
+        Vec3 facing;
+        Vec3 moment;
         std::vector<std::size_t> border;
         bool dropped = false;
     };
@@ -143,6 +179,10 @@ std::size_t drop_attached_sheets(Surface& surface) {
     double whole = 0;
     for (std::size_t face = 0; face < surface.faces.size(); ++face) {
         sheets[patches.of_face[face]].area += surface.area(surface.faces[face]);
+        sheets[patches.of_face[face]].facing +=
+            area_vector(surface.triangle(surface.faces[face])) * (patches.reversed[face] ? -1 : 1);
+        sheets[patches.of_face[face]].moment +=
+            centroid(surface.triangle(surface.faces[face])) * surface.area(surface.faces[face]);
         whole += surface.area(surface.faces[face]);
     }
     std::vector<std::size_t> faces_on(edges.size());
@@ -161,11 +201,24 @@ std::size_t drop_attached_sheets(Surface& surface) {
     std::vector<Sheet*> by_size(sheets.size());
     std::ranges::transform(sheets, by_size.begin(), [](Sheet& sheet) { return &sheet; });
     std::ranges::stable_sort(by_size, {}, &Sheet::area);
+    int searches_left = 200;  // each visits every face
     for (Sheet* sheet : by_size) {
         const auto count = [&](std::size_t edge) { return faces_on[edge]; };
-        sheet->dropped =
-            sheet->area < 0.3 * whole && std::ranges::count(sheet->border, 2, count) == 0 &&
-            std::ranges::any_of(sheet->border, [&](std::size_t edge) { return count(edge) > 2; });
+        const auto is_a_cap = [&](std::size_t edge) {
+            return caps(surface, edges[edge], sheet->facing);
+        };
+        const auto is_another = [&](std::size_t face) {
+            const Sheet& own = sheets[patches.of_face[face]];
+            return &own != sheet && !own.dropped;
+        };
+        sheet->dropped = sheet->area < 0.3 * whole &&
+                         std::ranges::count(sheet->border, 2, count) == 0 &&
+                         std::ranges::any_of(
+                             sheet->border, [&](std::size_t edge) { return count(edge) > 2; }) &&
+                         ((length(sheet->facing) >= 0.7 * sheet->area &&
+                           std::ranges::none_of(sheet->border, is_a_cap)) ||
+                          (searches_left-- > 0 &&
+                           is_enclosed(sheet->moment / sheet->area, surface, is_another)));
         for (const std::size_t edge : sheet->border) {
             faces_on[edge] -= sheet->dropped ? 1 : 0;
         }

@@ -10,8 +10,8 @@ namespace demihull {
 /// correspond. Returns whether any did.
 bool close_cracks(Surface& surface, double tolerance);
 
-/// Drops bulkheads and flaps: the sheets that make three or more faces meet along an edge. Returns
-/// how many went.
+/// Drops bulkheads and flaps: the flat or inner sheets that make three or more faces meet along an
+/// edge. Returns how many went.
 std::size_t drop_attached_sheets(Surface& surface);
 
 }  // namespace demihull

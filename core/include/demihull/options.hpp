@@ -58,6 +58,27 @@ struct OperabilityOptions {
     std::vector<double> headings{};
 };
 
+struct Variation {
+    std::string parameter;       ///< a numeric key that Project::set() takes
+    std::vector<double> values;  ///< in the file's unit
+
+    bool operator==(const Variation&) const = default;
+};
+
+struct SweepOptions {
+    std::vector<Variation> varied;
+    /// Keys of the values of any analysis, or of parameters.
+    std::vector<std::string> shown;
+};
+
+struct SolveOptions {
+    std::string result;     ///< as SweepOptions::shown
+    std::string target;     ///< "22 kn"; a bare number is in the file's unit
+    std::string parameter;  ///< as Variation::parameter
+    /// The two ends of the search. Empty gives the usual span, and then a wider one.
+    std::vector<double> between{};
+};
+
 /// What tuned fins make least: the RMS pitch, or the RMS acceleration at the worst named point.
 enum class FinGoal : std::uint8_t { Pitch, Acceleration };
 

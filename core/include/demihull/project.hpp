@@ -60,6 +60,17 @@ public:
     Results operability(const OperabilityOptions& options = {});
     /// Pins the fins' gains at the best for the design's sea, speed and heading.
     Results tune_fins(FinGoal goal = FinGoal::Pitch);
+    /// The table "sweep", with a row for each combination and the last parameter varying fastest.
+    /// An impossible design is a row with no values; the table "sweep_notes" says why.
+    Results sweep(const SweepOptions& options);
+    /// Pins the parameter at the value "solution", which is no_value if there is none.
+    Results solve(const SolveOptions& options);
+    /// The parameters that move a result, the strongest first.
+    Results sensitivity(const std::string& result);
+    /// Every figure of this design, beside those of other design files in their first load case.
+    Results compare(const std::vector<std::filesystem::path>& others);
+    /// The formulas of dimensioning and capsize figures, with their numbers. Empty gives them all.
+    Results working(const std::vector<std::string>& results = {});
     /// Writes, in metres, the whole vessel's closed surface (.stl, .obj), its lines plan (.dxf), or
     /// the offsets of one hull (.csv).
     Results export_surface(const std::filesystem::path& file);

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "demihull/quantity.hpp"
+
+// Units as people write them in and around a table.
+
+namespace demihull {
+
+/// "deg" for "(Deg.)", and "ft" for "feet". Anything else only loses its brackets.
+std::string unit_symbol(std::string_view written, Quantity quantity);
+
+/// The size of the unit that a table's titles, comments or footer give to a quantity, as in "All
+/// offsets in feet". Volumes and the like follow a unit of length. Throws InputError if they give
+/// more than one.
+std::optional<double> unit_in_remarks(std::string_view remarks, Quantity quantity);
+
+}  // namespace demihull

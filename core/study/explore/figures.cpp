@@ -1,0 +1,80 @@
+#include "study/explore/figures.hpp"
+
+#include <fmt/format.h>
+
+#include "study/study.hpp"
+
+namespace demihull {
+
+Results run_analysis(Study& study, const Vessel& vessel, Analysis analysis) {
+    switch (analysis) {
+        case Analysis::Dimensions:
+            return dimension_results(vessel);
+        case Analysis::Hydrostatics:
+            return hydrostatic_results(vessel);
+        case Analysis::Stability:
+            return study.gz(vessel);
+        case Analysis::BarePoles:
+            return bare_poles_results(vessel, *study.stability(vessel));
+        case Analysis::Criteria:
+            return criteria_results(vessel, *study.stability(vessel), {}).results;
+        case Analysis::Sailing:
+            return study.sailing(vessel);
+        case Analysis::Trip:
+            return study.trip(vessel);
+        case Analysis::Motions:
+            return study.seakeeping().rao(vessel);
+        case Analysis::Polar:
+            return study.polar(vessel);
+        case Analysis::Seaway:
+            return study.seakeeping().seaway(vessel);
+    }
+    return {};
+}
+
+Results all_figures(Study& study, const Vessel& vessel) {
+    ResultsBuilder out({});
+    Results all;
+    for (int index = 0; index < analysis_count; ++index) {
+        const Results results = run_analysis(study, vessel, static_cast<Analysis>(index));
+        out.warn(results.warnings);
+        for (const Value& value : results.values) {
+            if (all.find(value.key) == nullptr) {
+                all.values.push_back(value);
+            }
+        }
+    }
+    all.warnings = out.take().warnings;
+    return all;
+}
+
+Results comparison_results(const std::vector<NamedFigures>& designs) {
+    Results rows;
+    for (const NamedFigures& design : designs) {
+        for (const Value& value : design.figures.values) {
+            if (std::isfinite(design.figures.number(value.key)) &&
+                rows.find(value.key) == nullptr) {
+                rows.values.push_back(value);
+            }
+        }
+    }
+    Table table{"comparison",
+                "The designs side by side",
+                {text_column(rows.values, "key", "Key", &Value::key),
+                 text_column(rows.values, "unit", "Unit",
+                             [](const Value& value) { return file_unit(value.quantity); })}};
+    ResultsBuilder out({});
+    for (int number = 1; const NamedFigures& design : designs) {
+        table.columns.push_back(as(
+            ColumnKind::Mixed,
+            column_of(rows.values, fmt::format("design_{}", number++), design.name, Quantity::Plain,
+                      [&](const Value& value) { return design.figures.number(value.key); })));
+        for (const Warning& warning : design.figures.warnings) {
+            out.warn(warning.code, design.name + ": " + warning.message, warning.parameter);
+        }
+    }
+    out.add(std::move(table));
+    return out.take();
+}
+
+}  // namespace demihull

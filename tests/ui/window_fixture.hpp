@@ -1,0 +1,115 @@
+#pragma once
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QMessageBox>
+#include <QSettings>
+#include <QTabWidget>
+#include <QTest>
+#include <QTimer>
+
+#include "tests/support/fixtures.hpp"
+#include "ui/charts/chart.hpp"
+#include "ui/forms/editors.hpp"
+#include "ui/window/main_window.hpp"
+#include "ui/window/preferences.hpp"
+
+namespace demihull::test {
+
+/// The real window, driven as a user would.
+class Window : public testing::Test {
+protected:
+    // What one test leaves in the settings must not reach the next.
+    void TearDown() override {
+        QSettings().clear();
+        ui::apply_preferences();
+    }
+
+    void SetUp() override {
+        window.resize(1366, 740);
+        window.show();
+        ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
+        settle();
+    }
+
+    void settle() {
+        QApplication::processEvents();
+        ASSERT_TRUE(QTest::qWaitFor([this] { return window.settled(); }, 240'000));
+        QApplication::processEvents();
+    }
+
+    template <class Editor>
+    Editor* editor(const QString& key) {
+        return window.findChild<QWidget*>(key)->findChild<Editor*>();
+    }
+
+    void type(const QString& key, const QString& text, Qt::Key last = Qt::Key_Return) {
+        auto* field = editor<ui::TextField>(key);
+        field->setFocus();
+        field->selectAll();
+        QTest::keyClicks(field, text);
+        QTest::keyClick(field, last);
+        settle();
+    }
+
+    void press(Qt::Key key) {
+        QTest::keyClick(window.windowHandle(), key, Qt::ControlModifier);
+        settle();
+    }
+
+    QTabWidget* tabs() { return window.findChild<QTabWidget*>("pages"); }
+
+    // A page, and then a view within it.
+    void open(const QStringList& titles) {
+        for (const QString& title : titles) {
+            for (QTabWidget* each : window.findChildren<QTabWidget*>()) {
+                for (int index = 0; index < each->count() && each->isVisible(); ++index) {
+                    if (each->tabText(index) == title) {
+                        each->setCurrentIndex(index);
+                    }
+                }
+            }
+        }
+        settle();
+    }
+
+    template <class Widget>
+    QList<Widget*> in_view() {
+        QList<Widget*> found = tabs()->findChildren<Widget*>();
+        found.removeIf([](const Widget* widget) { return !widget->isVisible(); });
+        return found;
+    }
+
+    QList<ui::Chart*> charts() { return in_view<ui::Chart>(); }
+
+    void expect_every_view_drawn() {
+        const QTabWidget* views = tabs()->currentWidget()->findChild<QTabWidget*>();
+        for (int view = 0; view < (views == nullptr ? 1 : views->count()); ++view) {
+            open({views == nullptr ? "" : views->tabText(view)});
+            EXPECT_EQ(window.grab().size(), QSize(1366, 740));
+            for (const ui::Chart* chart : charts()) {
+                EXPECT_FALSE(chart->spec().series.empty() && chart->spec().why_empty.isEmpty())
+                    << chart->spec().title.toStdString();
+            }
+        }
+    }
+
+    // As they are drawn on the screen.
+    QList<QImage> pictures() {
+        QList<QImage> found;
+        for (ui::Chart* chart : charts()) {
+            found << chart->grab().toImage();
+        }
+        return found;
+    }
+
+    static void answer_next_question(QMessageBox::StandardButton button) {
+        QTimer::singleShot(0, [button] {
+            qobject_cast<QMessageBox*>(QApplication::activeModalWidget())->button(button)->click();
+        });
+    }
+
+    ui::MainWindow window;
+};
+
+}  // namespace demihull::test

@@ -1,0 +1,193 @@
+#include "ui/classroom/blackboard.hpp"
+
+#include "design/parameter.hpp"
+#include "design/units.hpp"
+#include "numerics/solvers.hpp"
+#include "ui/drawings/canvas.hpp"
+#include "ui/style/text.hpp"
+#include "ui/style/theme.hpp"
+
+namespace demihull::ui {
+namespace {
+
+QString length_text(double metres) {
+    const Unit unit = display_unit(Quantity::Length);
+    return qt(format_fixed(metres / unit.size, 2)) + ' ' + qt(unit.symbol);
+}
+
+void draw_centres(QPainter& painter, Canvas& canvas, const QRectF& frame, const Demonstration& boat,
+                  const Pose& pose) {
+    const QPointF g = canvas.at(boat.view.gravity_centre);
+    const QPointF b = canvas.at(pose.buoyancy_centre);
+    const QPointF z(b.x(), g.y());
+    // A multihull's M is far above the picture.
+    const QPointF metacentre = canvas.at(boat.metacentre);
+    const QRectF inside = frame.adjusted(26, 40, -26, -18);
+    double share = 1;
+    while (share > 0.01 && !inside.contains(g + (metacentre - g) * share)) {
+        share *= 0.98;
+    }
+    const QPointF m = g + (metacentre - g) * share;
+    painter.setPen(QPen(colour::fifth, 1, Qt::DashLine));
+    painter.drawLine(g, m);
+    if (share == 1) {
+        canvas.draw_dot(m, colour::fifth);
+    } else {
+        canvas.draw_arrow(m - (m - g) * 0.05, m, colour::fifth);
+    }
+    canvas.draw_label(m, Qt::AlignLeft, share == 1 ? tr("M") : tr("to M"), colour::fifth);
+    painter.setPen(QPen(colour::accent, 1, Qt::DotLine));
+    painter.drawLine(b, z);
+    canvas.draw_arrow(g, g + QPointF(0, 40), colour::second);
+    canvas.draw_arrow(b, b - QPointF(0, 40), colour::accent);
+    const QColor lever = pose.gz * pose.heel >= 0 ? colour::good : colour::danger;
+    painter.setPen(QPen(lever, 3));
+    painter.drawLine(g, z);
+    canvas.draw_dot(g, colour::second);
+    canvas.draw_dot(b, colour::accent);
+    const bool b_on_right = b.x() >= g.x();
+    canvas.draw_label(g, b_on_right ? Qt::AlignLeft : Qt::AlignRight, tr("G"), colour::second);
+    canvas.draw_label(b, (b_on_right ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignBottom, tr("B"),
+                      colour::accent);
+    if (std::abs(g.x() - z.x()) > 20 && std::abs(b.y() - z.y()) > 12) {
+        canvas.draw_label(z, b_on_right ? Qt::AlignRight : Qt::AlignLeft, tr("Z"), lever);
+    }
+}
+
+Range lever_range(const std::vector<TonedBoat>& boats, const CurveLayout& layout, bool wall_sided) {
+    Range range{-0.1, 0.1};
+    for (const TonedBoat& each : boats) {
+        for (const LeverPoint& point :
+             each.boat->levers.between(layout.first_heel, layout.last_heel)) {
+            range = {std::fmin(range.low, point.gz), std::fmax(range.high, point.gz)};
+        }
+    }
+    // In steps, so that the curve is seen to move as G does.
+    const double step = round_step((range.high - range.low) / 5);
+    return {std::floor(range.low / step) * step,
+            std::ceil(range.high * (wall_sided ? 1.6 : 1.05) / step) * step};
+}
+
+void paint_grid(QPainter& painter, const CurveLayout& layout, const Range& levers,
+                const std::function<QPointF(double, double)>& at) {
+    const auto write = [&painter](QPointF anchor, Qt::Alignment side, const QString& text) {
+        painter.setPen(colour::muted);
+        painter.drawText(painter.boundingRect(QRectF(anchor, anchor), static_cast<int>(side), text),
+                         Qt::AlignCenter, text);
+    };
+    const Unit unit = display_unit(Quantity::Length);
+    const double step = round_step((levers.high - levers.low) / unit.size / 7);
+    for (auto index = std::lround(std::ceil(levers.low / unit.size / step - 1e-9));
+         static_cast<double>(index) * step <= levers.high / unit.size + 1e-9; ++index) {
+        const double lever = static_cast<double>(index) * step;
+        painter.setPen(QPen(index == 0 ? colour::muted : colour::rule, 1));
+        painter.drawLine(at(layout.first_heel, lever * unit.size),
+                         at(layout.last_heel, lever * unit.size));
+        write(at(layout.first_heel, lever * unit.size) - QPointF(5, 0),
+              Qt::AlignRight | Qt::AlignVCenter, QString::number(lever));
+    }
+    for (const double heel : evenly_spaced(layout.first_heel, layout.last_heel, 7)) {
+        painter.setPen(QPen(colour::rule, 1));
+        painter.drawLine(at(heel, levers.low), at(heel, levers.high));
+        write(at(heel, levers.low) + QPointF(0, 3), Qt::AlignHCenter | Qt::AlignTop,
+              QString::number(heel) + "°");
+    }
+    write(layout.plot.topLeft() - QPointF(0, 4), Qt::AlignLeft | Qt::AlignBottom,
+          tr("GZ (%1) against heel").arg(qt(unit.symbol)));
+}
+
+}  // namespace
+
+double reach_of(const Demonstration& boat) {
+    const Box box = bounds(boat.view.section);
+    return 0.62 * std::hypot(box.size().y, 1.5 * box.size().z);
+}
+
+SectionLayout paint_section(QPainter& painter, const QRectF& frame, const Demonstration& boat,
+                            double heel, double reach, const QString& name, const QColor& tone) {
+    const std::optional<Pose> found = boat.pose_at(heel);
+    if (!found) {
+        paint_no_drawing(painter, frame,
+                         tr("At %1° the vessel has no stable trim.").arg(qRound(heel)));
+        return {frame, frame.center(), {}, {0, -1}};
+    }
+    const Pose& pose = *found;
+    const SectionView& view = boat.view;
+    const double middle = pose.place(bounds(view.section).centre()).y;
+    Canvas canvas(painter, frame, {-reach, -0.5 * reach, 2 * reach, 2.1 * reach},
+                  [&](const Vec3& point) {
+                      const Vec3 level = pose.place(point);
+                      return QPointF(middle - level.y, level.z);
+                  });
+    const QRectF water = canvas.draw_water(pose.attitude.up * pose.level);
+    canvas.draw({view.mast}, QPen(colour::faint, 3));
+    canvas.draw({view.cross_beam}, QPen(colour::faint, 1), colour::backdrop);
+    canvas.fill_hull(view.section, water);
+    canvas.draw(view.section, QPen(colour::ink, 2));
+    Polyline path;
+    for (int step = 0; step < std::abs(heel); ++step) {
+        if (const std::optional<Pose>& passed = view.pose(heel < 0 ? -step : step)) {
+            path.push_back(passed->buoyancy_centre);
+        }
+    }
+    path.push_back(pose.buoyancy_centre);
+    canvas.draw({path}, QPen(colour::accent, 1.25, Qt::DotLine));
+    draw_centres(painter, canvas, frame, boat, pose);
+    canvas.draw_label(frame.topLeft(), Qt::AlignRight | Qt::AlignBottom, name.left(48), tone);
+    canvas.draw_label(
+        frame.topLeft() + QPointF(0, 14), Qt::AlignRight | Qt::AlignBottom,
+        tr("%1°   GZ %2   GM %3").arg(qRound(heel)).arg(length_text(pose.gz), length_text(boat.gm)),
+        colour::ink);
+    const QPointF g = canvas.at(view.gravity_centre);
+    return {frame,
+            {frame.center().x(), water.top()},
+            g,
+            canvas.at(view.gravity_centre + Vec3{0, 0, 1}) - g};
+}
+
+CurveLayout paint_curves(QPainter& painter, const QRectF& frame,
+                         const std::vector<TonedBoat>& boats, bool wall_sided, bool to_port) {
+    const double last = wall_sided ? 60 : 180;
+    const CurveLayout layout{frame.adjusted(30, 20, -16, -20), to_port ? -last : 0, last};
+    const Range levers = lever_range(boats, layout, wall_sided);
+    const auto at = [&](double heel, double lever) {
+        return layout.plot.bottomLeft() +
+               QPointF(
+                   layout.plot.width() * (heel - layout.first_heel) / (last - layout.first_heel),
+                   -layout.plot.height() * (lever - levers.low) / (levers.high - levers.low));
+    };
+    const auto draw_curve = [&](const LeverCurve& curve, const QPen& pen) {
+        QPainterPath path;
+        for (bool drawing = false;
+             const auto& [heel, gz] : curve.between(layout.first_heel, last)) {
+            if (std::exchange(drawing, !std::isnan(gz)) && drawing) {
+                path.lineTo(at(heel, gz));
+            } else if (drawing) {
+                path.moveTo(at(heel, gz));
+            }
+        }
+        painter.strokePath(path, pen);
+    };
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(font(11));
+    paint_grid(painter, layout, levers, at);
+    painter.setClipRect(layout.plot.adjusted(-6, -1, 6, 1));
+    for (const auto& [boat, heel, tone] : boats) {
+        draw_curve(boat->levers,
+                   QPen(tone, 2.25, boat == boats.front().boat ? Qt::SolidLine : Qt::DashLine));
+        if (wall_sided) {
+            draw_curve(boat->wall_sided, QPen(tone, 1.5, Qt::DotLine));
+        }
+        painter.setPen(QPen(tone, 1));
+        painter.drawLine(at(heel, levers.low), at(heel, levers.high));
+        painter.setBrush(colour::paper);
+        painter.setPen(QPen(tone, 2));
+        painter.drawEllipse(at(heel, std::isnan(boat->levers.at(heel)) ? 0 : boat->levers.at(heel)),
+                            4.5, 4.5);
+    }
+    painter.restore();
+    return layout;
+}
+
+}  // namespace demihull::ui

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <QElapsedTimer>
+#include <QWidget>
+
+#include "ui/charts/chart.hpp"
+#include "ui/classroom/blackboard.hpp"
+#include "ui/classroom/lessons.hpp"
+#include "ui/document/live_design.hpp"
+
+namespace demihull::ui {
+
+/// A lesson's boats beside their chart, drawn large. The pointer or the arrow keys heel them and
+/// move G.
+class Stage : public QWidget {
+    Q_OBJECT
+
+public:
+    Stage();
+
+    void show_lesson(const Lesson& lesson, std::size_t load_case = 0);
+    /// Sets the lesson's dial, in the file's unit.
+    void turn_dial(double number);
+    /// Plays the boats rolling freely from where they are.
+    void release();
+    /// Upright, with G where the design has it.
+    void set_upright();
+
+    bool settled() const;
+    bool playing() const { return frames_.isActive(); }
+    double heel(std::size_t boat = 0) const { return boats_.at(boat).heel; }
+    /// Null until it has been worked out, and for a hull with no surface.
+    const Demonstration* shown(std::size_t boat = 0) const { return boats_.at(boat).shown.get(); }
+    /// Where the first boat's G is on the widget.
+    QPointF gravity_centre() const {
+        return boats_.front().layout.gravity_centre * magnification();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    struct Boat {
+        std::unique_ptr<LiveDesign> design;
+        std::unique_ptr<Lane> lane = std::make_unique<Lane>();
+        std::shared_ptr<const Report> report{};  // that `shown` is of, or is about to be
+        std::shared_ptr<const Demonstration> shown{};
+        double rise_of_g = 0;
+        double heel = 0;
+        std::vector<double> roll{};  // while it plays
+        SectionLayout layout{};
+    };
+
+    double magnification() const;
+    bool heels() const {
+        return scene_ == Lesson::Scene::Heeling || scene_ == Lesson::Scene::WallSided;
+    }
+    void follow_design(Boat& boat);
+    void demonstrate_afresh(Boat& boat);
+    void set_heel(double heel);
+    void raise_g(Boat& boat, double rise);
+    void advance();
+    void paint_boat(QPainter& painter, const QRectF& frame, Boat& boat);
+    ChartSpec chart() const;
+
+    Lesson::Scene scene_{};
+    std::optional<Lesson::Dial> dial_;
+    std::vector<Boat> boats_;
+    std::unique_ptr<Chart> chart_{new_curve_chart()};
+    CurveLayout curve_;
+    std::function<void(QPointF)> drag_;
+    bool to_port_ = false;
+    QTimer frames_;
+    QElapsedTimer clock_;
+};
+
+}  // namespace demihull::ui

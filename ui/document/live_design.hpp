@@ -1,0 +1,16 @@
+#pragma once
+
+#include "ui/document/calculator.hpp"
+#include "ui/document/design_document.hpp"
+
+namespace demihull::ui {
+
+/// A design besides the open one, with its results kept up to date: a baseline, or a lesson's boat.
+struct LiveDesign {
+    explicit LiveDesign(Design design) { document.reset(std::move(design)); }
+
+    DesignDocument document;
+    Calculator calculator{document};
+};
+
+}  // namespace demihull::ui
