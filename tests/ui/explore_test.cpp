@@ -59,9 +59,10 @@ TEST_F(Exploring, ASweepMarksItsGapsAndAClickAdoptsAPointAsOneStep) {
     choose("Show", "gm");
     enter("Vary: from", "1");
     enter("Vary: to", "7 m");
+    in_view<QSpinBox>().at(1)->setValue(4);
     choose("And", "load_case.vcg");
     const ui::ChartSpec map = charts()[0]->spec();
-    ASSERT_EQ(map.rows.size(), 15);
+    ASSERT_EQ(map.rows.size(), 4);
     EXPECT_TRUE(std::isnan(map.series[0].y[0]));
     EXPECT_THAT(map.zones.at(0).why.toStdString(), HasSubstr("overlap"));
     emit charts()[0] -> point_chosen(map.series[3].x[12] + 0.01, map.rows[3]);
@@ -72,7 +73,8 @@ TEST_F(Exploring, ASweepMarksItsGapsAndAClickAdoptsAPointAsOneStep) {
 
 TEST_F(Exploring, ASweepCanBeCancelled) {
     open({"Explore"});
-    choose("And", "hull.length_beam_ratio");
+    in_view<QSpinBox>().at(1)->setValue(2);
+    choose("And", "load_case.vcg");
     for (QSpinBox* steps : in_view<QSpinBox>()) {
         steps->setValue(200);
     }

@@ -36,7 +36,7 @@ std::vector<Lesson> lessons(const Design& open) {
             {tr("2. Where the wall-sided formula fails"),
              tr("The formula, drawn dotted, takes both sides as upright walls that stay in the "
                 "water. That holds for a monohull until its bilge or its deck edge crosses the "
-                "surface. A catamaran's hull lifts clear far sooner, and the formula then promises "
+                "surface. A catamaran's hull lifts clear sooner, and the formula then promises "
                 "stability that is not there."),
              tr("Heel slowly, and watch the windward hull as the two curves part. Widen the "
                 "catamaran."),

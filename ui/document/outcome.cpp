@@ -1,7 +1,7 @@
 #include "ui/document/outcome.hpp"
 
 #include "study/explore/figures.hpp"
-#include "study/exports.hpp"
+
 #include "study/study.hpp"
 
 namespace demihull::ui {
@@ -54,7 +54,10 @@ OutcomeUpdate work_out(Source source, Study& study, const Design& design, const 
         case Source::Figures:
             return store_in(&Outcome::figures, all_figures(study, vessel));
         case Source::Lines:
-            return store_in(&Outcome::lines, vessel.solid ? lines_plan_of(vessel) : LinesPlan{});
+            return store_in(&Outcome::lines,
+                            vessel.solid ? lines_plan_of(vessel.hull().mesh(), vessel.hull().box(),
+                                                         vessel.design.hull.draft())
+                                         : LinesPlan{});
         case Source::Operability:
             return store_in(&Outcome::operability, seakeeping.operability(vessel));
     }

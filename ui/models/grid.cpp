@@ -39,9 +39,11 @@ void Grid::compare_with(const Grid& other) {
     compared = header.empty();
     for (std::size_t index = 0; index < rows.size(); ++index) {
         GridRow& row = rows[index];
+        const auto key_of = [](const GridRow& each) {
+            return each.figure ? qt(each.figure->key) : each.cells.value(0);
+        };
         const auto is_alike = [&](const GridRow& each) {
-            return row.figure ? each.figure && each.figure->key == row.figure->key
-                              : other.header == header && each.cells.value(0) == row.cells.value(0);
+            return other.header == header && key_of(each) == key_of(row);
         };
         const auto found = index < other.rows.size() && is_alike(other.rows[index])
                                ? other.rows.begin() + static_cast<std::ptrdiff_t>(index)

@@ -127,7 +127,9 @@ Panel* new_lines_panel() {
     auto* panel = new DrawingPanel(
         [lines](const Outcome& outcome) {
             *lines = outcome.lines;
-            return tr("21 stations, waterlines at tenths of the depth, and five buttocks");
+            return tr(
+                "One hull, or the main one: 21 stations, waterlines at tenths of the depth, and "
+                "five buttocks");
         },
         [lines](QPainter& painter, const QRectF& frame, const Report& report) {
             if (!report.vessel.solid) {
