@@ -293,7 +293,7 @@ private:
         CLI::App* solve = add_command(
             "solve", "The value of a parameter that gives a result; exits with 1 if none does",
             [this](Project& project) {
-                Results results =
+                const Results results =
                     project.solve(parse_solve_options(request_.varied.front(), request_.target));
                 status_ =
                     std::isnan(results.number("solution")) ? exit_criterion_not_met : exit_done;

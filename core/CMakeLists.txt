@@ -52,6 +52,7 @@ add_library(demihull_core STATIC
   formats/hulls/hull_file.cpp
   formats/hulls/lines_files.cpp
   formats/hulls/obj.cpp
+  formats/hulls/offset_labels.cpp
   formats/hulls/offsets.cpp
   formats/hulls/station_loft.cpp
   formats/hulls/stl.cpp

@@ -58,6 +58,13 @@ std::size_t end_of_string(std::string_view text) {
                     text.size());
 }
 
+std::size_t depth_after(char letter, std::size_t depth) {
+    if (letter == '[' || letter == '{') {
+        return depth + 1;
+    }
+    return depth > 0 && (letter == ']' || letter == '}') ? depth - 1 : depth;
+}
+
 // With no code, at the end of the text.
 Statement take_toml_statement(std::string_view& rest) {
     Statement statement;
@@ -74,8 +81,7 @@ Statement take_toml_statement(std::string_view& rest) {
         } else if (!statement.code.empty() || !trim(rest.substr(0, size)).empty()) {
             statement.code += rest.substr(0, size);
         }
-        depth += next == '[' || next == '{' ? 1 : 0;
-        depth -= depth > 0 && (next == ']' || next == '}') ? 1 : 0;
+        depth = depth_after(next, depth);
         dots = next == ',' ? 0 : dots + (next == '.' ? 1 : 0);
         statement.nesting = std::max(statement.nesting, depth + dots);
         rest.remove_prefix(size);

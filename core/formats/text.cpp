@@ -90,7 +90,8 @@ std::string_view take_word(std::string_view& rest) {
 }
 
 std::string place_in(const std::string& place, std::string_view text, std::string_view part) {
-    return place + ':' + std::to_string(std::count(text.data(), part.data(), '\n') + 1);
+    const std::string_view before = text.substr(0, part.data() - text.data());
+    return place + ':' + std::to_string(std::ranges::count(before, '\n') + 1);
 }
 
 bool is_utf8(std::string_view text) {

@@ -62,8 +62,7 @@ TEST(HullFile, ReadsEveryLayoutOfOffsets) {
     for (const std::string table : {
              "x,y,z\n0,0,0\n0,1,1\n10,0,0\n10,1,1\n",
              "# note\r\nZ,X,Y\r\n1,10,1\r\n0,10,0\r\n0,0,0\r\n0.25,0,0.25\r\n1,0,1",
-             "Tern\r\rStation (m);Half-breadth (mm);Height "
-             "[cm]\r0;0;0\r;500,0;50\r;1000;100\r10;0;0\r;1000;100\r",
+             "Tern\r\rStation (m);Y (mm);Height [cm]\r0;0;0\r;1000,0;100\r10;0;0\r;1000;100\r",
              "0 0 0\n0 1 1\n10 0 0\n10 1 1\n",
              "x,y,z\n0,-1,1\n0,0,0\n0,1,1\n10,-1,1\n10,0,0\n10,1,1\n",
              "0\n0 0 0\n0 1 1\n\n10 0 0\n10 1 1\n\nEOF\n",

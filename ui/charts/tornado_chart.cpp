@@ -58,7 +58,8 @@ private:
                     painter.setPen(colour::muted);
                     painter.drawText(
                         QRectF(bar.right() + (change < 0 ? -84 : 4), bar.center().y() - 10, 80, 20),
-                        Qt::AlignVCenter | (change < 0 ? Qt::AlignRight : Qt::AlignLeft),
+                        static_cast<int>(Qt::AlignVCenter |
+                                         (change < 0 ? Qt::AlignRight : Qt::AlignLeft)),
                         QString::asprintf("%+.3g", change));
                 }
             }

@@ -9,6 +9,7 @@
 #include <functional>
 #include "demihull/results.hpp"
 #include "design/units.hpp"
+#include "formats/hulls/offset_labels.hpp"
 #include "formats/hulls/station_loft.hpp"
 #include "formats/limits.hpp"
 #include "formats/table_cells.hpp"
@@ -21,88 +22,6 @@ namespace demihull {
 namespace {
 
 using Row = TextTable::Row;
-
-// 0, ½, 1, 2, 3: the numbers of stations or waterlines, which only chance makes lengths too.
-bool are_numbers(std::vector<double> values) {
-    std::ranges::sort(values);
-    double longest = 0;
-    for (std::size_t index = 1; index < values.size(); ++index) {
-        longest = std::max(longest, values[index] - values[index - 1]);
-    }
-    return (longest == 1 || longest == 2) && std::abs(values.front()) <= 1 && values.back() >= 2 &&
-           std::ranges::all_of(values,
-                               [](double value) { return 4 * value == std::round(4 * value); });
-}
-
-// Of labels that have no unit.
-void check_not_numbered(const std::vector<std::string>& labels, std::string_view what) {
-    std::vector<double> values;
-    for (const std::string& label : labels) {
-        const std::optional<double> value = parse_any_decimal(label);
-        if (!value && !label.empty()) {
-            return;
-        }
-        values.push_back(value.value_or(values.empty() ? 0 : values.back()));
-    }
-    if (are_numbers(values)) {
-        throw InputError(
-            fmt::format("its {} seem to be numbered, and their positions are needed. Give those in "
-                        "place of the numbers; if these are "
-                        "lengths, call them x and z, or write their unit",
-                        what));
-    }
-}
-
-bool is_named(std::string_view cell, std::initializer_list<std::string_view> starts) {
-    const std::string name = lower_case(cell);
-    return name.find_first_of("([") == std::string::npos &&
-           std::ranges::any_of(starts,
-                               [&](std::string_view start) { return name.starts_with(start); });
-}
-
-bool names_a_line(std::string_view cell) {
-    return is_named(cell, {"st", "wl", "waterline", "section", "frame", "fr", "no"});
-}
-
-bool is_mostly_numbers(const Row& row) {
-    const auto numbers = std::ranges::count_if(row.cells, looks_numeric);
-    return numbers >= 2 &&
-           2 * numbers >= std::ranges::count_if(row.cells, [](const std::string& cell) {
-               return cell.find_first_not_of("-–—") != std::string::npos;
-           });
-}
-
-// Without the "WL" of "WL 0.5", the "x=" of "x=12" or the brackets of "0.5 (m)".
-std::string without_label(std::string cell) {
-    std::erase_if(cell, [](char letter) { return letter == '(' || letter == ')'; });
-    return cell.erase(0, cell.find_first_of("-.0123456789"));
-}
-
-// A grid may have its stations' numbers in a column, or a row, before their positions.
-std::vector<Row> without_numbering(std::vector<Row> rows) {
-    const auto is_position = [](const std::string& cell) {
-        return without_label(cell).empty() &&
-               is_named(cell.substr(0, cell.find_first_of("([")), {"x", "pos", "long", "dist"});
-    };
-    if (rows.size() > 2 && is_position(rows[1].cells[0])) {
-        rows.erase(rows.begin());
-    } else if (rows[0].cells.size() > 2 && is_position(rows[0].cells[1])) {
-        for (Row& row : rows) {
-            row.cells.erase(row.cells.begin());
-            row.cells.resize(std::max<std::size_t>(row.cells.size(), 1));
-        }
-    }
-    return rows;
-}
-
-// "3.6 m" of "Station 3 at 3.6 m".
-std::string last_number_in(const Row& row) {
-    const std::string line = fmt::format("{}", fmt::join(row.cells, " "));
-    const std::size_t digit = line.find_last_of("0123456789");
-    return digit == std::string::npos
-               ? line
-               : without_label(line.substr(line.find_last_not_of("0123456789.,+-", digit) + 1));
-}
 
 class OffsetReader {
 public:
@@ -282,13 +201,7 @@ private:
         const bool counted = std::ranges::none_of(rows, [](const Row& row) {
             return row.cells.size() < 2 || !looks_numeric(row.cells[0]);
         });
-        const bool heights_first = std::ranges::any_of(titles, [](const Row& row) {
-            return row.cells.size() == 2 &&
-                   is_named(row.cells[0].substr(0, row.cells[0].find_first_of("([")),
-                            {"z", "height"}) &&
-                   is_named(row.cells[1].substr(0, row.cells[1].find_first_of("([")),
-                            {"y", "half", "offset"});
-        });
+        const std::size_t y = puts_heights_first(titles) ? 1 : 0;
         std::vector<std::string> numbers;
         if (!counted && !titles.empty() && is_point(rows.front())) {
             rows = {rows.begin() - 1, rows.end()};
@@ -316,8 +229,7 @@ private:
             }
             for (const auto& [line, cells] : rows.first(static_cast<std::size_t>(count))) {
                 line_ = line;
-                points_.push_back({x, length_in(cells[heights_first ? 1 : 0]),
-                                   length_in(cells[heights_first ? 0 : 1])});
+                points_.push_back({x, length_in(cells[y]), length_in(cells[1 - y])});
             }
             rows = rows.subspan(static_cast<std::size_t>(count));
         }
