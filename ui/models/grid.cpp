@@ -53,8 +53,8 @@ void Grid::compare_with(const Grid& other) {
         }
         row.baseline = found->cells;
         const double* now = row.figure ? std::get_if<double>(&row.figure->content) : nullptr;
-        const double* before =
-            found->figure ? std::get_if<double>(&found->figure->content) : nullptr;
+        const std::optional<Value>& earlier = found->figure;
+        const double* before = earlier ? std::get_if<double>(&earlier->content) : nullptr;
         if (row.figure && now != nullptr && before != nullptr) {
             row.cells << difference_text(*now, *before, row.figure->quantity);
         } else if (row.figure && row.cells[1] != found->cells[1]) {
