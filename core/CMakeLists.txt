@@ -154,6 +154,7 @@ add_library(demihull_core STATIC
   study/working/capsize_formulas.cpp
   study/working/halme_formulas.cpp
   study/working/working.cpp
+  text/phrase.cpp
 )
 target_include_directories(demihull_core PUBLIC . include)
 target_link_libraries(demihull_core

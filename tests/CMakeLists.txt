@@ -11,6 +11,8 @@ target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC demihull_core GTest::gmock PRIVATE ZLIB::ZLIB)
 target_compile_definitions(test_support PRIVATE DEMIHULL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
+add_subdirectory(benchmarks)
+
 # The time of a test is spent in the libraries; unoptimised, the tests compile twice as fast.
 add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 

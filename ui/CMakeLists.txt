@@ -69,6 +69,7 @@ add_library(demihull_ui STATIC
   sheet/page_flow.cpp
   sheet/sheet.cpp
   style/theme.cpp
+  style/translation.cpp
   window/file_actions.cpp
   window/gallery.cpp
   window/headline_strip.cpp

@@ -3,14 +3,13 @@
 #include <QApplication>
 #include <cstdio>
 
-#include <QStandardPaths>
-#include <QTranslator>
 #include "formats/design_file.hpp"
 #include "formats/hulls/hull_file.hpp"
 #include "study/study.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/sheet/sheet.hpp"
 #include "ui/style/theme.hpp"
+#include "ui/style/translation.hpp"
 #include "ui/window/main_window.hpp"
 #include "ui/window/preferences.hpp"
 
@@ -66,12 +65,7 @@ int run_window(const std::filesystem::path& file) {
     const std::optional<Design> design =
         file.empty() || is_hull ? std::nullopt : std::optional(load_design(file));
     const Application application({"demihull"});
-    QTranslator translation;
-    if (translation.load(QLocale(), "demihull", "_",
-                         QStandardPaths::locate(QStandardPaths::AppDataLocation, "translations",
-                                                QStandardPaths::LocateDirectory))) {
-        QApplication::installTranslator(&translation);
-    }
+    const Translation translation(users_catalogue());
     apply_preferences();
     MainWindow window;
     if (design) {

@@ -1,9 +1,9 @@
 #include "criteria/measures.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
+#include "design/units.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 
@@ -58,9 +58,10 @@ Measure heel_under(LeverOf lever) {
                         heeling.notes};
         if (std::isinf(heel)) {
             reading.notes.push_back(
-                {WarningCode::Unsafe, fmt::format("The righting curve never reaches the lever of "
-                                                  "{:.3f} m ({}): the vessel capsizes.",
-                                                  heeling.lever, heeling.name)});
+                {WarningCode::Unsafe, phrase("The righting curve never reaches the lever of "
+                                             "{} ({}): the vessel capsizes.",
+                                             format_quantity(heeling.lever, Quantity::Length),
+                                             translated(heeling.name))});
         }
         return reading;
     };
@@ -71,9 +72,9 @@ Reading peak_heel(const Situation& situation) {
     Reading reading{heel, {.heels = {{"Maximum", heel}}}};
     if (heel == situation.curve.known_to() && heel > 0) {
         reading.notes = {
-            {WarningCode::Assumption, fmt::format("The curve is still rising where it ends, at "
-                                                  "{:g}°, which is taken as its maximum.",
-                                                  heel)}};
+            {WarningCode::Assumption, phrase("The curve is still rising where it ends, at "
+                                             "{:g}°, which is taken as its maximum.",
+                                             heel)}};
     }
     return reading;
 }
@@ -111,9 +112,9 @@ Reading explained(Reading reading, const Situation& situation) {
     if (std::isnan(reading.actual) && !has_reason) {
         reading.notes.push_back(
             {WarningCode::NotApplicable,
-             fmt::format("The righting curve is known only from {:g}° to {:g}°, which is not far "
-                         "enough for every criterion.",
-                         0 - situation.curve.mirrored().known_to(), situation.curve.known_to())});
+             phrase("The righting curve is known only from {:g}° to {:g}°, which is not far "
+                    "enough for every criterion.",
+                    0 - situation.curve.mirrored().known_to(), situation.curve.known_to())});
     }
     return reading;
 }
@@ -122,7 +123,7 @@ void note_missing(std::vector<Warning>& notes, std::initializer_list<Needed> inp
     for (const Needed& input : inputs) {
         if (std::isnan(input.value)) {
             notes.push_back({WarningCode::NotApplicable,
-                             fmt::format("The {} is not known: give {}.", input.what, input.key),
+                             phrase("The {} is not known: give {}.", input.what, input.key),
                              std::string(input.key)});
         }
     }
@@ -156,9 +157,9 @@ HeelingLever crowding_lever(const Situation& situation) {
                                   {offset(), "crowd's offset", "criteria.crowding_offset"}});
     if (crowding.notes.empty() && !offset.pinned()) {
         crowding.notes.push_back({WarningCode::Assumption,
-                                  fmt::format("The passengers are taken to crowd {:.2f} m to one "
-                                              "side, an estimate from the breadth.",
-                                              offset()),
+                                  phrase("The passengers are taken to crowd {} to one "
+                                         "side, an estimate from the breadth.",
+                                         format_quantity(offset(), Quantity::Length)),
                                   "criteria.crowding_offset"});
     }
     return crowding;

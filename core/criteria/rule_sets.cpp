@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "demihull/error.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 
@@ -27,8 +28,8 @@ std::vector<std::string_view> rule_set_keys() {
 const RuleSet& rule_set(std::string_view key) {
     const auto found = std::ranges::find(rule_sets(), key, &RuleSet::key);
     if (found == rule_sets().end()) {
-        throw InputError(fmt::format("there are no rules \"{}\"; use {}", key,
-                                     fmt::join(rule_set_keys(), ", ")));
+        throw InputError(
+            phrase("there are no rules \"{}\"; use {}", key, fmt::join(rule_set_keys(), ", ")));
     }
     return *found;
 }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -78,19 +79,19 @@ void note_limits_of_roll(std::vector<Warning>& notes, const Particulars& ship, d
         faults.emplace_back("the vessel is a multihull");
     }
     if (const double ratio = ship.breadth / ship.draft; ratio >= 3.5) {
-        faults.push_back(fmt::format("breadth/draft is {:.1f}, not below 3.5", ratio));
+        faults.push_back(phrase("breadth/draft is {:.1f}, not below 3.5", ratio));
     }
     if (const double height = ship.kg / ship.draft - 1; height < -0.3 || height > 0.5) {
-        faults.push_back(fmt::format("KG/d - 1 is {:.2f}, not -0.3 to 0.5", height));
+        faults.push_back(phrase("KG/d - 1 is {:.2f}, not -0.3 to 0.5", height));
     }
     if (period >= 20) {
-        faults.push_back(fmt::format("the period is {:.1f} s, not below 20 s", period));
+        faults.push_back(phrase("the period is {:.1f} s, not below 20 s", period));
     }
     if (!faults.empty()) {
         notes.push_back({WarningCode::OutsideRange,
-                         fmt::format("The weather criterion's formula for the roll does not hold: "
-                                     "{}. Give the roll from model tests.",
-                                     fmt::join(faults, "; ")),
+                         phrase("The weather criterion's formula for the roll does not hold: "
+                                "{}. Give the roll from model tests.",
+                                fmt::join(faults, "; ")),
                          "criteria.roll_angle"});
     }
 }

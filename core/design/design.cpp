@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "demihull/error.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -16,8 +17,8 @@ std::size_t find_named(const Design& design, std::string_view name, std::string_
         }
         names.push_back('"' + name_of(design, index) + '"');
     }
-    throw InputError(fmt::format(R"(there is no {} "{}"; this design has {}{})", noun, name,
-                                 count == 0 ? "none" : "", fmt::join(names, ", ")));
+    throw InputError(phrase(R"(there is no {} "{}"; this design has {}{})", noun, name,
+                            count == 0 ? "none" : "", fmt::join(names, ", ")));
 }
 
 }  // namespace
@@ -35,7 +36,7 @@ std::vector<LoadCase> Design::standard_load_cases() {
 
 std::string load_case_name(const Design& design, std::size_t index) {
     const Input<std::string>& name = design.load_cases.at(index).name;
-    return name.pinned() ? name() : fmt::format("Load case {}", index + 1);
+    return name.pinned() ? name() : phrase("Load case {}", index + 1);
 }
 
 std::size_t find_load_case(const Design& design, std::string_view name) {
@@ -44,7 +45,7 @@ std::size_t find_load_case(const Design& design, std::string_view name) {
 
 std::string tank_name(const Design& design, std::size_t index) {
     const Input<std::string>& name = design.tanks.at(index).name;
-    return name.pinned() ? name() : fmt::format("Tank {}", index + 1);
+    return name.pinned() ? name() : phrase("Tank {}", index + 1);
 }
 
 std::size_t find_tank(const Design& design, std::string_view name) {
@@ -53,7 +54,7 @@ std::size_t find_tank(const Design& design, std::string_view name) {
 
 std::string fin_name(const Design& design, std::size_t index) {
     const Input<std::string>& name = design.fins.at(index).name;
-    return name.pinned() ? name() : fmt::format("Fin {}", index + 1);
+    return name.pinned() ? name() : phrase("Fin {}", index + 1);
 }
 
 std::size_t find_fin(const Design& design, std::string_view name) {

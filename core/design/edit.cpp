@@ -8,6 +8,7 @@
 #include "demihull/error.hpp"
 #include "design/units.hpp"
 #include "formats/text.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -22,15 +23,15 @@ void check_number(const Parameter& parameter, const Setting& setting) {
         refuse(parameter, "expected a number");
     }
     if (!std::isfinite(*number)) {
-        refuse(parameter, fmt::format("{} is not a finite number", *number));
+        refuse(parameter, phrase("{} is not a finite number", *number));
     }
     const Range& valid = parameter.valid;
     const auto brief = [&](double value) { return format_brief(value, parameter.quantity); };
     if (*number >= valid.low && *number <= valid.high) {
         return;
     }
-    refuse(parameter, fmt::format("{} is outside the valid range, {} to {}", brief(*number),
-                                  brief(valid.low), brief(valid.high)));
+    refuse(parameter, phrase("{} is outside the valid range, {} to {}", brief(*number),
+                             brief(valid.low), brief(valid.high)));
 }
 
 void check_text(const Parameter& parameter, const Setting& setting) {
@@ -43,8 +44,8 @@ void check_text(const Parameter& parameter, const Setting& setting) {
     }
     const std::vector<std::string_view>& choices = parameter.access.choices;
     if (!choices.empty() && std::ranges::find(choices, *text) == choices.end()) {
-        refuse(parameter, fmt::format("\"{}\" is not a choice in this version of Demihull; use {}",
-                                      *text, fmt::join(choices, ", ")));
+        refuse(parameter, phrase("\"{}\" is not a choice in this version of Demihull; use {}",
+                                 *text, fmt::join(choices, ", ")));
     }
 }
 
@@ -53,8 +54,7 @@ void check_unique(const Design& design, const Parameter& parameter, const Settin
                   std::string (*name_of)(const Design&, std::size_t)) {
     for (std::size_t other = 0; other < count; ++other) {
         if (other != own && name == Setting(name_of(design, other))) {
-            refuse(parameter,
-                   fmt::format("another is already named \"{}\"", name_of(design, other)));
+            refuse(parameter, phrase("another is already named \"{}\"", name_of(design, other)));
         }
     }
 }
@@ -97,7 +97,7 @@ Setting parse_setting(const Parameter& parameter, std::string_view text, const T
             }
         case ParameterKind::Flag:
             if (text != "true" && text != "false" && text != "yes" && text != "no") {
-                refuse(parameter, fmt::format("expected true or false, not \"{}\"", text));
+                refuse(parameter, phrase("expected true or false, not \"{}\"", text));
             }
             return text == "true" || text == "yes";
         case ParameterKind::Path:

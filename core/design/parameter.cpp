@@ -1,7 +1,5 @@
 #include "design/parameter.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -9,6 +7,7 @@
 #include "demihull/error.hpp"
 #include "design/units.hpp"
 #include "formats/text.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -54,7 +53,7 @@ std::string unknown_key_cause(std::string_view key, std::span<const Parameter> c
     };
     const Parameter& nearest = *std::ranges::min_element(candidates, {}, distance);
     if (distance(nearest) <= std::max<std::size_t>(2, last_part(key).size() / 3 + 1)) {
-        return fmt::format("unknown key; did you mean {}?", nearest.key);
+        return phrase("unknown key; did you mean {}?", nearest.key);
     }
     return "unknown key; `demihull parameters` lists them all";
 }

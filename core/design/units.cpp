@@ -12,6 +12,7 @@
 #include "demihull/error.hpp"
 #include "formats/text.hpp"
 #include "numerics/constants.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -198,11 +199,10 @@ double unit_size(std::string_view symbol, Quantity quantity) {
         }
     }
     if (quantity == Quantity::Plain) {
-        throw InputError(
-            fmt::format("a plain number takes no unit, but \"{}\" follows it", symbol));
+        throw InputError(phrase("a plain number takes no unit, but \"{}\" follows it", symbol));
     }
-    throw InputError(fmt::format("\"{}\" is not a unit of {}; use {}", symbol, family.noun,
-                                 fmt::join(symbols, ", ")));
+    throw InputError(phrase("\"{}\" is not a unit of {}; use {}", symbol, family.noun,
+                            fmt::join(symbols, ", ")));
 }
 
 // "7,136" is seven thousand to some and seven to others.
@@ -218,7 +218,7 @@ double take_number(std::string_view& rest, std::string_view whole) {
     std::string with_point(rest);
     std::ranges::replace(with_point, ',', '.');
     if (may_be_thousands(digits)) {
-        throw InputError(fmt::format(
+        throw InputError(phrase(
             "\"{}\" is ambiguous; write it with a decimal point, or with no thousands separator",
             digits));
     }
@@ -227,7 +227,7 @@ double take_number(std::string_view& rest, std::string_view whole) {
     const auto [end, error] = std::from_chars(first, first + with_point.size(), number);
     const auto used = static_cast<std::size_t>(end - first);
     if (digits.empty() || error != std::errc{} || used < digits.size()) {
-        throw InputError(fmt::format("\"{}\" is not a finite number", whole));
+        throw InputError(phrase("\"{}\" is not a finite number", whole));
     }
     rest = trim(rest.substr(used));
     return number;
@@ -251,7 +251,7 @@ double feet_inches_eighths(std::string_view text) {
         split(text.substr(0, text.find_last_not_of("+-") + 1), '-');
     const auto part = [&](std::size_t index) { return parse_number(parts[index]).value_or(0); };
     if (part(1) >= 12 || part(2) >= 8) {
-        throw InputError(fmt::format(
+        throw InputError(phrase(
             R"("{}" is not feet, inches below 12 and eighths below 8; a spreadsheet may have made a date of it)",
             text));
     }

@@ -1,18 +1,16 @@
 #include "dimensioning/advice.hpp"
 
-#include <fmt/format.h>
-
 #include "design/units.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
 
 std::string band_text(const Range& band, Quantity quantity) {
     if (band.high == unlimited) {
-        return "at least " + format_brief(band.low, quantity);
+        return phrase("at least {}", format_brief(band.low, quantity));
     }
-    return fmt::format("{} to {}", format_brief(band.low, quantity),
-                       format_brief(band.high, quantity));
+    return phrase("{} to {}", format_brief(band.low, quantity), format_brief(band.high, quantity));
 }
 
 void advise_on_inputs(const Design& design, std::vector<Warning>& warnings) {
@@ -24,9 +22,9 @@ void advise_on_inputs(const Design& design, std::vector<Warning>& warnings) {
         const double value = std::get<double>(row.access.value(design, 0));
         if (!band->contains(value)) {
             warnings.push_back({WarningCode::Advice,
-                                fmt::format("{} is {}; Halme advises {}. {}", row.label,
-                                            format_brief(value, row.quantity),
-                                            band_text(*band, row.quantity), row.advice),
+                                phrase("{} is {}; Halme advises {}. {}", translated(row.label),
+                                       format_brief(value, row.quantity),
+                                       band_text(*band, row.quantity), translated(row.advice)),
                                 std::string(row.key)});
         }
     }
@@ -65,23 +63,22 @@ std::vector<Warning> advice(const Design& design, const Dimensioning& boat) {
     };
     const double ratio = boat.hull.length_displacement_ratio;
     advise(!Range{6, 6.5}.contains(ratio), "hull.length_beam_ratio",
-           fmt::format("Length/displacement is {:.2f}; Halme advises 6 to 6.5 for a sandwich "
-                       "cruiser. This is {}.",
-                       ratio, construction_for(ratio)));
+           phrase("Length/displacement is {:.2f}; Halme advises 6 to 6.5 for a sandwich "
+                  "cruiser. This is {}.",
+                  ratio, translated(construction_for(ratio))));
     advise(design.hull.beam_waterline() < 1, "hull.beam_waterline",
-           fmt::format("The waterline beam is {:.2f} m; well under 1 m it is hard to fit "
-                       "accommodation in a hull.",
-                       design.hull.beam_waterline()));
+           phrase("The waterline beam is {}; well under 1 m it is hard to fit "
+                  "accommodation in a hull.",
+                  format_quantity(design.hull.beam_waterline(), Quantity::Length)));
     advise(boat.hull.bm_longitudinal < 10, "hull.length_waterline",
-           fmt::format(
-               "Longitudinal BM is {:.1f} m; well under 10 m a boat is prone to hobby-horsing.",
-               boat.hull.bm_longitudinal));
+           phrase("Longitudinal BM is {}; well under 10 m a boat is prone to hobby-horsing.",
+                  format_quantity(boat.hull.bm_longitudinal, Quantity::Length)));
     advise(boat.performance.sail_wetted_ratio < 2.5, "rig.luff_ratio",
-           fmt::format("Sail area/wetted area is {:.2f}; above 2.5 a boat is fast in light wind.",
-                       boat.performance.sail_wetted_ratio));
+           phrase("Sail area/wetted area is {:.2f}; above 2.5 a boat is fast in light wind.",
+                  boat.performance.sail_wetted_ratio));
     advise(boat.performance.sail_displacement_ratio < 20, "rig.luff_ratio",
-           fmt::format("Sail area/displacement is {:.1f}; above 20 a boat performs well.",
-                       boat.performance.sail_displacement_ratio));
+           phrase("Sail area/displacement is {:.1f}; above 20 a boat performs well.",
+                  boat.performance.sail_displacement_ratio));
     return warnings;
 }
 

@@ -1,11 +1,10 @@
 #include "formats/curve_tables.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "demihull/error.hpp"
 #include "formats/table_reader.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -15,20 +14,19 @@ void put_in_order(std::vector<NumberRow>& rows, std::string_view first, std::str
                   const std::string& place) {
     for (const NumberRow& row : rows) {
         if (std::isnan(row.numbers[0]) || std::isnan(row.numbers[1])) {
-            throw InputError({}, fmt::format("this row needs both {} and {}", first, second),
+            throw InputError({}, phrase("this row needs both {} and {}", first, second),
                              place_of_line(place, row.line));
         }
     }
     if (rows.size() < 3) {
         throw InputError(
-            {},
-            fmt::format("a curve needs at least three rows, and this table has {}", rows.size()),
+            {}, phrase("a curve needs at least three rows, and this table has {}", rows.size()),
             place);
     }
     const auto leading = [](const NumberRow& row) { return row.numbers[0]; };
     std::ranges::stable_sort(rows, {}, leading);
     if (const auto twice = std::ranges::adjacent_find(rows, {}, leading); twice != rows.end()) {
-        throw InputError({}, fmt::format("the {} {} is given twice", first, leading(*twice)),
+        throw InputError({}, phrase("the {} {} is given twice", first, leading(*twice)),
                          place_of_line(place, (twice + 1)->line));
     }
 }

@@ -11,6 +11,7 @@
 #include "formats/encoding.hpp"
 #include "formats/files.hpp"
 #include "formats/text.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -42,8 +43,7 @@ public:
             if (const toml::table* table = node.as_table()) {
                 read_table(name.str(), *table);
             } else if (is_table_name(name.str())) {
-                refuse(name.str(), fmt::format("expected one table, headed [{}]", name.str()),
-                       node);
+                refuse(name.str(), phrase("expected one table, headed [{}]", name.str()), node);
             } else if (name != "format") {
                 read_value(name.str(), parameters(), node, {});
             }
@@ -73,10 +73,9 @@ private:
                 content.size() < 100 && content.find('=') != std::string_view::npos;
             const std::string hint =
                 short_setting
-                    ? fmt::format(", in `{}`. Text, and a number with a unit, go in quotes",
-                                  content)
+                    ? phrase(", in `{}`. Text, and a number with a unit, go in quotes", content)
                     : "";
-            throw InputError({}, fmt::format("not valid TOML: {}{}", error.description(), hint),
+            throw InputError({}, phrase("not valid TOML: {}{}", error.description(), hint),
                              place(error.source()));
         }
     }
@@ -88,14 +87,13 @@ private:
         }
         const std::int64_t format = node->value_exact<std::int64_t>().value_or(0);
         if (format < 1) {
-            refuse("format", fmt::format("expected a whole number, such as {}", design_format),
-                   *node);
+            refuse("format", phrase("expected a whole number, such as {}", design_format), *node);
         }
         if (format > design_format) {
             refuse("format",
-                   fmt::format("format {} is newer than this version of Demihull, which reads "
-                               "format {}; update Demihull to open the file",
-                               format, design_format),
+                   phrase("format {} is newer than this version of Demihull, which reads "
+                          "format {}; update Demihull to open the file",
+                          format, design_format),
                    *node);
         }
     }
@@ -110,10 +108,10 @@ private:
             return entries;
         }
         if (!node->is_array_of_tables()) {
-            refuse(key, fmt::format("head each one [[{}]], with double brackets", key), *node);
+            refuse(key, phrase("head each one [[{}]], with double brackets", key), *node);
         }
         if (node->as_array()->size() > most_entries) {
-            refuse(key, fmt::format("there are too many; the limit is {}", most_entries), *node);
+            refuse(key, phrase("there are too many; the limit is {}", most_entries), *node);
         }
         for (const toml::node& entry : *node->as_array()) {
             entries.push_back(entry.as_table());
@@ -192,7 +190,7 @@ private:
         try {
             const Parameter& row = parameter(key, candidates);
             if (!row.linked.empty() && parameter(row.linked).access.pinned(design_, slot)) {
-                throw InputError(fmt::format("{} is given too; keep one of them", row.linked));
+                throw InputError(phrase("{} is given too; keep one of them", row.linked));
             }
             pin(design_, row, setting_of(row, node), slot);
         } catch (const InputError& error) {

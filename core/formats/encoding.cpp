@@ -1,7 +1,6 @@
 #include "formats/encoding.hpp"
 
 #define ZLIB_CONST
-#include <fmt/format.h>
 #include <iconv.h>
 #include <zlib.h>
 
@@ -11,6 +10,7 @@
 
 #include "formats/limits.hpp"
 #include "formats/text.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -95,8 +95,8 @@ DecodedText decode_text(std::string_view bytes, const std::string& place) {
         if (!converted) {
             throw InputError(
                 {},
-                fmt::format("this is neither UTF-8 nor whole {} text; save it again as UTF-8",
-                            wide + code_page),
+                phrase("this is neither UTF-8 nor whole {} text; save it again as UTF-8",
+                       wide + code_page),
                 place);
         }
         bytes = *converted;
@@ -133,7 +133,7 @@ std::string gunzip(std::string_view bytes, const std::string& place) {
         if (unpacked.size() > limit) {
             throw InputError(
                 {},
-                fmt::format(
+                phrase(
                     "it unpacks to more than the limit, which is {} MiB and {} times its own size",
                     most_surface_bytes / mebibyte, most_packing_ratio),
                 place);

@@ -16,6 +16,7 @@
 
 #include "demihull/error.hpp"
 #include "formats/encoding.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -55,7 +56,7 @@ std::string read_bytes(const fs::path& file, std::size_t limit) {
     }
     std::ifstream stream(file, std::ios::binary);
     if (!stream) {
-        throw InputError({}, "cannot be read: " + last_error().message(), file.string());
+        throw InputError({}, phrase("cannot be read: {}", last_error().message()), file.string());
     }
     // A pipe has no size until it has been read.
     const std::size_t size = fs::is_regular_file(file, unknown) ? fs::file_size(file, unknown) : 0;
@@ -66,9 +67,8 @@ std::string read_bytes(const fs::path& file, std::size_t limit) {
         bytes.append(chunk.data(), stream.read(chunk.data(), chunk.size()).gcount());
     }
     if (std::max(size, bytes.size()) > limit) {
-        throw InputError(
-            {}, fmt::format("the file is too large; the limit is {} MiB", limit / mebibyte),
-            file.string());
+        throw InputError({}, phrase("the file is too large; the limit is {} MiB", limit / mebibyte),
+                         file.string());
     }
     if (stream.bad()) {
         throw InputError({}, "cannot be read to its end", file.string());
@@ -103,7 +103,7 @@ void write_atomically(const fs::path& file, std::string_view bytes) {
     }
     if (error) {
         fs::remove(temporary, ignored);
-        throw InputError({}, "cannot be written: " + error.message(), file.string());
+        throw InputError({}, phrase("cannot be written: {}", error.message()), file.string());
     }
 }
 

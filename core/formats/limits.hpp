@@ -3,6 +3,7 @@
 #include <string_view>
 
 #include "demihull/error.hpp"
+#include "text/phrase.hpp"
 
 // What a file may hold. docs/files.md states them too.
 
@@ -26,9 +27,7 @@ inline void check_limit(std::size_t count, std::size_t limit, std::string_view w
                         const std::string& place = {}) {
     if (count > limit) {
         throw InputError(
-            {},
-            "there are too many " + std::string(what) + "; the limit is " + std::to_string(limit),
-            place);
+            {}, phrase("there are too many {}; the limit is {}", translated(what), limit), place);
     }
 }
 

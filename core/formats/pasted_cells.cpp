@@ -1,7 +1,5 @@
 #include "formats/pasted_cells.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 
@@ -11,6 +9,7 @@
 #include "formats/encoding.hpp"
 #include "formats/table_reader.hpp"
 #include "formats/text.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -43,8 +42,7 @@ void paste_cell(Design& design, const Parameter& column, Slot slot, const TextTa
             slot);
     } else if (column.name() == "name" &&
                (word.starts_with("total") || word == "sum" || word == "subtotal")) {
-        throw InputError(
-            fmt::format("\"{}\" would count the other rows twice; leave it out", cell));
+        throw InputError(phrase("\"{}\" would count the other rows twice; leave it out", cell));
     } else {
         // A spreadsheet marks text that would otherwise be a formula.
         const bool marked = cell.starts_with('\'') && cell.find_first_of("=+-@") == 1;
@@ -95,8 +93,8 @@ Design with_pasted_cells(Design design, const PasteTarget& target, std::string_v
         const std::string place = place_of_line("pasted row", pasted.line);
         if (pasted.cells.size() > columns.size()) {
             throw InputError({},
-                             fmt::format("it has {} cells, and there is room for {}",
-                                         pasted.cells.size(), columns.size()),
+                             phrase("it has {} cells, and there is room for {}",
+                                    pasted.cells.size(), columns.size()),
                              place);
         }
         if (row == list_size(design, target.list, target.load_case)) {

@@ -6,6 +6,7 @@
 
 #include "formats/limits.hpp"
 #include "formats/text.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -137,7 +138,7 @@ void check_for_thousands(const std::vector<std::string_view>& cells) {
         }
     }
     if (has_hundreds && !doubtful.empty()) {
-        throw InputError(fmt::format(
+        throw InputError(phrase(
             R"("{}" is ambiguous among whole hundreds; save the table with no thousands separator)",
             doubtful));
     }

@@ -14,6 +14,7 @@
 #include "formats/table_cells.hpp"
 #include "formats/table_units.hpp"
 #include "formats/text.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -76,7 +77,7 @@ std::optional<Header> header_in(const Cells& cells, const std::vector<WantedColu
         return std::nullopt;
     }
     if (!twice.empty()) {
-        throw InputError(fmt::format("more than one column could be {}", twice));
+        throw InputError(phrase("more than one column could be {}", twice));
     }
     return header;
 }
@@ -153,8 +154,8 @@ TextTable table_under(std::span<const TextTable::Row> rows, Header header,
     for (std::size_t i = 0; i < columns.size(); ++i) {
         const std::string& unit = header.units[i];
         if (!unit.empty() && !is_unit(unit, columns[i].quantity)) {
-            throw InputError(fmt::format("\"{}\" is not a unit of the column {}", unit,
-                                         columns[i].names.front()));
+            throw InputError(
+                phrase("\"{}\" is not a unit of the column {}", unit, columns[i].names.front()));
         }
         table.doubtful[i] = table.doubtful[i] && unit.empty();
         table.unit_sizes.push_back(
@@ -164,8 +165,8 @@ TextTable table_under(std::span<const TextTable::Row> rows, Header header,
     for (const TextTable::Row& row : rows.subspan(two_lines ? 2 : 1)) {
         if (row.cells.size() > width || (separator == ' ' && row.cells.size() < width)) {
             line = row.line;
-            throw InputError(fmt::format("this row has {} cells, but the header has {}",
-                                         row.cells.size(), width));
+            throw InputError(
+                phrase("this row has {} cells, but the header has {}", row.cells.size(), width));
         }
         table.rows.push_back({row.line, wanted_cells(row.cells, header)});
     }
@@ -276,8 +277,7 @@ std::optional<TextTable> bare_numbers(std::string_view text,
 
 std::string TextTable::with_decimal_point(std::string cell) const {
     if (decimal_comma && cell.find('.') != std::string::npos) {
-        throw InputError(
-            fmt::format("\"{}\" has a point, but other numbers have decimal commas", cell));
+        throw InputError(phrase("\"{}\" has a point, but other numbers have decimal commas", cell));
     }
     if (decimal_comma) {
         std::ranges::replace(cell, ',', '.');
@@ -342,8 +342,7 @@ std::vector<NumberRow> read_number_table(std::string_view text,
         std::ranges::transform(columns, names.begin(),
                                [](const WantedColumn& column) { return column.names.front(); });
         throw InputError(
-            {},
-            fmt::format("no line is a header that names the columns {}", fmt::join(names, ", ")),
+            {}, phrase("no line is a header that names the columns {}", fmt::join(names, ", ")),
             place);
     }
     std::vector<NumberRow> rows;

@@ -1,13 +1,12 @@
 #include "geometry/hull_generator.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "demihull/error.hpp"
 #include "geometry/loft.hpp"
 #include "geometry/section_shape.hpp"
 #include "numerics/constants.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -89,30 +88,29 @@ void check_reached(const FormCoefficients& wanted, const GeneratedHull& hull, do
         wanted.lcb_ratio && std::abs(hull.lcb_ratio - *wanted.lcb_ratio) > tolerance;
     if (std::abs(waterplane - wanted.waterplane) > tolerance && !lcb_missed) {
         throw InputError("hull.waterplane_coefficient",
-                         fmt::format("no fair waterline has {:.4g} with a transom of {:.0f} % of "
-                                     "the beam; the {} is about {:.3f}",
-                                     wanted.waterplane, 100 * hull.curves.transom_beam_ratio,
-                                     limit(wanted.waterplane, waterplane), waterplane));
+                         phrase("no fair waterline has {:.4g} with a transom of {:.0f} % of "
+                                "the beam; the {} is about {:.3f}",
+                                wanted.waterplane, 100 * hull.curves.transom_beam_ratio,
+                                limit(wanted.waterplane, waterplane), waterplane));
     }
     if (std::abs(prismatic - wanted.prismatic) > tolerance) {
         const bool shaped = wanted.rocker || wanted.transom_immersion || wanted.lcb_ratio;
         throw InputError(
             "hull.prismatic_coefficient",
-            fmt::format("no fair hull has {:.4g} with a waterplane coefficient of {:.4g} and a "
-                        "midship coefficient of {:.4g}; the {} is about {:.3f}{}",
-                        wanted.prismatic, wanted.waterplane, wanted.midship,
-                        limit(wanted.prismatic, prismatic), prismatic,
-                        shaped
-                            ? ", with the rocker, transom immersion or centre of buoyancy as pinned"
-                            : ""));
+            phrase("no fair hull has {:.4g} with a waterplane coefficient of {:.4g} and a "
+                   "midship coefficient of {:.4g}; the {} is about {:.3f}{}",
+                   wanted.prismatic, wanted.waterplane, wanted.midship,
+                   limit(wanted.prismatic, prismatic), prismatic,
+                   shaped ? ", with the rocker, transom immersion or centre of buoyancy as pinned"
+                          : ""));
     }
     if (wanted.lcb_ratio && lcb_missed) {
         throw InputError(
             "hull.lcb_ratio",
-            fmt::format("no fair hull with these coefficients and this transom has it at {:.4g} %; "
-                        "the {} is about {:.1f} %",
-                        100 * *wanted.lcb_ratio, limit(*wanted.lcb_ratio, hull.lcb_ratio),
-                        100 * hull.lcb_ratio));
+            phrase("no fair hull with these coefficients and this transom has it at {:.4g} %; "
+                   "the {} is about {:.1f} %",
+                   100 * *wanted.lcb_ratio, limit(*wanted.lcb_ratio, hull.lcb_ratio),
+                   100 * hull.lcb_ratio));
     }
 }
 

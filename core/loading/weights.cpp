@@ -6,6 +6,7 @@
 
 #include "demihull/error.hpp"
 #include "formats/text.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -19,7 +20,7 @@ bool mentions(const std::string& name, std::initializer_list<std::string_view> a
 }
 
 void resolve_item(WeightItem& item, std::size_t index) {
-    const std::string& name = item.name.follow(fmt::format("Item {}", index + 1));
+    const std::string& name = item.name.follow(phrase("Item {}", index + 1));
     if (mentions(name, {"luggage", "baggage"})) {
         item.kind.follow(ItemKind::Luggage);
     } else if (mentions(name, {"passenger", "pax"}) &&
@@ -46,8 +47,8 @@ void resolve_tank(Tank& tank) {
         if (!from.pinned() || !to.pinned() || from() == to()) {
             throw InputError(
                 fmt::format("tank.{}", axis),
-                fmt::format("the tank \"{}\" needs an extent along {}, from one number to another",
-                            tank.name(), axis));
+                phrase("the tank \"{}\" needs an extent along {}, from one number to another",
+                       tank.name(), axis));
         }
     }
 }
@@ -85,9 +86,9 @@ void resolve_entries(Design& design) {
     }
     for (std::size_t index = 0; index < design.openings.size(); ++index) {
         Opening& opening = design.openings[index];
-        opening.name.follow(fmt::format("Opening {}", index + 1));
+        opening.name.follow(phrase("Opening {}", index + 1));
         if (!opening.x.pinned() || !opening.y.pinned() || !opening.z.pinned()) {
-            throw InputError("opening", fmt::format("\"{}\" needs x, y and z", opening.name()));
+            throw InputError("opening", phrase("\"{}\" needs x, y and z", opening.name()));
         }
     }
     for (std::size_t number = 0; number < design.load_cases.size(); ++number) {

@@ -47,9 +47,15 @@ Column text_column(const std::vector<Row>& rows, std::string key, std::string la
     return column;
 }
 
-inline Column as(ColumnKind kind, Column column) {
+inline Column as(ColumnKind kind, Column column, std::vector<Quantity> row_quantities = {}) {
     column.kind = kind;
+    column.row_quantities = std::move(row_quantities);
     return column;
+}
+
+/// The column "unit", which goes with those of ColumnKind::Mixed.
+inline Column unit_column(const std::vector<Quantity>& quantities) {
+    return as(ColumnKind::Texts, text_column(quantities, "unit", "Unit", file_unit), quantities);
 }
 
 /// A column with number_of(row) for each row. An infinite number becomes no_value.

@@ -16,6 +16,15 @@ std::string value_text(const Value& value) {
 }
 
 std::vector<std::string> column_texts(const Column& column) {
+    std::vector<std::string> texts;
+    if (!column.row_quantities.empty()) {
+        for (const Quantity quantity : column.row_quantities) {
+            texts.push_back(column.kind == ColumnKind::Texts
+                                ? std::string(display_unit(quantity).symbol)
+                                : format_number(column.numbers[texts.size()], quantity));
+        }
+        return texts;
+    }
     if (column.kind == ColumnKind::Texts) {
         return column.texts;
     }
@@ -32,7 +41,6 @@ std::vector<std::string> column_texts(const Column& column) {
     } else if (column.quantity == Quantity::Angle) {
         decimals = whole ? 0 : std::clamp(decimals, 1, 2);
     }
-    std::vector<std::string> texts;
     texts.reserve(column.numbers.size());
     for (const double number : column.numbers) {
         if (column.kind == ColumnKind::Flags) {

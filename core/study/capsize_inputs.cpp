@@ -1,12 +1,12 @@
 #include "study/capsize_inputs.hpp"
 
-#include <fmt/format.h>
 #include <algorithm>
 
 #include "demihull/error.hpp"
 #include "design/units.hpp"
 #include "dimensioning/halme.hpp"
 #include "geometry/measure.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -58,10 +58,9 @@ void resolve_capsize_inputs(Vessel& vessel) {
     const double start =
         trip.start_speed.follow(service_speed > 0 ? service_speed : 30 * knot * scale);
     if (trip.end_speed.follow(start * 8 / 30) > start) {
-        throw InputError("trip.end_speed",
-                         fmt::format("{} is faster than the speed before the trip, {}",
-                                     format_brief(trip.end_speed(), Quantity::Speed),
-                                     format_brief(start, Quantity::Speed)));
+        throw InputError("trip.end_speed", phrase("{} is faster than the speed before the trip, {}",
+                                                  format_brief(trip.end_speed(), Quantity::Speed),
+                                                  format_brief(start, Quantity::Speed)));
     }
     trip.stopping_time.follow(2 * scale);
     trip.hold_depth.follow(design.windage.lateral_centre_depth());

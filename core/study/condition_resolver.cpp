@@ -1,7 +1,5 @@
 #include "study/condition_resolver.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "dimensioning/halme.hpp"
@@ -9,6 +7,7 @@
 #include "study/capsize_inputs.hpp"
 #include "study/load_resolver.hpp"
 #include "study/seakeeping/inputs.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -16,8 +15,8 @@ namespace {
 void warn_of_attitude(Vessel& vessel) {
     if (const double trim = degrees(vessel.upright.trim); std::abs(trim) > 5) {
         vessel.warnings.push_back({WarningCode::Unsafe,
-                                   fmt::format("At rest the vessel trims {:.1f}° by the {}.",
-                                               std::abs(trim), trim > 0 ? "bow" : "stern"),
+                                   phrase("At rest the vessel trims {:.1f}° by the {}.",
+                                          std::abs(trim), trim > 0 ? "bow" : "stern"),
                                    "load_case.lcg"});
     }
     if (wet_deck_immersed(vessel)) {

@@ -1,7 +1,5 @@
 #include "study/hull_resolver.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "demihull/error.hpp"
@@ -9,6 +7,7 @@
 #include "design/units.hpp"
 #include "geometry/measure.hpp"
 #include "numerics/solvers.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -22,10 +21,9 @@ void check_partner(std::string_view pinned_key, double value) {
 
     if (!partner.valid.contains(value)) {
         const auto brief = [&](double number) { return format_brief(number, partner.quantity); };
-        throw InputError(
-            std::string(pinned_key),
-            fmt::format("it makes {} {}, outside the valid range, {} to {}", partner.key,
-                        brief(value), brief(partner.valid.low), brief(partner.valid.high)));
+        throw InputError(std::string(pinned_key),
+                         phrase("it makes {} {}, outside the valid range, {} to {}", partner.key,
+                                brief(value), brief(partner.valid.low), brief(partner.valid.high)));
     }
 }
 
@@ -36,8 +34,8 @@ HullForm resolve_form(HullInputs& hull, double freeboard_share) {
     const double length = hull.length_waterline();
     if (hull.length_overall.follow(length * overall_to_waterline) < length) {
         throw InputError("hull.length_overall",
-                         fmt::format("{:.4g} m is shorter than the waterline, {:.4g} m",
-                                     hull.length_overall(), length));
+                         phrase("{:.4g} m is shorter than the waterline, {:.4g} m",
+                                hull.length_overall(), length));
     }
     const double beam = hull.beam_waterline.follow(length / hull.length_beam_ratio());
     hull.length_beam_ratio.follow(length / beam);
@@ -46,7 +44,7 @@ HullForm resolve_form(HullInputs& hull, double freeboard_share) {
     if (draft <= 0) {
         throw InputError(
             "hull.draft",
-            fmt::format("a hull made from parameters needs a positive draft, not {:.4g} m", draft));
+            phrase("a hull made from parameters needs a positive draft, not {:.4g} m", draft));
     }
     hull.beam_draft_ratio.follow(beam / draft);
     check_partner("hull.draft", hull.beam_draft_ratio());
@@ -125,9 +123,9 @@ HullResolver::Measurements HullResolver::take_measurements(const Solid& body, do
     const Box& whole = body.box();
     const Immersion immersion = body.immerse({}, draft);
     if (draft >= whole.high.z || immersion.waterplane_area <= 0) {
-        throw InputError("hull.draft", fmt::format("a waterline at {:.4g} m does not cut the hull, "
-                                                   "which reaches from z = {:.4g} m to {:.4g} m",
-                                                   draft, whole.low.z, whole.high.z));
+        throw InputError("hull.draft", phrase("a waterline at {:.4g} m does not cut the hull, "
+                                              "which reaches from z = {:.4g} m to {:.4g} m",
+                                              draft, whole.low.z, whole.high.z));
     }
     const Box waterline = bounds(slice(body.mesh(), level_plane(draft)));
     const Box amidships = bounds(slice(body.mesh(), station_plane(waterline.centre().x)));

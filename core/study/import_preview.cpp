@@ -8,19 +8,26 @@ namespace demihull {
 namespace {
 
 Vessel in_a_likely_unit(Resolver& resolver, Design design) {
+    std::exception_ptr in_metres;
     try {
         return resolver.resolve(design, 0);
     } catch (const InputError& error) {
-        if (error.key() != "hull.file_unit" || design.hull.file_unit.pinned() ||
-            error.cause().find(R"("mm")") == std::string::npos) {
+        if (error.key() != "hull.file_unit" || design.hull.file_unit.pinned()) {
             throw;
         }
+        in_metres = std::current_exception();
     }
     design.hull.file_unit.pin(FileUnit::Millimetre);
-    Vessel vessel = resolver.resolve(design, 0);
+    Vessel vessel;
+    try {
+        vessel = resolver.resolve(design, 0);
+    } catch (const InputError& error) {
+        std::rethrow_exception(error.key() == "hull.file_unit" ? in_metres
+                                                               : std::current_exception());
+    }
     vessel.warnings.insert(vessel.warnings.begin(),
                            {WarningCode::HullFile,
-                            "No boat is that long in metres, so the file was read in millimetres. "
+                            "The file makes no boat in metres, so it was read in millimetres. "
                             "Check the length.",
                             "hull.file_unit"});
     return vessel;

@@ -1,11 +1,10 @@
 #include "study/load_resolver.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "demihull/error.hpp"
 #include "design/units.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -36,17 +35,16 @@ void check_afloat(const Design& design, double mass, double most) {
         throw InputError(
             "load_case.mass",
             has_surface(design)
-                ? fmt::format(
-                      "{} is too heavy to float: wholly under water the vessel displaces {}",
-                      brief(mass), brief(most))
-                : fmt::format("{} is too heavy for the hydrostatic curves, which end at {}",
-                              brief(mass), brief(most)));
+                ? phrase("{} is too heavy to float: wholly under water the vessel displaces {}",
+                         brief(mass), brief(most))
+                : phrase("{} is too heavy for the hydrostatic curves, which end at {}", brief(mass),
+                         brief(most)));
     }
     if (mass < least_immersed_share * most) {
         throw InputError("load_case.mass",
-                         fmt::format("{:.4g} kg is too light for a vessel of {:.4g} m³; a bare "
-                                     "number in a file is in kg",
-                                     mass, most / design.water.density()));
+                         phrase("{:.4g} kg is too light for a vessel of {:.4g} m³; a bare "
+                                "number in a file is in kg",
+                                mass, most / design.water.density()));
     }
 }
 
@@ -91,15 +89,15 @@ void warn_of_weights(Vessel& vessel) {
         vessel.warnings.push_back({WarningCode::Assumption, std::move(message), key});
     };
     if (!load_case.mass.pinned() && carried_mass(design, load_case) != 0) {
-        assume(fmt::format("The items and tanks are added to an automatic mass of {}. Give the "
-                           "lightship's mass instead, or 0 if they are the whole vessel.",
-                           format_brief(load_case.mass(), Quantity::Mass)),
+        assume(phrase("The items and tanks are added to an automatic mass of {}. Give the "
+                      "lightship's mass instead, or 0 if they are the whole vessel.",
+                      format_brief(load_case.mass(), Quantity::Mass)),
                "load_case.mass");
     }
     for (const WeightItem& item : load_case.items) {
         if (!item.mass.pinned() && item.kind() == ItemKind::Weight) {
-            assume(fmt::format("\"{}\" has no mass, and is taken as a person's {:g} kg.",
-                               item.name(), person_mass),
+            assume(phrase("\"{}\" has no mass, and is taken as a person's {:g} kg.", item.name(),
+                          person_mass),
                    "load_case.item.mass");
         }
     }
@@ -112,8 +110,8 @@ void warn_of_weights(Vessel& vessel) {
         both.include({extent.high.x, extent.high.y, extent.low.z});
         if (both.size().x > size.x + 1e-6 || both.size().y > size.y + 1e-6 ||
             extent.low.z < vessel.keel() - 1e-3) {
-            assume(fmt::format("The tank \"{}\" reaches outside the vessel, and is counted whole.",
-                               tank.name()),
+            assume(phrase("The tank \"{}\" reaches outside the vessel, and is counted whole.",
+                          tank.name()),
                    "tank.x_from");
         }
     }
@@ -165,9 +163,9 @@ void resolve_load_case(Vessel& vessel) {
         const Vec3& centre = vessel.loading.gravity_centre;
         throw InputError(
             level.longitudinal_gm(vessel.loading) < 0 ? "load_case.vcg" : "load_case.lcg",
-            fmt::format("with G at x = {:.4g} m and z = {:.4g} m the vessel has no stable trim, "
-                        "and goes end over end; it floats level with G at x = {:.4g} m",
-                        centre.x, centre.z, level.immersion.buoyancy_centre.x));
+            phrase("with G at x = {:.4g} m and z = {:.4g} m the vessel has no stable trim, "
+                   "and goes end over end; it floats level with G at x = {:.4g} m",
+                   centre.x, centre.z, level.immersion.buoyancy_centre.x));
     }
     vessel.upright = *upright;
 }

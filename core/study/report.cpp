@@ -7,6 +7,7 @@
 #include "numerics/solvers.hpp"
 
 #include "study/study.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -61,12 +62,11 @@ Results compare_methods(const Report& report, const std::vector<MethodCurve>& me
                 heels, key + "-error", "Error", Quantity::Length,
                 [&](double heel) { return curve.levers.at(heel) - best.levers.at(heel); }));
         }
-        limits.push_back(
-            fmt::format("{} to {:.1f}°", method_title(curve.method), curve.valid.high));
+        limits.push_back(phrase("{} to {:.1f}°", method_title(curve.method), curve.valid.high));
     }
     out.add(std::move(table));
     out.warn(WarningCode::OutsideRange,
-             fmt::format("The methods hold only so far: {}.", fmt::join(limits, ", ")));
+             phrase("The methods hold only so far: {}.", fmt::join(limits, ", ")));
     out.warn(benedek_warnings(report.vessel));
     add_benedek_tables(out, report.vessel, benedek_heels(best.starboard.landmarks));
     return out.take();

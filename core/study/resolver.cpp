@@ -13,6 +13,7 @@
 #include "study/condition_resolver.hpp"
 #include "study/load_resolver.hpp"
 #include "study/whole_vessel.hpp"
+#include "text/phrase.hpp"
 
 // The automatic values of the hulls and their layout. Each rule is stated in its parameter's help.
 
@@ -33,7 +34,7 @@ void release_ignored_pins(Vessel& vessel) {
         }
         vessel.warnings.push_back(
             {WarningCode::IgnoredInput,
-             fmt::format("No effect, because {}: {}.", reason, fmt::join(keys, ", ")),
+             phrase("No effect, because {}: {}.", reason, fmt::join(keys, ", ")),
              std::string(keys.front())});
     }
 }
@@ -79,9 +80,9 @@ void check_clear(const LayoutInputs& layout, double least_spacing) {
     if (layout.spacing() <= least_spacing) {
         throw InputError(
             layout.length_spacing_ratio.pinned() ? "layout.length_spacing_ratio" : "layout.spacing",
-            fmt::format("the hulls overlap: their centrelines are {:.4g} m apart, and must be more "
-                        "than {:.4g} m",
-                        layout.spacing(), least_spacing));
+            phrase("the hulls overlap: their centrelines are {:.4g} m apart, and must be more "
+                   "than {:.4g} m",
+                   layout.spacing(), least_spacing));
     }
 }
 
@@ -128,7 +129,7 @@ void Resolver::identify_file(Vessel& vessel) {
         if (design.layout.type.follow(found) != found && is_multihull(design)) {
             throw InputError(
                 "layout.type",
-                fmt::format(
+                phrase(
                     R"(the hull file is taken as the whole vessel, and {} hulls were found side by side in it. Change the type, or give file_holds = "hull")",
                     read.lobes.count));
         }
@@ -148,9 +149,9 @@ void Resolver::check_for_wells(Vessel& vessel) {
     if (area > 0.01 * hull.length_waterline() * hull.beam_waterline()) {
         vessel.warnings.push_back(
             {WarningCode::HullFile,
-             fmt::format("{:.3g} m² inside the waterline are a well or a cockpit, and count as "
-                         "flooded. If that space is dry, deck it over in the file.",
-                         area),
+             phrase("{:.3g} m² inside the waterline are a well or a cockpit, and count as "
+                    "flooded. If that space is dry, deck it over in the file.",
+                    area),
              "hull.file"});
     }
 }
@@ -195,8 +196,9 @@ ResolvedHull Resolver::build_float(Vessel& vessel, double main_length) {
             float_.measure(built, inputs, built.body->box().centre().z);
         }
         for (const Warning& warning : built.warnings) {
-            vessel.warnings.push_back(
-                {warning.code, "Float: " + warning.message, for_float(warning.parameter)});
+            vessel.warnings.push_back({warning.code,
+                                       phrase("Float: {}", translated(warning.message)),
+                                       for_float(warning.parameter)});
         }
         return built;
     } catch (const InputError& error) {
@@ -303,7 +305,7 @@ void Resolver::read_curves(Vessel& vessel) {
     if (draft <= drafts.low || draft > drafts.high) {
         throw InputError(
             "hull.draft",
-            fmt::format(
+            phrase(
                 "{:.4g} m is outside the hydrostatic curves, which run from {:.4g} m to {:.4g} m",
                 draft, drafts.low, drafts.high));
     }
@@ -316,9 +318,9 @@ Vessel Resolver::resolve(const Design& design, std::size_t load_case) {
     vessel.load_case_index = load_case;
     if (const std::string& code_page = design.origin.code_page; !code_page.empty()) {
         vessel.warnings.push_back({WarningCode::Assumption,
-                                   fmt::format("The design file is not UTF-8, and was read as {}. "
-                                               "Check the letters in its names.",
-                                               code_page),
+                                   phrase("The design file is not UTF-8, and was read as {}. "
+                                          "Check the letters in its names.",
+                                          code_page),
                                    "name"});
     }
     if (design.hull.file.pinned()) {

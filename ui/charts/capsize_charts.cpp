@@ -21,7 +21,7 @@ ChartSpec bars(ChartSpec spec, const Results& results,
     if (std::isnan(results.number("ratio_flat"))) {
         return {.title = spec.title, .why_empty = why_not_applicable(results)};
     }
-    spec.title += " in " + figure(results, "wind_speed");
+    spec.title = tr("%1 in %2").arg(spec.title, figure(results, "wind_speed"));
     spec.caution = caution_of(results);
     for (const auto& [name, keys] : series) {
         Series& added = spec.series.emplace_back(Series{name, {}, {}});
@@ -128,7 +128,7 @@ ChartSpec sailing_chart(const Outcome& outcome) {
     if (spec.series.empty()) {
         return spec;
     }
-    spec.title = qt(sailing.table("heeling").title) + tr(", with the wind abeam");
+    spec.title = words(sailing.table("heeling").title) + tr(", with the wind abeam");
     spec.x_range = {0, 80};
     spec.series[1].name += ", " + figure(sailing, "sailing_wind_speed");
     if (const double heel = sailing.number("sailing_heel"); !std::isnan(heel)) {
@@ -151,8 +151,9 @@ ChartSpec trip_chart(const Outcome& outcome) {
             ? trip.number("trip_shortest_stop")
             : trip.number("trip_shortest_stop_exact");
     spec.x_range.low = 0;
-    spec.marks = {{qt(format_fixed(ratio, 2)) + " at " + figure(trip, "trip_stopping_time"),
-                   trip.number("trip_stopping_time"), ratio}};
+    spec.marks = {
+        {tr("%1 at %2").arg(qt(format_fixed(ratio, 2)), figure(trip, "trip_stopping_time")),
+         trip.number("trip_stopping_time"), ratio}};
     if (shortest > 0 && !std::isnan(trip.number("trip_shortest_stop"))) {
         spec.marks.push_back(
             {tr("Shortest stop ") + qt(format_quantity(shortest, Quantity::Time)), shortest, 1});
@@ -192,8 +193,8 @@ ChartSpec all_round_chart(const Outcome& outcome, std::optional<double> axis) {
         return {.title = spec.title, .why_empty = spec.why_empty};
     }
     const Polar& polar = *survey.directions;
-    spec.title = tr("Weakest ") + qt(direction_name(polar.least_moment.axis, polar.symmetric));
-    spec.y_axis = {tr("Moment or energy"), qt(display_unit(Quantity::Moment).symbol) + " or " +
+    spec.title = tr("Weakest ") + words(direction_name(polar.least_moment.axis, polar.symmetric));
+    spec.y_axis = {tr("Moment or energy"), qt(display_unit(Quantity::Moment).symbol) + tr(" or ") +
                                                qt(display_unit(Quantity::Energy).symbol)};
     spec.series[0].name = tr("Greatest moment, free to twist");
     spec.series[1].name = tr("Energy to capsize, held");
@@ -225,7 +226,7 @@ ChartSpec direction_chart(const Outcome& outcome, std::optional<double> axis) {
     const Direction& direction = chosen_direction(*survey.directions, axis);
     const double scale = shown(survey.weight, Quantity::Moment);
     ChartSpec spec{
-        .title = tr("Axis %1°, %2").arg(direction.axis).arg(qt(direction_name(direction.axis))),
+        .title = tr("Axis %1°, %2").arg(direction.axis).arg(words(direction_name(direction.axis))),
         .x_axis = ui::axis(tr("Rotation"), Quantity::Angle),
         .y_axis = ui::axis(tr("Righting moment"), Quantity::Moment),
         .x_range = {0, 90},

@@ -40,7 +40,7 @@ ChartSpec table_chart(const QString& title, const QString& y_label, const Result
     }
     const Column& first = found->columns.front();
     const std::vector<double> x = shown_numbers(first);
-    spec.x_axis = axis(qt(first.label), first.quantity);
+    spec.x_axis = axis(words(first.label), first.quantity);
     spec.x_range = {x.front(), x.back()};
     spec.caution = caution_of(results);
     spec.why_empty = spec.caution.isEmpty() ? spec.why_empty : spec.caution;
@@ -49,7 +49,7 @@ ChartSpec table_chart(const QString& title, const QString& y_label, const Result
                                          : std::ranges::find(keys, column.key) != keys.end();
         if (wanted && !std::ranges::all_of(column.numbers,
                                            [](double number) { return std::isnan(number); })) {
-            spec.series.push_back({qt(column.label), x, shown_numbers(column)});
+            spec.series.push_back({words(column.label), x, shown_numbers(column)});
             spec.y_axis = axis(y_label, column.quantity);
         }
     }

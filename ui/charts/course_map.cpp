@@ -59,7 +59,7 @@ protected:
              spec().series.empty() ? std::vector<ColourBand>{} : bands()) {
             const QString range = std::isinf(top)
                                       ? tr("over %1 %2").arg(low, 0, 'g', 3).arg(spec().y_axis.unit)
-                                      : QString("to %1").arg(top, 0, 'g', 3);
+                                      : tr("to %1").arg(top, 0, 'g', 3);
             const bool limit = !spec().levels.empty() && top == spec().levels.front().y;
             entries.push_back({range + (limit ? tr(" (limit)") : ""), Qt::NoPen, toned(colour)});
             low = top;

@@ -16,10 +16,10 @@ struct MotionWords {
 };
 
 MotionWords words_for(Motion motion) {
-    const std::array<MotionWords, 3> words = {{{"heave", tr("Heave"), tr("Per wave amplitude")},
+    const std::array<MotionWords, 3> names = {{{"heave", tr("Heave"), tr("Per wave amplitude")},
                                                {"pitch", tr("Pitch"), tr("Per wave slope")},
                                                {"roll", tr("Roll"), tr("Per wave slope")}}};
-    return words.at(static_cast<std::size_t>(motion));
+    return names.at(static_cast<std::size_t>(motion));
 }
 
 // Roll is left out where the sea does not cause any.
@@ -33,7 +33,7 @@ void drop_still(ChartSpec& spec) {
 QString passage(const Results& motions) {
     const Value* method = motions.find("motion_method");
     return method == nullptr ? ""
-                             : QString(" at %1, %2°, %3")
+                             : tr(" at %1, %2°, %3")
                                    .arg(figure(motions, "speed"))
                                    .arg(motions.number("heading"), 0, 'g', 4)
                                    .arg(qt(std::get<std::string>(method->content)));
@@ -134,9 +134,9 @@ ChartSpec phase_chart(const Outcome& outcome) {
 }
 
 ChartSpec fin_effect_chart(const Outcome& outcome, Motion motion) {
-    const MotionWords words = words_for(motion);
-    ChartSpec spec = table_chart(words.title, words.measure, *outcome.motions, "rao",
-                                 {words.key, words.key + "_without_fins"});
+    const MotionWords names = words_for(motion);
+    ChartSpec spec = table_chart(names.title, names.measure, *outcome.motions, "rao",
+                                 {names.key, names.key + "_without_fins"});
     for (Series& series : spec.series) {
         series.name = &series == &spec.series.back() ? tr("Without fins") : tr("With fins");
     }
@@ -147,12 +147,12 @@ ChartSpec fin_reduction_chart(const Outcome& outcome) {
     ChartSpec spec = table_chart(tr("Reduction by the fins"), tr("Reduction"), *outcome.motions,
                                  "rao", {"heave_reduction", "pitch_reduction", "roll_reduction"});
     for (std::size_t index = 0; index < spec.series.size(); ++index) {
-        const MotionWords words = words_for(static_cast<Motion>(index));
+        const MotionWords names = words_for(static_cast<Motion>(index));
         Series& series = spec.series[index];
-        series.name = words.title;
+        series.name = names.title;
         // Where the bare hull hardly moves, the ratio says nothing.
         const std::vector<double>& bare =
-            outcome.motions->table("rao").column(words.key + "_without_fins").numbers;
+            outcome.motions->table("rao").column(names.key + "_without_fins").numbers;
         std::ranges::transform(series.y, bare, series.y.begin(), [](double cut, double before) {
             return before > 0 && before < 0.2 ? no_value : cut;
         });
@@ -170,14 +170,14 @@ ChartSpec regular_wetness_chart(const Outcome& outcome) {
 }
 
 ChartSpec motion_method_chart(const Outcome& outcome, Motion motion) {
-    const MotionWords words = words_for(motion);
-    const std::array<QString, 4> names = {"", tr("Strip"), tr("High-speed"),
-                                          tr("Dyachkov and Makov")};
-    ChartSpec whole{.title = words.title};
+    const MotionWords names = words_for(motion);
+    const std::array<QString, 4> labels = {"", tr("Strip"), tr("High-speed"),
+                                           tr("Dyachkov and Makov")};
+    ChartSpec whole{.title = names.title};
     QStringList cautions;
     for (const auto& [method, results] : *outcome.methods) {
-        const QString& name = names.at(static_cast<std::size_t>(method));
-        ChartSpec one = table_chart(words.title, words.measure, results, "rao", {words.key});
+        const QString& name = labels.at(static_cast<std::size_t>(method));
+        ChartSpec one = table_chart(names.title, names.measure, results, "rao", {names.key});
         if (!one.caution.isEmpty()) {
             cautions << name + ": " + one.caution;
         }
@@ -188,7 +188,7 @@ ChartSpec motion_method_chart(const Outcome& outcome, Motion motion) {
         whole = std::move(one);
     }
     whole.caution = cautions.join(' ');
-    add_tank_points(whole, outcome.methods->front().results, {words.key});
+    add_tank_points(whole, outcome.methods->front().results, {names.key});
     return whole;
 }
 
@@ -237,7 +237,7 @@ ChartSpec slam_chart(const Outcome& outcome) {
 QStringList operability_measures() {
     QStringList titles;
     for (const MapMeasure& measure : map_measures) {
-        titles << measure.title;
+        titles << tr(measure.title);
     }
     return titles;
 }
@@ -245,8 +245,9 @@ QStringList operability_measures() {
 ChartSpec operability_chart(const Outcome& outcome, int measure) {
     const Results& results = *outcome.operability;
     const auto& [title, key, limit] = map_measures.at(measure);
-    ChartSpec spec{
-        .title = title, .why_empty = why_not_applicable(results), .caution = caution_of(results)};
+    ChartSpec spec{.title = tr(title),
+                   .why_empty = why_not_applicable(results),
+                   .caution = caution_of(results)};
     const Table* table = results.find_table("operability");
     if (table == nullptr) {
         return spec;

@@ -62,7 +62,7 @@ ChartSpec frame(const QString& title, Ordinate ordinate, const Range& heels,
 }
 
 QString marking_estimate(const QString& title, const Vessel& vessel) {
-    return vessel.weights.vcg_estimated ? title + ", VCG estimated" : title;
+    return vessel.weights.vcg_estimated ? tr("%1, VCG estimated").arg(title) : title;
 }
 
 // The landmarks are named only in a chart that has room for them.
@@ -85,7 +85,7 @@ ChartSpec marked_curve(const Report& report, const QString& title, Ordinate ordi
         mark("heel_at_gz_max",
              figure(report.stability,
                     (ordinate == Ordinate::Lever ? "gz_max" : "righting_moment_max") + side) +
-                 " at ");
+                 tr(" at "));
         mark("vanishing_angle", landmarks ? tr("Vanishes ") : "");
         if (landmarks) {
             mark("downflooding_angle", tr("Downflooding "));
@@ -101,7 +101,7 @@ ChartSpec marked_curve(const Report& report, const QString& title, Ordinate ordi
 // It reaches GM at one radian.
 Series gm_tangent(double gm, const LeverCurve& curve, double scale) {
     const double upright = curve.at(0) * scale;
-    return {"GM tangent", {0, degrees(1)}, {upright, upright + gm * scale}, Look::Overlay};
+    return {tr("GM tangent"), {0, degrees(1)}, {upright, upright + gm * scale}, Look::Overlay};
 }
 
 Series dynamic_stability(const Series& curve, const LeverCurve& levers, double scale) {
@@ -174,7 +174,7 @@ ChartSpec reed_diagram_of_all_cases(const Outcome& outcome, Ordinate ordinate, i
             spec.series.push_back(best_curve(summary.stability, spec.x_range, scale));
             spec.series.back().name =
                 qt(summary.name) +
-                (summary.vessel->weights.vcg_estimated ? " (VCG estimated)" : "");
+                (summary.vessel->weights.vcg_estimated ? tr(" (VCG estimated)") : "");
             add_published(spec, *summary.vessel, qt(summary.name) + tr(", published"), scale);
         }
     }
@@ -188,8 +188,9 @@ ChartSpec method_chart(const Outcome& outcome) {
     spec.series = {best_curve(*booklet.curve, heels, shown(1, Quantity::Length))};
     for (const MethodCurve& method : booklet.methods) {
         if (booklet.curve->exact || method.method != GzMethod::BenedekB) {
-            Series& series = spec.series.emplace_back(series_of(
-                qt(method_title(method.method)), method.levers, heels, shown(1, Quantity::Length)));
+            Series& series = spec.series.emplace_back(series_of(words(method_title(method.method)),
+                                                                method.levers, heels,
+                                                                shown(1, Quantity::Length)));
             series.look = Look::Overlay;
             series.valid = method.valid;
         }
@@ -243,7 +244,7 @@ ChartSpec criterion_chart(const Outcome& outcome, std::size_t row) {
     const Situation& side = judgement.sides[finding.side];
     const Sketch& sketch = finding.reading.sketch;
     const double scale = shown(1, Quantity::Length);
-    ChartSpec spec = frame(marking_estimate(qt(finding.rule->title), outcome.report->vessel),
+    ChartSpec spec = frame(marking_estimate(words(finding.rule->title), outcome.report->vessel),
                            Ordinate::Lever, {0, 60}, judgement.results);
     spec.x_axis.label = finding.side == 0 ? tr("Heel to starboard") : tr("Heel to port");
     const auto make_room_for = [&spec](double heel) {
@@ -255,7 +256,7 @@ ChartSpec criterion_chart(const Outcome& outcome, std::size_t row) {
             make_room_for(area.from);
             make_room_for(area.to);
             spec.shades.push_back(
-                {series_of(qt(area.name), LeverCurve(side.curve.between(area.from, area.to)),
+                {series_of(words(area.name), LeverCurve(side.curve.between(area.from, area.to)),
                            {area.from, area.to}, scale),
                  area.lever * scale});
         }
@@ -263,14 +264,14 @@ ChartSpec criterion_chart(const Outcome& outcome, std::size_t row) {
     for (const Sketch::Named& heel : sketch.heels) {
         if (std::isfinite(heel.value)) {
             make_room_for(heel.value);
-            spec.marks.push_back({qt(heel.name) + ' ' + angle_text(heel.value), heel.value,
+            spec.marks.push_back({words(heel.name) + ' ' + angle_text(heel.value), heel.value,
                                   side.curve.at(heel.value) * scale});
         }
     }
     for (const Sketch::Named& lever : sketch.levers) {
         if (std::isfinite(lever.value)) {
             spec.levels.push_back(
-                {qt(lever.name) + ", " + qt(format_quantity(lever.value, Quantity::Length)),
+                {words(lever.name) + ", " + qt(format_quantity(lever.value, Quantity::Length)),
                  lever.value * scale});
         }
     }

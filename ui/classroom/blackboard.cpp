@@ -4,6 +4,7 @@
 #include "design/units.hpp"
 #include "numerics/solvers.hpp"
 #include "ui/drawings/canvas.hpp"
+#include "ui/drawings/drawings.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
@@ -18,8 +19,7 @@ QString length_text(double metres) {
 void draw_centres(QPainter& painter, Canvas& canvas, const QRectF& frame, const Demonstration& boat,
                   const Pose& pose) {
     const QPointF g = canvas.at(boat.view.gravity_centre);
-    const QPointF b = canvas.at(pose.buoyancy_centre);
-    const QPointF z(b.x(), g.y());
+
     // A multihull's M is far above the picture.
     const QPointF metacentre = canvas.at(boat.metacentre);
     const QRectF inside = frame.adjusted(26, 40, -26, -18);
@@ -36,22 +36,7 @@ void draw_centres(QPainter& painter, Canvas& canvas, const QRectF& frame, const 
         canvas.draw_arrow(m - (m - g) * 0.05, m, colour::fifth);
     }
     canvas.draw_label(m, Qt::AlignLeft, share == 1 ? tr("M") : tr("to M"), colour::fifth);
-    painter.setPen(QPen(colour::accent, 1, Qt::DotLine));
-    painter.drawLine(b, z);
-    canvas.draw_arrow(g, g + QPointF(0, 40), colour::second);
-    canvas.draw_arrow(b, b - QPointF(0, 40), colour::accent);
-    const QColor lever = pose.gz * pose.heel >= 0 ? colour::good : colour::danger;
-    painter.setPen(QPen(lever, 3));
-    painter.drawLine(g, z);
-    canvas.draw_dot(g, colour::second);
-    canvas.draw_dot(b, colour::accent);
-    const bool b_on_right = b.x() >= g.x();
-    canvas.draw_label(g, b_on_right ? Qt::AlignLeft : Qt::AlignRight, tr("G"), colour::second);
-    canvas.draw_label(b, (b_on_right ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignBottom, tr("B"),
-                      colour::accent);
-    if (std::abs(g.x() - z.x()) > 20 && std::abs(b.y() - z.y()) > 12) {
-        canvas.draw_label(z, b_on_right ? Qt::AlignRight : Qt::AlignLeft, tr("Z"), lever);
-    }
+    draw_forces(painter, canvas, boat.view, pose);
 }
 
 Range lever_range(const std::vector<TonedBoat>& boats, const CurveLayout& layout, bool wall_sided) {

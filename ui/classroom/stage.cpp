@@ -149,7 +149,7 @@ void Stage::paint_boat(QPainter& painter, const QRectF& frame, Boat& boat) {
     if (outcome.error) {
         paint_no_drawing(painter, frame, qt(outcome.error->what()));
     } else if (outcome.report && !outcome.report->vessel.solid) {
-        paint_no_drawing(painter, frame, no_shape);
+        paint_no_drawing(painter, frame, tr(no_shape));
     } else if (scene_ == Lesson::Scene::InWaves && outcome.wave) {
         paint_in_wave(painter, frame, *outcome.wave,
                       outcome.wave->response.wave.encounter_frequency() *

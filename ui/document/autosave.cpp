@@ -64,7 +64,9 @@ void Autosave::write() {
 
 void Autosave::discard() {
     delay_.stop();
-    own_.discard();
+    if (own_.lock->isLocked()) {
+        own_.discard();
+    }
 }
 
 std::vector<Leftover> Autosave::leftovers() {

@@ -31,7 +31,7 @@ private:
     int gesture_;
 };
 
-DesignDocument::DesignDocument() {
+DesignDocument::DesignDocument(Design design) : state_{std::move(design), 0} {
     connect(&undo_stack_, &QUndoStack::cleanChanged, this, &DesignDocument::file_changed);
 }
 

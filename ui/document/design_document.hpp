@@ -13,7 +13,7 @@ class DesignDocument : public QObject {
     Q_OBJECT
 
 public:
-    DesignDocument();
+    explicit DesignDocument(Design design = {});
     ~DesignDocument() override;
 
     const Design& design() const { return state_.design; }

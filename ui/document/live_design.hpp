@@ -7,7 +7,7 @@ namespace demihull::ui {
 
 /// A design besides the open one, with its results kept up to date: a baseline, or a lesson's boat.
 struct LiveDesign {
-    explicit LiveDesign(Design design) { document.reset(std::move(design)); }
+    explicit LiveDesign(Design design) : document(std::move(design)) {}
 
     DesignDocument document;
     Calculator calculator{document};

@@ -7,11 +7,18 @@ class QRectF;
 
 namespace demihull {
 struct LinesPlan;
+struct Pose;
 struct Report;
+struct SectionView;
 struct WaveView;
 }  // namespace demihull
 
 namespace demihull::ui {
+
+class Canvas;
+
+/// G, B, the two forces and the lever.
+void draw_forces(QPainter& painter, Canvas& canvas, const SectionView& view, const Pose& pose);
 
 /// The first whole degree past the peak of the righting curve on its weaker side; 0 with no peak.
 int heel_at_peak(const Report& report);

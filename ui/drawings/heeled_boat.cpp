@@ -24,6 +24,8 @@ QRectF scene_of(const Report& report, const SectionView& view, const Pose& pose)
     return scene;
 }
 
+}  // namespace
+
 void draw_forces(QPainter& painter, Canvas& canvas, const SectionView& view, const Pose& pose) {
     const QPointF g = canvas.at(view.gravity_centre);
     const QPointF b = canvas.at(pose.buoyancy_centre);
@@ -39,14 +41,13 @@ void draw_forces(QPainter& painter, Canvas& canvas, const SectionView& view, con
     canvas.draw_dot(g, colour::second);
     canvas.draw_dot(b, colour::accent);
     const bool b_on_right = b.x() >= g.x();
-    canvas.draw_label(g, b_on_right ? Qt::AlignLeft : Qt::AlignRight, "G", colour::ink);
-    canvas.draw_label(b, b_on_right ? Qt::AlignRight : Qt::AlignLeft, "B", colour::ink);
+    canvas.draw_label(g, b_on_right ? Qt::AlignLeft : Qt::AlignRight, "G", colour::second);
+    canvas.draw_label(b, (b_on_right ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignBottom, "B",
+                      colour::accent);
     if (std::abs(g.x() - z.x()) > 24) {
         canvas.draw_label((g + z) / 2, Qt::AlignBottom, "GZ", lever);
     }
 }
-
-}  // namespace
 
 int heel_at_peak(const Report& report) {
     const Results& stability = report.stability;
@@ -58,7 +59,7 @@ int heel_at_peak(const Report& report) {
 
 void paint_heeled_boat(QPainter& painter, const QRectF& frame, const Report& report, int heel) {
     if (!report.section) {
-        paint_no_drawing(painter, frame, no_shape);
+        paint_no_drawing(painter, frame, tr(no_shape));
         return;
     }
     const SectionView& view = *report.section;

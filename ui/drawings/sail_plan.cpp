@@ -39,7 +39,7 @@ void draw_rig(Canvas& canvas, const Report& report, const ProfileView& view,
 
 void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& report) {
     if (!report.profile) {
-        paint_no_drawing(painter, frame, no_shape);
+        paint_no_drawing(painter, frame, tr(no_shape));
         return;
     }
     const ProfileView& view = *report.profile;

@@ -17,8 +17,8 @@ namespace {
 
 bool matches(const Parameter& parameter, const QString& search, bool in_help) {
     const QString names =
-        QStringList{qt(parameter.label), qt(parameter.key), qt(parameter.symbol),
-                    qt(group_title(parameter.group)), qt(in_help ? parameter.help : "")}
+        QStringList{words(parameter.label), qt(parameter.key), qt(parameter.symbol),
+                    words(group_title(parameter.group)), qt(in_help ? parameter.help : "")}
             .join(' ');
     return std::ranges::all_of(search.split(' '), [&](const QString& word) {
         return names.contains(word, Qt::CaseInsensitive);
@@ -173,7 +173,7 @@ void ParameterForm::show_rows() {
             row->setHidden(!wanted || !open);
             any = any || wanted;
         }
-        section.heading->setText((open ? "▾  " : "▸  ") + qt(group_title(section.group)));
+        section.heading->setText((open ? "▾  " : "▸  ") + words(group_title(section.group)));
         section.box->setHidden(!any);
         any_section = any_section || any;
     }
@@ -185,7 +185,7 @@ void ParameterForm::show_rows() {
 void ParameterForm::show_help(const Parameter& parameter) {
     help_->setText(
         QString("<b>%1</b> (%2). %3")
-            .arg(qt(parameter.label), qt(parameter.key), qt(parameter.help).toHtmlEscaped()));
+            .arg(words(parameter.label), qt(parameter.key), words(parameter.help).toHtmlEscaped()));
 }
 
 }  // namespace demihull::ui

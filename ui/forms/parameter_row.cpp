@@ -52,7 +52,7 @@ ParameterRow::ParameterRow(ParameterModel& model, int row, QWidget* parent)
             break;
     }
     focusProxy()->setAccessibleName(label->text());
-    focusProxy()->setAccessibleDescription(qt(parameter_.help));
+    focusProxy()->setAccessibleDescription(words(parameter_.help));
 
     release_->setObjectName("release");
     release_->setText(tr("auto"));
@@ -113,7 +113,7 @@ TextField* ParameterRow::add_text_field(QHBoxLayout& line) {
 // The slider works in the display unit, so that it pins round numbers.
 void ParameterRow::add_slider(QHBoxLayout& line) {
     auto* slider = new BandSlider;
-    slider->setAccessibleName(qt(parameter_.label));
+    slider->setAccessibleName(words(parameter_.label));
     line.addWidget(slider);
     connect(slider, &BandSlider::sliderPressed, this, [this] { model_.set_gesture(true); });
     connect(slider, &BandSlider::sliderReleased, this, [this] { model_.set_gesture(false); });
@@ -136,14 +136,16 @@ void ParameterRow::add_slider(QHBoxLayout& line) {
 void ParameterRow::add_choices(QHBoxLayout& line) {
     auto* choices = new ChoiceField;
     for (const std::string_view choice : parameter_.access.choices) {
-        choices->addItem(qt(choice));
+        choices->addItem(words(choice), qt(choice));
     }
     choices->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     line.addWidget(choices, 1);
     setFocusProxy(choices);
-    connect(choices, &QComboBox::textActivated, this, &ParameterRow::submit);
-    updates_.emplace_back(
-        [choices](const FieldState& state) { choices->setCurrentText(state.text); });
+    connect(choices, &QComboBox::activated, this,
+            [this, choices] { submit(choices->currentData().toString()); });
+    updates_.emplace_back([choices](const FieldState& state) {
+        choices->setCurrentIndex(choices->findData(state.text));
+    });
 }
 
 void ParameterRow::add_check_box(QHBoxLayout& line) {

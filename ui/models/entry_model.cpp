@@ -86,11 +86,11 @@ QVariant EntryModel::headerData(int section, Qt::Orientation orientation, int ro
     switch (role) {
         case Qt::DisplayRole:
             return unit.isEmpty()
-                       ? qt(parameter.label)
+                       ? words(parameter.label)
                        : QString("%1%2(%3)")
-                             .arg(qt(parameter.label), list_ == List::Fins ? "\n" : " ", unit);
+                             .arg(words(parameter.label), list_ == List::Fins ? "\n" : " ", unit);
         case Qt::ToolTipRole:
-            return paragraph(qt(parameter.help));
+            return paragraph(words(parameter.help));
         case Qt::TextAlignmentRole:
             return ((parameter.access.kind == ParameterKind::Numeric ? Qt::AlignRight
                                                                      : Qt::AlignLeft) |
@@ -114,7 +114,7 @@ bool EntryModel::setData(const QModelIndex& index, const QVariant& value, int ro
     const QString text = value.toString().trimmed();
     // An automatic value that was only looked at stays automatic.
     return text == text_at(index) ||
-           edit(tr("Set %1").arg(qt(parameter.label)), [&](Design& design) {
+           edit(tr("Set %1").arg(words(parameter.label)), [&](Design& design) {
                set_from_form(design, parameter, text.toStdString(), slot_at(index.row()));
            });
 }

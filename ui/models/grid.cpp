@@ -15,7 +15,7 @@ QString messages_of(const Results& results, std::initializer_list<WarningCode> c
     QStringList messages;
     for (const Warning& warning : results.warnings) {
         if (std::ranges::find(codes, warning.code) != codes.end()) {
-            messages << qt(warning.message);
+            messages << words(warning.message);
         }
     }
     return messages.join(' ');
@@ -76,8 +76,8 @@ QColor Grid::colour_at(const GridRow& row, int column) const {
     if (contents.at(column) != Content::Verdicts) {
         return row.heading ? colour::accent : colour::ink;
     }
-    const QColor unmet = row.cells[column] == "fail" ? colour::danger : colour::caution;
-    return row.cells[column] == "pass" ? colour::good : unmet;
+    const QColor unmet = row.cells[column] == tr("fail") ? colour::danger : colour::caution;
+    return row.cells[column] == tr("pass") ? colour::good : unmet;
 }
 
 std::vector<double> Grid::column_widths(const QFont& font, double width) const {
@@ -114,12 +114,12 @@ Grid figure_grid(const QString& title, const Results& results,
         }
         if (value.group != group) {
             group = value.group;
-            grid.rows.push_back({{qt(group)}, true});
+            grid.rows.push_back({{words(group)}, true});
         }
-        grid.rows.push_back(
-            {{qt(value.label), qt(value_text(value)), qt(display_unit(value.quantity).symbol)},
-             false,
-             value});
+        grid.rows.push_back({{words(value.label), words(value_text(value)),
+                              qt(display_unit(value.quantity).symbol)},
+                             false,
+                             value});
     }
     return grid;
 }
@@ -129,7 +129,7 @@ Grid table_grid(const Results& results, std::string_view table) {
     if (found == nullptr) {
         return {.title = {}, .why_empty = why_not_applicable(results)};
     }
-    Grid grid{.title = qt(found->title),
+    Grid grid{.title = words(found->title),
               .rows = std::vector<GridRow>(found->row_count()),
               .caution = caution_of(results)};
     const bool any_unit = std::ranges::any_of(
@@ -138,14 +138,15 @@ Grid table_grid(const Results& results, std::string_view table) {
         if (column.label.empty()) {
             continue;
         }
-        grid.header << qt(column.label) +
+        grid.header << words(column.label) +
                            (any_unit ? '\n' + qt(display_unit(column.quantity).symbol) : "");
-        const Grid::Content words =
+        const Grid::Content prose =
             column.key == "verdict" ? Grid::Content::Verdicts : Grid::Content::Words;
-        grid.contents.push_back(column.kind == ColumnKind::Texts ? words : Grid::Content::Numbers);
+        grid.contents.push_back(column.kind == ColumnKind::Texts ? prose : Grid::Content::Numbers);
         const std::vector<std::string> texts = column_texts(column);
+        const bool users_own = column.key == "name" || column.key == "load_case";
         for (std::size_t row = 0; row < texts.size(); ++row) {
-            grid.rows[row].cells << qt(texts[row]).simplified();
+            grid.rows[row].cells << (users_own ? qt(texts[row]) : words(texts[row])).simplified();
         }
     }
     return grid;

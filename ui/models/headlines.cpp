@@ -17,7 +17,7 @@ Headline criteria_headline(const Outcome& outcome) {
     const auto met = std::ranges::count(judgement.findings, Verdict::Pass, &Finding::verdict);
     // A yacht is not held to the rules for powered vessels unless its designer chooses them.
     const bool binding = design.criteria.rules.pinned() || !has_rig(design);
-    return {tr("Criteria met"), QString("%1 of %2").arg(met).arg(judgement.findings.size()),
+    return {tr("Criteria met"), tr("%1 of %2").arg(met).arg(judgement.findings.size()),
             binding && !all_pass(judgement.findings), caution_of(judgement.results),
             static_cast<double>(met)};
 }
@@ -39,7 +39,7 @@ std::vector<Headline> headlines(const Outcome& outcome) {
     const double gz_max = stability.number("gz_max" + side);
     QString peak = text(gz_max, Quantity::Length);
     if (!std::isnan(gz_max)) {
-        peak += " at " + text(stability.number("heel_at_gz_max" + side), Quantity::Angle);
+        peak += tr(" at ") + text(stability.number("heel_at_gz_max" + side), Quantity::Angle);
     }
     const double gm = stability.number("gm");
     const double ratio = capsize.number("ratio_lowest");
@@ -53,7 +53,7 @@ std::vector<Headline> headlines(const Outcome& outcome) {
          {},
          stability.number("mass"),
          Quantity::Mass},
-        {estimated ? "GM, VCG estimated" : "GM",
+        {tr(estimated ? "GM, VCG estimated" : "GM"),
          text(gm, Quantity::Length),
          gm < 0,
          {},

@@ -28,9 +28,9 @@ QVariant ParameterModel::data(const QModelIndex& index, int role) const {
     }
     switch (role) {
         case Qt::DisplayRole:
-            return qt(parameters()[index.row()].label);
+            return words(parameters()[index.row()].label);
         case Qt::ToolTipRole:
-            return qt(parameters()[index.row()].help);
+            return words(parameters()[index.row()].help);
         case Qt::EditRole:
             return state_of(index.row()).text;
         case field_role:
@@ -51,14 +51,14 @@ bool ParameterModel::setData(const QModelIndex& index, const QVariant& value, in
         set_from_form(design, row, text.toStdString(), document_.load_case(),
                       document_.file().parent_path());
     } catch (const InputError& error) {
-        refusal_ = {index.row(), text, qt(error.cause())};
+        refusal_ = {index.row(), text, words(error.cause())};
         announce();
         return false;
     }
     const bool pinned = row.access.pinned(design, document_.load_case());
     const bool was_possible = !calculator_.outcome().error || last_edited_ == index.row();
     document_.edit(std::move(design),
-                   (pinned ? tr("Set %1") : tr("Release %1")).arg(qt(row.label)));
+                   (pinned ? tr("Set %1") : tr("Release %1")).arg(words(row.label)));
     last_edited_ = was_possible ? index.row() : -1;
     revert();
     return true;
@@ -87,7 +87,7 @@ FieldState ParameterModel::state_of(int row) const {
     // Only reading a hull file shows how much of the vessel it holds.
     const bool same_file = report && design.hull.file.pinned() && !calculator_.outcome().error &&
                            report->vessel.design.hull.file == design.hull.file;
-    state.why_ignored = qt(why_ignored(parameter, same_file ? report->vessel.design : design));
+    state.why_ignored = words(why_ignored(parameter, same_file ? report->vessel.design : design));
     state.error = error_at(row);
     if (!state.pinned && report) {
         state.value = parameter.access.value(report->vessel.design, report->vessel.load_case_index);
@@ -116,7 +116,7 @@ QString ParameterModel::error_at(int row) const {
     }
     const std::optional<InputError>& error = calculator_.outcome().error;
     if (error && (error->key() == parameters()[row].key || row == last_edited_)) {
-        return qt(error->cause());
+        return words(error->cause());
     }
     return {};
 }

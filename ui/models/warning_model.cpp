@@ -36,7 +36,7 @@ QVariant WarningModel::data(const QModelIndex& index, int role) const {
     const Warning& warning = warnings_[index.row()];
     switch (role) {
         case Qt::DisplayRole:
-            return qt(warning.message);
+            return words(warning.message);
         case Qt::ForegroundRole:
             return colour_of(warning.code);
         case parameter_role:

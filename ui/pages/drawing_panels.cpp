@@ -133,7 +133,7 @@ Panel* new_lines_panel() {
         },
         [lines](QPainter& painter, const QRectF& frame, const Report& report) {
             if (!report.vessel.solid) {
-                paint_no_drawing(painter, frame, no_shape);
+                paint_no_drawing(painter, frame, tr(no_shape));
             } else if (*lines && !(*lines)->stations.empty()) {
                 paint_lines_plan(painter, frame, **lines);
             }

@@ -19,7 +19,7 @@ constexpr const char* fin_hint = "Level fins, on each hull. With no gains they a
 class FinPanel : public EntryPanel {
 public:
     explicit FinPanel(DesignDocument& document)
-        : EntryPanel(document, List::Fins, fin_hint), document_(&document) {
+        : EntryPanel(document, List::Fins, tr(fin_hint)), document_(&document) {
         auto* button = new QToolButton;
         auto* menu = new QMenu(button);
         menu->addAction(tr("For the least pitch"), this, [this] { tune(FinGoal::Pitch); })
@@ -34,7 +34,7 @@ public:
         add_control(button);
         connect(&document, &DesignDocument::changed, this, [this] {
             set_hint(lane_.busy() ? tr("The design changed, so the tuning was dropped.")
-                                  : fin_hint);
+                                  : tr(fin_hint));
             lane_.abandon();
         });
     }

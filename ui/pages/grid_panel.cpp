@@ -27,7 +27,7 @@ QString working_html(const Derivation& working) {
     const double* number = std::get_if<double>(&figure.content);
     const QString result =
         qt(number == nullptr ? value_text(figure) : format_quantity(*number, figure.quantity));
-    QStringList lines{"<b>" + qt(figure.label).toHtmlEscaped() + "</b>"};
+    QStringList lines{"<b>" + words(figure.label).toHtmlEscaped() + "</b>"};
     if (!working.formula.empty()) {
         const QString in_words =
             qt(working.formula).toHtmlEscaped().replace('[', "<i>").replace(']', "</i>");
@@ -35,10 +35,10 @@ QString working_html(const Derivation& working) {
         lines << "= " + qt(working.numbers) + tr(" (SI)");
     }
     lines.back() += " = <b>" + result + "</b>";
-    lines
-        << QString("<span style='color:%1'>%2</span>")
-               .arg(colour::muted.name(),
-                    tr("%1 Source: %2.").arg(qt(working.note), qt(working.source)).toHtmlEscaped());
+    lines << QString("<span style='color:%1'>%2</span>")
+                 .arg(colour::muted.name(), tr("%1 Source: %2.")
+                                                .arg(words(working.note), words(working.source))
+                                                .toHtmlEscaped());
     return lines.join("<br>");
 }
 

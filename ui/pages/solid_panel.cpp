@@ -39,8 +39,9 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         if (!solid_ || !floating_) {
-            paint_no_drawing(painter, rect(),
-                             solid_ ? tr("At this heel the vessel has no stable trim.") : no_shape);
+            paint_no_drawing(
+                painter, rect(),
+                solid_ ? tr("At this heel the vessel has no stable trim.") : tr(no_shape));
             return;
         }
         painter.setOpacity(dimmed_ ? 0.4 : 1);

@@ -108,15 +108,15 @@ void PageFlow::add(double height, Paint paint) {
 }
 
 void PageFlow::add_text(const QString& text, const QFont& font, const QColor& colour) {
-    const QString words = text.simplified();
-    QTextLayout layout(words, font);
+    const QString plain = text.simplified();
+    QTextLayout layout(plain, font);
     QTextOption wrapping;
     wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     layout.setTextOption(wrapping);
     layout.beginLayout();
     for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
         line.setLineWidth(printed_area.width());
-        add(1.35 * font.pixelSize(), [=, piece = words.mid(line.textStart(), line.textLength())](
+        add(1.35 * font.pixelSize(), [=, piece = plain.mid(line.textStart(), line.textLength())](
                                          QPainter& painter, const QRectF& frame) {
             painter.setFont(font);
             painter.setPen(colour);

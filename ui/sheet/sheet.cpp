@@ -142,7 +142,7 @@ void add_pictures(PageFlow& flow, const Outcome& outcome) {
 
 void add_warning_lines(PageFlow& flow, const std::vector<Warning>& warnings) {
     for (const Warning& warning : warnings) {
-        flow.add_text(qt(code_title(warning.code)) + ": " + qt(warning.message), font(10),
+        flow.add_text(words(code_title(warning.code)) + ": " + words(warning.message), font(10),
                       colour_of(warning.code));
     }
 }
@@ -233,12 +233,12 @@ Grid input_grid(const Vessel& vessel) {
             text = QFileInfo(text).fileName();
         }
         const bool pinned = row.access.pinned(vessel.design, vessel.load_case_index);
-        groups[row.group].push_back({{qt(row.label) + (pinned ? "" : " *"), text.simplified(),
+        groups[row.group].push_back({{words(row.label) + (pinned ? "" : " *"), text.simplified(),
                                       qt(display_unit(row.quantity).symbol)}});
     }
     Grid grid{.title = tr("Inputs (* automatic)")};
     for (const auto& [group, rows] : groups) {
-        grid.rows.push_back({{qt(group_title(group))}, true});
+        grid.rows.push_back({{words(group_title(group))}, true});
         grid.rows.insert(grid.rows.end(), rows.begin(), rows.end());
     }
     return grid;

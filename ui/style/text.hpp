@@ -5,6 +5,8 @@
 #include <filesystem>
 #include <string_view>
 
+#include "text/phrase.hpp"
+
 namespace demihull::ui {
 
 inline QString qt(std::string_view utf8) {
@@ -13,7 +15,12 @@ inline QString qt(std::string_view utf8) {
 
 /// For text outside a QObject.
 inline QString tr(const char* english) {
-    return QCoreApplication::translate("demihull::ui", english);
+    return QCoreApplication::translate("demihull", english);
+}
+
+/// A label or a message from the core, in the user's language. Not for a user's own words.
+inline QString words(std::string_view english) {
+    return qt(translated(english));
 }
 
 inline QString path_text(const std::filesystem::path& path) {

@@ -43,7 +43,7 @@ QHeaderView::section { background: palette(base); color: palette(dark); border: 
 #form_error { color: %1; }
 #caution { color: %2; }
 #working { background: palette(window); border-radius: 4px; padding: 6px; }
-#classroom, #gallery { background: palette(base); }
+#classroom { background: palette(base); }
 #classroom QLabel, #classroom QPushButton, #classroom QComboBox, #classroom QAbstractItemView { font-size: 20px; }
 #form_help { border-top: 1px solid palette(midlight); padding: 6px 10px; color: palette(dark); }
 )";

@@ -133,7 +133,7 @@ void FileActions::export_shape(const QString& suffix) {
     export_as(tr("Export the shape"), suffix,
               [this](const Outcome& outcome, const std::filesystem::path& file) {
                   for (const Warning& left_out : save_shape(outcome.report->vessel, file)) {
-                      QMessageBox::information(&window_, tr("Exported"), qt(left_out.message));
+                      QMessageBox::information(&window_, tr("Exported"), words(left_out.message));
                   }
               });
 }

@@ -33,7 +33,7 @@ QPixmap picture_of(const Design& example) {
             paint_no_drawing(painter, picture.rect(), tr("Known only by its hydrostatic curves"));
         }
     } catch (const InputError& error) {
-        paint_no_drawing(painter, picture.rect(), qt(error.cause()));
+        paint_no_drawing(painter, picture.rect(), words(error.cause()));
     }
     painter.end();
     picture.setDevicePixelRatio(2);

@@ -123,7 +123,7 @@ void ImportDialog::add_choice(QFormLayout& form, const QString& label, const cha
     const Parameter& row = parameter(key);
     auto* box = new ChoiceField;
     box->setObjectName(key);
-    box->setToolTip(paragraph(qt(row.help)));
+    box->setToolTip(paragraph(words(row.help)));
     for (qsizetype index = 0; index < titles.size(); ++index) {
         box->addItem(titles[index], qt(row.access.choices.at(index)));
     }
@@ -166,7 +166,7 @@ void ImportDialog::add_length(QFormLayout& form, const QString& label, const cha
     const Parameter& row = parameter(key);
     auto* field = new TextField;
     field->setObjectName(key);
-    field->setToolTip(paragraph(qt(row.help)));
+    field->setToolTip(paragraph(words(row.help)));
     form.addRow(label, field);
     connect(field, &TextField::escaped, this, &QDialog::reject);
     connect(field, &TextField::entered, this, [=, this](const QString& text) { set(key, text); });

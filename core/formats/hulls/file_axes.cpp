@@ -4,6 +4,7 @@
 
 #include "demihull/error.hpp"
 #include "formats/text.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -34,7 +35,7 @@ FileAxes FileAxes::parse(std::string_view text) {
         named.insert(named.begin() + 1, cross(named[1], named[0]));
     }
     if (!readable || named.size() != 3 || dot(cross(named[0], named[1]), named[2]) == 0) {
-        throw InputError(fmt::format(
+        throw InputError(phrase(
             R"("{}" does not name the file's three axes that run forward, to port and up, as "-y,x,z" does)",
             text));
     }

@@ -1,7 +1,5 @@
 #include "formats/hulls/ghs.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 
@@ -11,6 +9,7 @@
 #include "geometry/loft.hpp"
 #include "geometry/repair/repair.hpp"
 #include "numerics/constants.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -87,7 +86,7 @@ private:
         for (std::string_view rest = spaced; values.size() < count;) {
             const std::optional<double> value = parse_number(take_word(rest));
             if (!value || std::abs(*value) > farthest_coordinate) {
-                throw InputError(fmt::format("expected {} numbers on this line", count));
+                throw InputError(phrase("expected {} numbers on this line", count));
             }
             values.push_back(*value);
         }
@@ -96,7 +95,7 @@ private:
 
     static std::size_t count_of(double number, std::size_t limit, std::string_view what) {
         if (number < 1 || number != std::floor(number)) {
-            throw InputError(fmt::format("{} is not a count of {}", number, what));
+            throw InputError(phrase("{} is not a count of {}", number, what));
         }
         check_limit(static_cast<std::size_t>(number), limit, what);
         return static_cast<std::size_t>(number);
@@ -107,7 +106,7 @@ private:
         const auto found = entries.find(next());
         if (found == entries.end()) {
             throw InputError(
-                fmt::format(R"(no {} before this line is called "{}")", what, line_.substr(0, 40)));
+                phrase(R"(no {} before this line is called "{}")", what, line_.substr(0, 40)));
         }
         return found->second;
     }
@@ -193,8 +192,8 @@ LoftedHull parse_ghs(std::string_view text, const std::string& place, GivenUnit 
                 "A component that never reaches the centreplane was taken as a pair.");
         }
         if (const double share = std::abs(component->effectiveness); share != 1 && share != 0) {
-            hull.notes.push_back(fmt::format(
-                "A component that is {:.4g} % effective was counted whole.", 100 * share));
+            hull.notes.push_back(
+                phrase("A component that is {:.4g} % effective was counted whole.", 100 * share));
         }
     }
     if (parts.empty()) {

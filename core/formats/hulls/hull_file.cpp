@@ -14,6 +14,7 @@
 #include "formats/text.hpp"
 #include "geometry/measure.hpp"
 #include "geometry/repair/repair.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -51,7 +52,7 @@ LoftedHull read_shape(std::string bytes, const fs::path& file, GivenUnit unit) {
     const std::string place = file.string();
     const std::string suffix = suffix_of(file);
     if (!is_hull_file(file)) {
-        throw InputError("a hull is read from " + hull_file_patterns());
+        throw InputError(phrase("a hull is read from {}", hull_file_patterns()));
     }
     bytes = is_gzip(bytes) ? gunzip(bytes, place) : std::move(bytes);
     if (!is_surface(file)) {
@@ -75,18 +76,18 @@ void check_size(const Box& box, const ImportOptions& options, std::vector<std::s
     if (longest < shortest_boat || longest > longest_boat) {
         const bool millimetres =
             !options.unit && longest > longest_boat && longest < 1000 * longest_boat;
-        throw InputError(fmt::format(
-            "the hull would be {:.4g} m long; give the unit that the file is in{}", longest,
-            millimetres ? fmt::format(R"(. With file_unit = "mm" it is {:.4g} m)", longest / 1000)
-                        : ""));
+        throw InputError(
+            phrase("the hull would be {:.4g} m long; give the unit that the file is in{}", longest,
+                   millimetres ? phrase(R"(. With file_unit = "mm" it is {:.4g} m)", longest / 1000)
+                               : ""));
     }
     if (length(box.centre()) > farthest_coordinate / 1000) {
-        throw InputError(fmt::format(
+        throw InputError(phrase(
             "the hull would lie {:.4g} m from the file's origin; move it there, or give the unit",
             length(box.centre())));
     }
     if (!options.unit && longest > 200) {
-        notes.push_back(fmt::format(
+        notes.push_back(phrase(
             "The hull is {:.4g} m long. If that is wrong, give the unit of its file.", longest));
     }
 }
@@ -110,7 +111,7 @@ public:
 
     ImportedHull run(bool needs_repair, const std::string& place) {
         if (hull_.mesh.empty()) {
-            throw InputError("hull.file", place + ": the surface encloses no volume");
+            throw InputError("hull.file", phrase("{}: the surface encloses no volume", place));
         }
         under_key("hull.file_unit", place,
                   [&] { check_size(bounds(hull_.mesh), *options_, notes_); });
@@ -154,15 +155,15 @@ private:
         }
         if (std::min(size.y, size.z) < 0.005 * size.x) {
             throw InputError(
-                fmt::format("the hull would be {:.4g} m long, {:.4g} m wide and {:.4g} m deep; its "
-                            "lengths may be in different units",
-                            size.x, size.y, size.z));
+                phrase("the hull would be {:.4g} m long, {:.4g} m wide and {:.4g} m deep; its "
+                       "lengths may be in different units",
+                       size.x, size.y, size.z));
         }
         if (fullness < 0.03) {
             notes_.push_back(
-                fmt::format("The surface encloses only {:.1f} % of the box round it. If it is the "
-                            "skin of an open boat, with its thickness, export the outside alone.",
-                            100 * fullness));
+                phrase("The surface encloses only {:.1f} % of the box round it. If it is the "
+                       "skin of an open boat, with its thickness, export the outside alone.",
+                       100 * fullness));
         }
     }
 
@@ -175,7 +176,7 @@ private:
             axes_ = axes_.turned();
         }
         if (axes_ != FileAxes{}) {
-            notes_.push_back(fmt::format(
+            notes_.push_back(phrase(
                 R"(The hull does not lie along x with z up. Its axes forward, to port and up were taken as "{}"; if that is wrong, give file_axes.)",
                 axes_.text()));
         } else if (blunter_forward(hull_.mesh, 3)) {
@@ -203,14 +204,14 @@ private:
         } else if (clearance < 0.01 * box.size().y ||
                    (vessel && std::abs(offset) > 0.001 * box.size().y)) {
             hull_.mesh = translated(std::move(hull_.mesh), {0, -offset, 0});
-            notes_.push_back(fmt::format(
+            notes_.push_back(phrase(
                 "The middle of the hull, at y = {:.4g} m in its file, was taken as its centreline.",
                 offset));
         } else if (std::abs(offset) > 0.02 * box.size().y) {
             notes_.push_back(
-                fmt::format("The middle of the hull is at y = {:.4g} m in its file, but y = 0 is "
-                            "taken as its centreline.",
-                            offset));
+                phrase("The middle of the hull is at y = {:.4g} m in its file, but y = 0 is "
+                       "taken as its centreline.",
+                       offset));
         }
     }
 
@@ -222,7 +223,7 @@ private:
                 vessel && hull_.lobes.count == 1 ? lobes_of(hull_.mesh, 0.02) : hull_.lobes;
         }
         if (!vessel && hull_.lobes.count > 1) {
-            notes_.push_back(fmt::format(
+            notes_.push_back(phrase(
                 R"(The file has {} hulls side by side, and was taken as the whole vessel. If it is one hull, give file_holds = "hull".)",
                 hull_.lobes.count));
         }

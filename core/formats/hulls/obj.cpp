@@ -8,6 +8,7 @@
 #include "formats/text.hpp"
 #include "geometry/holes.hpp"
 #include "geometry/repair/surface.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -34,9 +35,8 @@ Polyline corners_in(std::string_view line, const std::vector<Vec3>& vertices) {
             digits.data() + digits.size();
         if (!whole || number == 0 || number > std::ssize(vertices) ||
             number < -std::ssize(vertices)) {
-            throw InputError(
-                fmt::format(R"(a face names the vertex "{}", and there are {} before it)",
-                            digits.substr(0, 20), vertices.size()));
+            throw InputError(phrase(R"(a face names the vertex "{}", and there are {} before it)",
+                                    digits.substr(0, 20), vertices.size()));
         }
         corners.push_back(vertices[number > 0 ? number - 1 : std::ssize(vertices) + number]);
     }

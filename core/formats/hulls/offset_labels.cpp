@@ -7,6 +7,7 @@
 
 #include "demihull/error.hpp"
 #include "formats/text.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -43,10 +44,10 @@ void check_not_numbered(const std::vector<std::string>& labels, std::string_view
     }
     if (are_numbers(values)) {
         throw InputError(
-            fmt::format("its {} seem to be numbered, and their positions are needed. Give those in "
-                        "place of the numbers; if these are "
-                        "lengths, call them x and z, or write their unit",
-                        what));
+            phrase("its {} seem to be numbered, and their positions are needed. Give those in "
+                   "place of the numbers; if these are "
+                   "lengths, call them x and z, or write their unit",
+                   what));
     }
 }
 

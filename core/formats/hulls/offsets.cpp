@@ -17,6 +17,7 @@
 #include "formats/table_units.hpp"
 #include "formats/text.hpp"
 #include "numerics/constants.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -79,7 +80,7 @@ private:
         has_bare_ =
             has_bare_ || (!eighths && !own && !given_ && length != 0 && looks_numeric(cell));
         if (std::abs(length) > farthest_coordinate) {
-            throw InputError(fmt::format(R"("{}" is too far from the origin for any hull)", cell));
+            throw InputError(phrase(R"("{}" is too far from the origin for any hull)", cell));
         }
         return length;
     }
@@ -223,7 +224,7 @@ private:
             const double count = counted ? parse_number(head.cells[1]).value_or(0) : run;
             if (count < 1 || count > run || count != std::floor(count) ||
                 (count < run && head.cells.size() > 2)) {
-                throw InputError(fmt::format(
+                throw InputError(phrase(
                     "this station announces {} points, and {} follow it; the file may be cut short",
                     counted ? head.cells[1] : "its", run));
             }
@@ -254,7 +255,7 @@ private:
             return std::ranges::adjacent_find(positions, std::not_fn(before)) == positions.end();
         };
         if (positions.size() < 2 || !(in_order(std::less{}) || in_order(std::greater{}))) {
-            throw InputError(fmt::format(
+            throw InputError(phrase(
                 "this looks like a grid of half-breadths, but its {} does not hold positions that "
                 "rise or fall. Put the height of each waterline in the first row and the x of each "
                 "station in the first column, as lengths and not as numbers or names",
@@ -305,9 +306,9 @@ private:
             if (cells.size() > columns.size() + 1 ||
                 (table_.separator == ' ' && cells.size() <= columns.size())) {
                 throw InputError(
-                    fmt::format("this row has {} half-breadths, for {} positions; put a dash where "
-                                "there is no hull",
-                                cells.size() - 1, columns.size()));
+                    phrase("this row has {} half-breadths, for {} positions; put a dash where "
+                           "there is no hull",
+                           cells.size() - 1, columns.size()));
             }
             return column + 1 >= cells.size() ||
                            cells[column + 1].find_first_not_of("-–—") == std::string::npos
@@ -328,10 +329,10 @@ private:
             add_grid_station(stations[station], heights, breadths);
         }
         hull_.notes.push_back(
-            fmt::format("The table was read as half-breadths at {} stations over {:.4g} m and {} "
-                        "waterlines over {:.4g} m, joined by straight lines.",
-                        stations.size(), std::abs(stations.back() - stations.front()),
-                        heights.size(), std::abs(heights.back() - heights.front())));
+            phrase("The table was read as half-breadths at {} stations over {:.4g} m and {} "
+                   "waterlines over {:.4g} m, joined by straight lines.",
+                   stations.size(), std::abs(stations.back() - stations.front()), heights.size(),
+                   std::abs(heights.back() - heights.front())));
     }
 
     std::string_view text_;

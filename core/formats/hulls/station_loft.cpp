@@ -1,12 +1,11 @@
 #include "formats/hulls/station_loft.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 
 #include "formats/limits.hpp"
 #include "geometry/loft.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -66,9 +65,9 @@ void check_not_pinched(const std::vector<Polyline>& stations) {
             std::any_of(stations.begin(), at, is_full) &&
             std::any_of(at, stations.end(), is_full)) {
             throw InputError(
-                fmt::format("the station at x = {:.6g} m has one point, which would pinch the "
-                            "hull; its x may be mistyped",
-                            x));
+                phrase("the station at x = {:.6g} m has one point, which would pinch the "
+                       "hull; its x may be mistyped",
+                       x));
         }
     }
 }
@@ -110,8 +109,7 @@ std::vector<Polyline> grouped(const std::vector<Vec3>& points) {
     if (by_x.size() < 2 || by_x.size() == points.size()) {
         throw InputError(
             by_x.size() < 2
-                ? fmt::format("a hull needs at least two stations, and this table has {}",
-                              by_x.size())
+                ? phrase("a hull needs at least two stations, and this table has {}", by_x.size())
                 : "no two points share their x, so they are not stations");
     }
     std::vector<Polyline> stations;
@@ -133,9 +131,9 @@ void check_outline(Polyline outline, bool half) {
     }
     if (crosses_itself(outline)) {
         throw InputError(
-            fmt::format("the station at x = {:.6g} m crosses itself; list its points in order from "
-                        "the keel to the deck",
-                        x));
+            phrase("the station at x = {:.6g} m crosses itself; list its points in order from "
+                   "the keel to the deck",
+                   x));
     }
 }
 
@@ -143,8 +141,8 @@ void check_outline(Polyline outline, bool half) {
 
 void loft_points(LoftedHull& hull, std::vector<Vec3> points) {
     if (const std::size_t strays = gather_strays(points); strays > 0) {
-        hull.notes.push_back(fmt::format(
-            "Points that lay a hair off their station were moved on to it: {}.", strays));
+        hull.notes.push_back(
+            phrase("Points that lay a hair off their station were moved on to it: {}.", strays));
     }
     std::vector<Polyline> stations = grouped(points);
     check_not_pinched(stations);
@@ -154,12 +152,12 @@ void loft_points(LoftedHull& hull, std::vector<Vec3> points) {
     // Fairing leaves half-breadths a little below zero.
     const double across = whole ? 0 : std::min(box.high.y, -box.low.y);
     if (across > 0.1 * box.size().y) {
-        throw InputError(fmt::format(
-            "these are half-breadths, but one lies {:.3g} m to the other side", across));
+        throw InputError(
+            phrase("these are half-breadths, but one lies {:.3g} m to the other side", across));
     }
     if (across > 1e-4 * box.size().y) {
-        hull.notes.push_back(fmt::format(
-            "Half-breadths as much as {:.3g} m below zero were taken as zero.", across));
+        hull.notes.push_back(
+            phrase("Half-breadths as much as {:.3g} m below zero were taken as zero.", across));
     }
     for (Polyline& station : stations) {
         for (Vec3& point : station) {

@@ -1,7 +1,5 @@
 #include "formats/hulls/stl.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <bit>
 #include <cstdint>
@@ -10,6 +8,7 @@
 #include "formats/encoding.hpp"
 #include "formats/limits.hpp"
 #include "formats/text.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -40,10 +39,10 @@ Mesh parse_binary(std::string_view bytes, const std::string& place) {
     if (const std::size_t room = (bytes.size() - first_facet) / facet_size; room != count) {
         throw InputError(
             {},
-            fmt::format("{}: it announces {} triangles and holds {}",
-                        room < count ? "the STL file is cut short, or its triangle count is false"
-                                     : "the STL file's triangle count is false",
-                        count, room),
+            phrase("{}: it announces {} triangles and holds {}",
+                   room < count ? "the STL file is cut short, or its triangle count is false"
+                                : "the STL file's triangle count is false",
+                   count, room),
             place);
     }
     check_limit(count, most_triangles, "triangles", place);
@@ -55,8 +54,7 @@ Mesh parse_binary(std::string_view bytes, const std::string& place) {
                 read_word(bytes, first_facet + facet * facet_size + 4 * index));
             if (!std::isfinite(value)) {
                 throw InputError(
-                    {},
-                    fmt::format("triangle {} has a corner that is not a finite number", facet + 1),
+                    {}, phrase("triangle {} has a corner that is not a finite number", facet + 1),
                     place);
             }
             return static_cast<double>(value);
@@ -96,8 +94,7 @@ Mesh parse_text(std::string_view text, const std::string& place) {
             ended = false;
         } else if (is_word(word, "endloop")) {
             if (corners.size() != 3) {
-                throw InputError({},
-                                 fmt::format("a facet has {} vertices, not three", corners.size()),
+                throw InputError({}, phrase("a facet has {} vertices, not three", corners.size()),
                                  place_in(place, text, word));
             }
             mesh.push_back({corners[0], corners[1], corners[2]});

@@ -5,10 +5,10 @@
 #include <CGAL/Polygon_mesh_processing/orient_polygon_soup.h>
 #include <CGAL/Polygon_mesh_processing/polygon_soup_to_polygon_mesh.h>
 #include <CGAL/Surface_mesh.h>
-#include <fmt/format.h>
 
 #include "demihull/error.hpp"
 #include "geometry/repair/surface.hpp"
+#include "text/phrase.hpp"
 
 // CGAL is slow to compile, so this file alone includes it.
 
@@ -62,7 +62,7 @@ bool combine_into(ExactMesh& whole, ExactMesh part, bool cuts) {
 }
 
 [[noreturn]] void refuse_part(const Box& box) {
-    throw InputError(fmt::format(
+    throw InputError(phrase(
         "the part at x = {:.4g}, y = {:.4g}, z = {:.4g} m may overlap another, and they cannot be "
         "joined, because one passes through itself there; join them in the program that made them",
         box.centre().x, box.centre().y, box.centre().z));

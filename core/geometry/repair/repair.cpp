@@ -1,7 +1,5 @@
 #include "geometry/repair/repair.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "demihull/error.hpp"
@@ -10,6 +8,7 @@
 #include "geometry/holes.hpp"
 #include "geometry/repair/halves.hpp"
 #include "geometry/repair/seams.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -54,7 +53,7 @@ public:
         }
         if (leak != holes.end()) {
             const Box box = bounds({leak->rim});
-            throw InputError(fmt::format(
+            throw InputError(phrase(
                 "the surface is not closed: it leaks through a hole from x = {:.4g} to {:.4g}, y = "
                 "{:.4g} to {:.4g} and z = {:.4g} to {:.4g} m. That is neither a deck nor a "
                 "transom, and is too large to fill without guessing at the shape. If this is half "
@@ -84,19 +83,17 @@ public:
                 notes.push_back(std::move(text));
             }
         };
-        note(turned_ > 0,
-             fmt::format("Triangles that faced inwards were turned round: {}.", turned_));
-        note(sheets_ > 0,
-             fmt::format("Loose sheets that enclose nothing were left out: {}.", sheets_));
-        note(small_holes_ > 0, fmt::format("Small holes were filled: {}.", small_holes_));
+        note(turned_ > 0, phrase("Triangles that faced inwards were turned round: {}.", turned_));
+        note(sheets_ > 0, phrase("Loose sheets that enclose nothing were left out: {}.", sheets_));
+        note(small_holes_ > 0, phrase("Small holes were filled: {}.", small_holes_));
         note(deck_area_ > 0.001 * end_area_,
-             fmt::format("The hull was open from above, and {:.3g} m² of deck were added. "
-                         "Stability at large angles depends on that deck.",
-                         deck_area_));
+             phrase("The hull was open from above, and {:.3g} m² of deck were added. "
+                    "Stability at large angles depends on that deck.",
+                    deck_area_));
         note(end_area_ > 0.001 * deck_area_,
-             fmt::format("The hull was open at an end, and {:.3g} m² of flat transom were added. "
-                         "Stability at large angles depends on it.",
-                         end_area_));
+             phrase("The hull was open at an end, and {:.3g} m² of flat transom were added. "
+                    "Stability at large angles depends on it.",
+                    end_area_));
         return united(std::move(parts_), notes);
     }
 
@@ -121,9 +118,9 @@ private:
         }
         if (area > 0.05 * whole_area_) {
             throw InputError(
-                fmt::format("the surface is not closed: {:.0f} % of it is in loose pieces with "
-                            "wide gaps between them, one at x = {:.4g}, y = {:.4g}, z = {:.4g} m",
-                            100 * area / whole_area_, place.x, place.y, place.z));
+                phrase("the surface is not closed: {:.0f} % of it is in loose pieces with "
+                       "wide gaps between them, one at x = {:.4g}, y = {:.4g}, z = {:.4g} m",
+                       100 * area / whole_area_, place.x, place.y, place.z));
         }
     }
 
@@ -141,9 +138,9 @@ private:
                         return bounds(part).meets({middle, middle});
                     })) {
                     throw InputError(
-                        fmt::format("the surface is not closed: it leaks through a gap right round "
-                                    "it, from x = {:.4g} to {:.4g} m",
-                                    before.centre().x, after.centre().x));
+                        phrase("the surface is not closed: it leaks through a gap right round "
+                               "it, from x = {:.4g} to {:.4g} m",
+                               before.centre().x, after.centre().x));
                 }
             }
         }
@@ -203,15 +200,13 @@ private:
 
 void mend_seams(Surface& surface, double tolerance, std::vector<std::string>& notes) {
     if (const std::size_t repeats = surface.drop_repeats(); repeats > 0) {
-        notes.push_back(
-            fmt::format("Duplicate or degenerate triangles were left out: {}.", repeats));
+        notes.push_back(phrase("Duplicate or degenerate triangles were left out: {}.", repeats));
     }
     if (close_cracks(surface, tolerance)) {
-        notes.push_back(
-            fmt::format("Cracks narrower than {:.2g} mm were closed.", 1000 * tolerance));
+        notes.push_back(phrase("Cracks narrower than {:.2g} mm were closed.", 1000 * tolerance));
     }
     if (const std::size_t sheets = drop_attached_sheets(surface); sheets > 0) {
-        notes.push_back(fmt::format("Inner walls or flaps were left out: {}.", sheets));
+        notes.push_back(phrase("Inner walls or flaps were left out: {}.", sheets));
     }
 }
 
@@ -239,7 +234,7 @@ Mesh united(std::vector<Mesh> parts, std::vector<std::string>& notes) {
     if (!close.empty()) {
         const Mesh joined = combined(close);
         if (const double shared = sum - enclosed_volume(joined); shared > 1e-9 * sum) {
-            notes.push_back(fmt::format(
+            notes.push_back(phrase(
                 "{} overlapping parts were joined, so that the {:.3g} m³ they share counts once.",
                 close.size(), shared));
         }

@@ -37,6 +37,8 @@ struct Column {
     std::vector<double> numbers;
     ColumnKind kind = ColumnKind::Numbers;
     std::vector<std::string> texts{};  ///< in place of the numbers, for ColumnKind::Texts
+    /// What each row measures, in a column of ColumnKind::Mixed and in that of their units.
+    std::vector<Quantity> row_quantities{};
 };
 
 /// Equally long columns.

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include "study/study.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 
@@ -58,19 +60,21 @@ Results comparison_results(const std::vector<NamedFigures>& designs) {
             }
         }
     }
+    std::vector<Quantity> quantities(rows.values.size());
+    std::ranges::transform(rows.values, quantities.begin(), &Value::quantity);
     Table table{"comparison",
                 "The designs side by side",
-                {text_column(rows.values, "key", "Key", &Value::key),
-                 text_column(rows.values, "unit", "Unit",
-                             [](const Value& value) { return file_unit(value.quantity); })}};
+                {text_column(rows.values, "key", "Key", &Value::key), unit_column(quantities)}};
     ResultsBuilder out({});
     for (int number = 1; const NamedFigures& design : designs) {
         table.columns.push_back(as(
             ColumnKind::Mixed,
             column_of(rows.values, fmt::format("design_{}", number++), design.name, Quantity::Plain,
-                      [&](const Value& value) { return design.figures.number(value.key); })));
+                      [&](const Value& value) { return design.figures.number(value.key); }),
+            quantities));
         for (const Warning& warning : design.figures.warnings) {
-            out.warn(warning.code, design.name + ": " + warning.message, warning.parameter);
+            out.warn(warning.code, design.name + ": " + translated(warning.message),
+                     warning.parameter);
         }
     }
     out.add(std::move(table));

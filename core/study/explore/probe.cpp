@@ -13,6 +13,7 @@
 #include "formats/text.hpp"
 #include "study/keys.hpp"
 #include "study/study.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -111,10 +112,10 @@ void Probe::find_figures(const std::vector<std::string>& keys) {
     }
     if (!wanted.empty()) {
         const std::string& key = keys[*wanted.begin()];
-        throw InputError(fmt::format(R"(no result is called "{}"; did you mean {}?)", key,
-                                     std::ranges::min(known, {}, [&](const std::string& each) {
-                                         return edit_distance(key, each);
-                                     })));
+        throw InputError(phrase(R"(no result is called "{}"; did you mean {}?)", key,
+                                std::ranges::min(known, {}, [&](const std::string& each) {
+                                    return edit_distance(key, each);
+                                })));
     }
 }
 
@@ -193,7 +194,7 @@ std::vector<Warning> batch_warnings(const std::vector<Settings>& batch,
     for (std::size_t index = 0; index < trials.size(); ++index) {
         const Trial& trial = trials[index];
         const std::vector<Warning> gap{
-            {WarningCode::NotApplicable, "The design is impossible: " + trial.gap + '.'}};
+            {WarningCode::NotApplicable, phrase("The design is impossible: {}.", trial.gap)}};
         for (const Warning& warning : trial.gap.empty() ? trial.warnings : gap) {
             std::string words = warning.message;
             std::erase_if(words, [](char letter) { return letter >= '+' && letter <= '9'; });
@@ -206,11 +207,10 @@ std::vector<Warning> batch_warnings(const std::vector<Settings>& batch,
     std::vector<Warning> warnings;
     for (Kind& kind : kinds) {
         if (kind.count == 1 && trials.size() > 1) {
-            kind.first.message.insert(0, fmt::format("At {}: ", settings_text(batch[kind.place])));
+            kind.first.message.insert(0, phrase("At {}: ", settings_text(batch[kind.place])));
         } else if (kind.varies || kind.count < trials.size()) {
-            kind.first.message.insert(
-                0, fmt::format("At {} of {} points, such as {}: ", kind.count, trials.size(),
-                               settings_text(batch[kind.place])));
+            kind.first.message.insert(0, phrase("At {} of {} points, such as {}: ", kind.count,
+                                                trials.size(), settings_text(batch[kind.place])));
         }
         warnings.push_back(std::move(kind.first));
     }

@@ -5,6 +5,7 @@
 #include "demihull/error.hpp"
 #include "results/builder.hpp"
 #include "study/explore/sweep.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -43,8 +44,9 @@ Results sensitivity_results(const Probe& probe, const Watch& watch) {
     const Value& figure = probe.figures().front();
     const Trial present = probe.run({});
     if (std::isnan(present.number())) {
-        throw InputError(present.gap.empty() ? "this design has no number for " + figure.key
-                                             : present.gap);
+        throw InputError(present.gap.empty()
+                             ? phrase("this design has no number for {}", figure.key)
+                             : present.gap);
     }
     std::vector<Influence> rows = candidates(probe);
     std::vector<Settings> batch;

@@ -11,6 +11,7 @@
 #include "results/builder.hpp"
 #include "study/explore/sweep.hpp"
 #include "study/keys.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -146,18 +147,18 @@ private:
     std::string why_none(const Range& reach) const {
         const Value& figure = probe_->figures().front();
         const Quantity own = parameter_of_key(key_).quantity;
-        const std::string start = fmt::format("There is no solution with {} from {} to {}", key_,
-                                              format_brief(tried_.begin()->first, own),
-                                              format_brief(tried_.rbegin()->first, own));
+        const std::string start = phrase("There is no solution with {} from {} to {}", key_,
+                                         format_brief(tried_.begin()->first, own),
+                                         format_brief(tried_.rbegin()->first, own));
         const std::string& gap = tried_.begin()->second.gap;
         if (std::isnan(reach.low)) {
             return fmt::format("{}: {}.", start,
-                               gap.empty() ? figure.key + " is never a number" : gap);
+                               gap.empty() ? phrase("{} is never a number", figure.key) : gap);
         }
-        return fmt::format("{}: {} runs from {} to {}{}.", start, figure.key,
-                           format_brief(reach.low, figure.quantity),
-                           format_brief(reach.high, figure.quantity),
-                           reach.contains(target_) ? ", but jumps past the target" : "");
+        return phrase("{}: {} runs from {} to {}{}.", start, figure.key,
+                      format_brief(reach.low, figure.quantity),
+                      format_brief(reach.high, figure.quantity),
+                      reach.contains(target_) ? ", but jumps past the target" : "");
     }
 
     const Probe* probe_;

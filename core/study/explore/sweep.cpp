@@ -6,6 +6,7 @@
 #include "formats/limits.hpp"
 #include "results/builder.hpp"
 #include "study/keys.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -48,7 +49,8 @@ std::vector<Settings> combinations(const std::vector<Variation>& varied) {
         for (const auto& [earlier, number] : all.front()) {
             if (earlier == key || earlier == parameter_of_key(key).linked) {
                 throw InputError(
-                    key, "it cannot be varied together with " + earlier + ", which it replaces");
+                    key,
+                    phrase("it cannot be varied together with {}, which it replaces", earlier));
             }
         }
         check_limit(all.size() * values.size(), most_sweep_points, "points in the sweep");

@@ -4,6 +4,7 @@
 #include "demihull/error.hpp"
 #include "study/results/capsize_analyses.hpp"
 #include "study/results/curve_values.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -19,8 +20,7 @@ std::vector<std::string> gaps_of(const RightingCurve& curve, int first, int last
             while (to < last && !curve.at(to + 1)) {
                 ++to;
             }
-            gaps.push_back(from == to ? fmt::format("{}°", from)
-                                      : fmt::format("{}° to {}°", from, to));
+            gaps.push_back(from == to ? fmt::format("{}°", from) : phrase("{}° to {}°", from, to));
             from = to;
         }
     }
@@ -38,9 +38,8 @@ void warn_of_swings(ResultsBuilder& out, const RightingCurve& curve, int first, 
         }
     }
     if (!swings.empty()) {
-        out.warn(
-            WarningCode::NoEquilibrium,
-            fmt::format("Near {} the vessel swings about the other axis to a new position. The "
+        out.warn(WarningCode::NoEquilibrium,
+                 phrase("Near {} the vessel swings about the other axis to a new position. The "
                         "curve may jump there, and the area under it is then not the energy.",
                         fmt::join(swings, ", ")));
     }
@@ -78,8 +77,7 @@ Table polar_table(const Vessel& vessel, const std::vector<Direction>& rows) {
 
 void check_axis(double axis) {
     if (std::isnan(axis) || std::abs(axis) > 360) {
-        throw InputError(
-            fmt::format("the axis {}° is outside the valid range, -360° to 360°", axis));
+        throw InputError(phrase("the axis {}° is outside the valid range, -360° to 360°", axis));
     }
 }
 
@@ -100,9 +98,8 @@ Results axis_results(const Vessel& vessel, const Stability& stability, const GzO
     using enum Quantity;
     check_axis(options.axis);
     if (options.method.value_or(GzMethod::Exact) != GzMethod::Exact) {
-        throw InputError(
-            fmt::format("the method {} is for heel alone; only the exact one takes an axis",
-                        method_key(options.method.value_or(GzMethod::Exact))));
+        throw InputError(phrase("the method {} is for heel alone; only the exact one takes an axis",
+                                method_key(options.method.value_or(GzMethod::Exact))));
     }
     const std::vector<double> heels = checked_heels(options.heels, stability);
     if (std::optional<Results> why =
@@ -127,7 +124,8 @@ Results axis_results(const Vessel& vessel, const Stability& stability, const GzO
         close.push_back({heel, curve.lever_at(heel)});
     }
     Table table = gz_table(vessel, points, LeverCurve(std::move(close)));
-    table.title = "Righting curve " + direction_name(options.axis) + "; trim is the other rotation";
+    table.title = phrase("Righting curve {}; trim is the other rotation",
+                         translated(direction_name(options.axis)));
     table.columns.push_back(text_column(points, "gap", " ", [](const CurvePoint& point) {
         return std::isnan(point.gz) ? rolls_off : "";
     }));
@@ -152,9 +150,9 @@ Results axis_results(const Vessel& vessel, const Stability& stability, const GzO
         std::ranges::max(heels), std::fmax(resistance.range.vanishing_angle, resistance.lost_at))));
     if (const std::vector<std::string> gaps = gaps_of(curve, first, last); !gaps.empty()) {
         out.warn(WarningCode::NoEquilibrium,
-                 fmt::format("At {} the vessel has {}. GZ is left out there, and so is whatever "
-                             "depends on it.",
-                             fmt::join(gaps, ", "), rolls_off));
+                 phrase("At {} the vessel has {}. GZ is left out there, and so is whatever "
+                        "depends on it.",
+                        fmt::join(gaps, ", "), rolls_off));
     }
     if (std::isnan(resistance.range.gz_max)) {
         out.warn(WarningCode::Unsafe, "The vessel has no range of stability in this direction.");
@@ -184,9 +182,9 @@ Results polar_results(const Vessel& vessel, const Stability& stability, const Po
     if (!std::ranges::all_of(polar.directions,
                              [](const Direction& each) { return std::isnan(each.free.lost_at); })) {
         out.warn(WarningCode::NoEquilibrium,
-                 fmt::format("In some directions the free curve ends where the vessel has {}. The "
-                             "moment and the energy are those reached by then.",
-                             rolls_off));
+                 phrase("In some directions the free curve ends where the vessel has {}. The "
+                        "moment and the energy are those reached by then.",
+                        rolls_off));
     }
     if (std::ranges::any_of(polar.directions, [](const Direction& each) {
             return std::isnan(each.free.range.gz_max + each.held.range.gz_max);

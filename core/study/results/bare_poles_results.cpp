@@ -3,6 +3,7 @@
 #include "design/units.hpp"
 #include "numerics/solvers.hpp"
 #include "study/results/capsize_analyses.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -35,12 +36,12 @@ void add_ratios(ResultsBuilder& out, const BarePolesInputs& inputs, const std::s
 void add_forces(ResultsBuilder& out, const Balance& balance, const std::string& key_end) {
     for (const auto& [part, wind] :
          {std::pair<std::string, WindForce>{"mast", balance.mast}, {"hull", balance.hull}}) {
-        out.add(fmt::format("{}_force{}", part, key_end), "Force on the " + part, Force,
-                wind.force);
-        out.add(fmt::format("{}_lever{}", part, key_end), "Lever of the " + part, Length,
-                wind.lever);
-        out.add(fmt::format("{}_couple{}", part, key_end), "Couple on the " + part, Moment,
-                wind.couple());
+        out.add(fmt::format("{}_force{}", part, key_end),
+                phrase("Force on the {}", translated(part)), Force, wind.force);
+        out.add(fmt::format("{}_lever{}", part, key_end),
+                phrase("Lever of the {}", translated(part)), Length, wind.lever);
+        out.add(fmt::format("{}_couple{}", part, key_end),
+                phrase("Couple on the {}", translated(part)), Moment, wind.couple());
     }
     out.add("heeling_couple" + key_end, "Heeling couple", Moment, balance.heeling());
 }
@@ -136,9 +137,9 @@ Results bare_poles_results(const Vessel& vessel, const Stability& stability) {
                  "windage.wind_speed");
     } else if (lowest < 1) {
         out.warn(WarningCode::Unsafe,
-                 fmt::format("A beam wind of {} can capsize the vessel under bare poles: the "
-                             "lowest ratio is {:.2f}.",
-                             format_quantity(by_sans.wind_speed, Speed), lowest),
+                 phrase("A beam wind of {} can capsize the vessel under bare poles: the "
+                        "lowest ratio is {:.2f}.",
+                        format_quantity(by_sans.wind_speed, Speed), lowest),
                  "layout.spacing");
     }
     if (wave.hull.lever < 0) {
@@ -157,7 +158,7 @@ Results scenario_results(const std::vector<CaseSummary>& cases) {
     for (const CaseSummary& summary : cases) {
         if (!summary.vessel) {
             out.warn(WarningCode::NoEquilibrium,
-                     fmt::format("Load case \"{}\" is left out: {}.", summary.name, summary.error));
+                     phrase("Load case \"{}\" is left out: {}.", summary.name, summary.error));
         } else if (summary.vessel->solid && is_multihull(summary.vessel->design)) {
             const BarePolesInputs by_sans = bare_poles_inputs(*summary.vessel);
             const BarePolesInputs exact = with_exact_lever(by_sans, summary.stability);
@@ -195,13 +196,12 @@ std::optional<Results> why_no_study(const Vessel& vessel, const Stability& stabi
         return needs_a_surface(vessel, study);
     }
     if (of_multihulls && !is_multihull(vessel.design)) {
-        return not_applicable(vessel.warnings,
-                              fmt::format("{} is for catamarans and trimarans.", study),
+        return not_applicable(vessel.warnings, phrase("{} is for catamarans and trimarans.", study),
                               "layout.type");
     }
     if (std::isnan(stability.equilibrium_heel() + stability.weaker_side().range.gz_max)) {
         return not_applicable(vessel.warnings,
-                              fmt::format("{} needs a vessel that stays up in still water.", study),
+                              phrase("{} needs a vessel that stays up in still water.", study),
                               "load_case.vcg");
     }
     return std::nullopt;

@@ -8,6 +8,7 @@
 #include "formats/curve_tables.hpp"
 #include "formats/files.hpp"
 #include "study/results/analyses.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -25,21 +26,26 @@ std::string_view verdict_text(Verdict verdict) {
 std::vector<Warning> notes_of(const Finding& finding) {
     std::vector<Warning> notes = finding.reading.notes;
     if (const Rule& rule = *finding.rule; !rule.unconfirmed.empty()) {
-        notes.push_back({WarningCode::Unconfirmed,
-                         fmt::format("{}: not checked against the official text for {}.",
-                                     rule.title, rule.unconfirmed)});
+        notes.push_back(
+            {WarningCode::Unconfirmed, phrase("{}: not checked against the official text for {}.",
+                                              rule.title, rule.unconfirmed)});
     }
     return notes;
 }
 
 Table criteria_table(const std::vector<CriterionRow>& rows, bool two_sides) {
+    std::vector<Quantity> quantities(rows.size());
+    std::ranges::transform(rows, quantities.begin(),
+                           [](const CriterionRow& row) { return row.finding.rule->quantity; });
     const auto text = [&](const char* key, const char* label, auto text_of) {
         return text_column(rows, key, label,
                            [&](const CriterionRow& row) { return text_of(row.finding); });
     };
     const auto number = [&](const char* key, const char* label, ColumnKind kind, auto number_of) {
-        return as(kind, column_of(rows, key, label, Quantity::Plain,
-                                  [&](const CriterionRow& row) { return number_of(row.finding); }));
+        return as(kind,
+                  column_of(rows, key, label, Quantity::Plain,
+                            [&](const CriterionRow& row) { return number_of(row.finding); }),
+                  kind == ColumnKind::Mixed ? quantities : std::vector<Quantity>{});
     };
     const auto joined_notes = [](const Finding& finding) {
         std::string joined;
@@ -57,7 +63,7 @@ Table criteria_table(const std::vector<CriterionRow>& rows, bool two_sides) {
                      [](const CriterionRow& row) { return row.set->key; }),
          text("criterion", "Criterion",
               [](const Finding& finding) {
-                  return std::string(finding.rule->title) +
+                  return translated(finding.rule->title) +
                          (finding.rule->unconfirmed.empty() ? "" : " †");
               }),
          text("paragraph", "Paragraph",
@@ -74,8 +80,7 @@ Table criteria_table(const std::vector<CriterionRow>& rows, bool two_sides) {
                 [](const Finding& finding) { return finding.required; }),
          number("margin", "Margin", ColumnKind::Mixed,
                 [](const Finding& finding) { return finding.margin; }),
-         text("unit", "Unit",
-              [](const Finding& finding) { return file_unit(finding.rule->quantity); }),
+         unit_column(quantities),
          number("pass", "", ColumnKind::Flags,
                 [](const Finding& finding) { return finding.verdict == Verdict::Pass ? 1 : 0; }),
          text("verdict", "Verdict",
@@ -98,25 +103,25 @@ void add_worksheet(ResultsBuilder& out, const std::vector<Situation>& sides) {
     std::vector<Line> lines;
 
     for (const SimpsonArea& worked : simpson_worksheet(situation.curve)) {
-        const std::string span = fmt::format("{}° to {}°", worked.from, worked.to);
+        const std::string span = phrase("{}° to {}°", worked.from, worked.to);
         for (const SimpsonArea::Line& line : worked.lines) {
             lines.push_back({span, line});
         }
         const std::string key_end = fmt::format("{}_{}", worked.from, worked.to);
-        out.heading(fmt::format("Simpson, {}{}", span, side));
+        out.heading(phrase("Simpson, {}{}", span, side));
         out.add("simpson_sum_" + key_end, "Sum of products", Quantity::Length, worked.sum);
-        out.add("simpson_area_" + key_end,
-                fmt::format("{} × {:g}° × sum", worked.lines.size() == 3 ? "1/3" : "3/8",
-                            worked.interval),
-                Quantity::LeverArea, worked.area);
+        out.add(
+            "simpson_area_" + key_end,
+            phrase("{} × {:g}° × sum", worked.lines.size() == 3 ? "1/3" : "3/8", worked.interval),
+            Quantity::LeverArea, worked.area);
         out.add("integrated_area_" + key_end, "From the whole curve", Quantity::LeverArea,
                 situation.curve.area(worked.from, worked.to));
     }
-    out.heading("Greatest moment" + side);
+    out.heading(translated("Greatest moment") + translated(side));
     out.add("simpson_moment_max", "Mass × greatest GZ", Quantity::MassMoment,
             situation.vessel.mass * situation.curve.range().gz_max);
     out.add({"simpson",
-             "Simpson's worksheet" + side,
+             translated("Simpson's worksheet") + translated(side),
              {text_column(lines, "span", "Area", &Line::area),
               column_of(lines, "heel", "Heel", Quantity::Angle,
                         [](const Line& row) { return row.line.heel; }),
@@ -236,9 +241,9 @@ Judgement table_criteria_results(Particulars particulars, const CriteriaOptions&
         options.gm.value_or((first.gz - curve.at(0) * std::cos(angle)) / std::sin(angle));
     if (!options.gm) {
         warnings.push_back(
-            {WarningCode::Assumption, fmt::format("GM, {:.3f} m, is taken from the table's slope "
-                                                  "to {:g}°. Give the true one with --gm.",
-                                                  particulars.gm, first.heel)});
+            {WarningCode::Assumption, phrase("GM, {:.3f} m, is taken from the table's slope "
+                                             "to {:g}°. Give the true one with --gm.",
+                                             particulars.gm, first.heel)});
     }
     const double flooding = particulars.inputs.downflooding_angle();
     std::vector<Situation> sides = {{curve, flooding, no_value, particulars}};

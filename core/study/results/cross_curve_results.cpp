@@ -3,9 +3,11 @@
 
 #include "criteria/rule_sets.hpp"
 #include "demihull/error.hpp"
+#include "design/units.hpp"
 #include "numerics/solvers.hpp"
 #include "study/load_resolver.hpp"
 #include "study/results/analyses.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -82,8 +84,7 @@ Results cross_curve_results(const Vessel& vessel, const CrossCurveOptions& optio
         options.heels.empty() ? std::vector<double>{5, 10, 15, 20, 30, 40, 50, 60} : options.heels;
     for (const double heel : heels) {
         if (std::isnan(heel) || heel < 0 || heel > 180) {
-            throw InputError(
-                fmt::format("the heel {}° is outside the valid range, 0° to 180°", heel));
+            throw InputError(phrase("the heel {}° is outside the valid range, 0° to 180°", heel));
         }
     }
     std::vector<CrossCurveRow> rows(masses.size());
@@ -99,7 +100,7 @@ Results cross_curve_results(const Vessel& vessel, const CrossCurveOptions& optio
                                            fmt::format("{:g}°", heels[i]), Quantity::Length,
                                            [i](const CrossCurveRow& row) { return row.kn[i]; }));
     }
-    Table limits{"limiting_kg", "Limiting KG: " + vessel.design.criteria.rules(), leading};
+    Table limits{"limiting_kg", phrase("Limiting KG: {}", vessel.design.criteria.rules()), leading};
     limits.columns.push_back(column_of(rows, "limiting_kg", "Limiting KG", Quantity::Length,
                                        [](const CrossCurveRow& row) { return row.limit.kg; }));
     limits.columns.push_back(
@@ -114,14 +115,15 @@ Results cross_curve_results(const Vessel& vessel, const CrossCurveOptions& optio
     }
     if (const double offset = vessel.loading.gravity_centre.y; std::abs(offset) > 5e-4) {
         out.warn(WarningCode::Assumption,
-                 fmt::format("The limiting KG is for this load case's TCG, {:.3f} m.", offset),
+                 phrase("The limiting KG is for this load case's TCG, {}.",
+                        format_quantity(offset, Quantity::Length)),
                  "load_case.tcg");
     }
     if (const double trim = degrees(vessel.upright.trim); std::abs(trim) > 0.25) {
         out.warn(WarningCode::OutsideRange,
-                 fmt::format("KN and the limiting KG are for a vessel that floats level, and this "
-                             "load case trims {:.1f}°. Judge it by its own criteria.",
-                             trim),
+                 phrase("KN and the limiting KG are for a vessel that floats level, and this "
+                        "load case trims {:.1f}°. Judge it by its own criteria.",
+                        trim),
                  "load_case.lcg");
     }
     return out.take();

@@ -4,6 +4,7 @@
 #include "dimensioning/advice.hpp"
 #include "results/builder.hpp"
 #include "study/results/analyses.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -56,9 +57,8 @@ void add_estimates(ResultsBuilder& out, const Vessel& vessel, const HullEstimate
     const Immersion exact = vessel.solid->immerse({}, vessel.design.hull.draft());
     const auto pair = [&](std::string_view key, std::string_view label, Quantity quantity,
                           double estimate, double measured) {
-        out.add(fmt::format("{}_estimate", key), fmt::format("{}, estimate", label), quantity,
-                estimate);
-        out.add(fmt::format("{}_exact", key), fmt::format("{}, exact", label), quantity, measured);
+        out.add(fmt::format("{}_estimate", key), phrase("{}, estimate", label), quantity, estimate);
+        out.add(fmt::format("{}_exact", key), phrase("{}, exact", label), quantity, measured);
     };
     out.heading("Halme's estimates and exact figures");
     pair("bm_transverse", "Transverse BM", Length, estimates.bm_transverse,
@@ -113,9 +113,9 @@ void add_moments(ResultsBuilder& out, const SailingMoments& moments) {
 
 void add_appendages(ResultsBuilder& out, const Appendages& appendages) {
     const auto foil = [&](std::string_view key, std::string_view label, const Foil& size) {
-        out.add(fmt::format("{}_area", key), fmt::format("{} area", label), Area, size.area);
-        out.add(fmt::format("{}_draft", key), fmt::format("{} draft", label), Length, size.draft);
-        out.add(fmt::format("{}_chord", key), fmt::format("{} chord", label), Length, size.chord);
+        out.add(fmt::format("{}_area", key), phrase("{} area", label), Area, size.area);
+        out.add(fmt::format("{}_draft", key), phrase("{} draft", label), Length, size.draft);
+        out.add(fmt::format("{}_chord", key), phrase("{} chord", label), Length, size.chord);
     };
     out.heading("Boards and rudders");
     out.add("side_force", "Greatest side force", Force, appendages.side_force);
@@ -205,9 +205,9 @@ Results dimension_results(const Vessel& vessel) {
     const double mass = vessel.mass();
     if (!Range{0.95 * boat.hull.mass_empty, 1.05 * boat.hull.mass_loaded}.contains(mass)) {
         out.warn(WarningCode::Assumption,
-                 fmt::format("The dimensioning figures are for the displacement at the design "
-                             "draft, {}, not for this load case's {}.",
-                             format_brief(boat.hull.mass_loaded, Mass), format_brief(mass, Mass)),
+                 phrase("The dimensioning figures are for the displacement at the design "
+                        "draft, {}, not for this load case's {}.",
+                        format_brief(boat.hull.mass_loaded, Mass), format_brief(mass, Mass)),
                  "load_case.mass");
     }
     out.warn(advice(design, boat));

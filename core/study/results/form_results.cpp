@@ -5,6 +5,7 @@
 #include "numerics/solvers.hpp"
 #include "stability/estimates.hpp"
 #include "study/results/analyses.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -83,10 +84,9 @@ void add_no_lines_estimates(ResultsBuilder& out, const Vessel& vessel) {
                                 hull.block_coefficient(), hull.waterplane_coefficient()});
     const auto pair = [&](std::string_view key, std::string_view label, int equation,
                           Quantity quantity, double estimate, double measured) {
-        out.add(fmt::format("hull_{}_oludi", key), fmt::format("{}, equation {}", label, equation),
+        out.add(fmt::format("hull_{}_oludi", key), phrase("{}, equation {}", label, equation),
                 quantity, estimate);
-        out.add(fmt::format("hull_{}_exact", key), fmt::format("{}, exact", label), quantity,
-                measured);
+        out.add(fmt::format("hull_{}_exact", key), phrase("{}, exact", label), quantity, measured);
     };
     out.heading("One hull: Oludi's estimates without lines");
     pair("inertia", "Waterplane inertia", 4, Quantity::Inertia, estimates.waterplane_inertia,

@@ -1,10 +1,11 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "demihull/error.hpp"
+#include "design/units.hpp"
 #include "results/builder.hpp"
 #include "study/results/analyses.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -49,7 +50,7 @@ constexpr std::array<Hydrostatic, 12> figures = {{
 
 Hydrostatics at_draft(const Vessel& vessel, double draft) {
     if (!std::isfinite(draft)) {
-        throw InputError(fmt::format("the draft {} is not a finite number", draft));
+        throw InputError(phrase("the draft {} is not a finite number", draft));
     }
     Hydrostatics row{.draft = draft};
     if (!vessel.solid && draft > vessel.curves->top().draft) {
@@ -111,15 +112,14 @@ Results hydrostatic_results(const Vessel& vessel, std::vector<double> drafts) {
     }
     if (std::ranges::any_of(rows, [](const Hydrostatics& row) { return row.volume == 0; })) {
         out.warn(WarningCode::NotApplicable,
-                 fmt::format("At a draft of {:.4g} m or less the vessel is clear of the water, and "
-                             "has no centres.",
-                             vessel.keel()));
+                 phrase("At a draft of {} or less the vessel is clear of the water, and "
+                        "has no centres.",
+                        format_brief(vessel.keel(), Quantity::Length)));
     }
     if (vessel.solid && std::ranges::max(drafts) > vessel.solid->box().high.z) {
         out.warn(WarningCode::NotApplicable,
-                 fmt::format(
-                     "At a draft above {:.4g} m the vessel is under water, and has no waterplane.",
-                     vessel.solid->box().high.z));
+                 phrase("At a draft above {} the vessel is under water, and has no waterplane.",
+                        format_brief(vessel.solid->box().high.z, Quantity::Length)));
     }
     return out.take();
 }

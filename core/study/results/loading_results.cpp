@@ -1,7 +1,7 @@
-#include <fmt/format.h>
 #include <algorithm>
 
 #include "study/results/analyses.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -61,7 +61,7 @@ std::vector<Column> mass_columns(const std::vector<Row>& rows, std::string name_
 Table weight_table(const Vessel& vessel) {
     std::vector<Weight> rows = vessel.weights.parts;
     rows.push_back(vessel.weights.total);
-    Table table{"weights", "Weights in the load case " + vessel.load_case().name(),
+    Table table{"weights", phrase("Weights in the load case {}", vessel.load_case().name()),
                 mass_columns(rows, "Weight")};
     table.columns.push_back(column_of(rows, "free_surface_moment", "Free surface",
                                       Quantity::MassMoment, &Weight::free_surface_moment));
@@ -88,7 +88,7 @@ Results loading_results(const Vessel& chosen, const std::vector<CaseSummary>& ca
     out.add(weight_table(chosen));
     for (const CaseSummary& summary : cases) {
         const auto warn = [&](WarningCode code, const std::string& message) {
-            out.warn(code, fmt::format("Load case \"{}\": {}", summary.name, message));
+            out.warn(code, phrase("Load case \"{}\": {}", summary.name, message));
         };
         if (!summary.vessel) {
             warn(WarningCode::NoEquilibrium, summary.error + '.');

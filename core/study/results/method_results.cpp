@@ -4,6 +4,7 @@
 
 #include "study/results/analyses.hpp"
 #include "study/results/curve_values.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -61,8 +62,8 @@ Table error_table(double own_ratio) {
                  column_of(ratios, "error_a", "a", Quantity::Fraction, benedek_error_a)}};
     for (const int heel : {10, 20, 30, 40}) {
         table.columns.push_back(column_of(
-            ratios, fmt::format("error_b_{}", heel), fmt::format("b at {}°", heel),
-            Quantity::Fraction, [heel](double ratio) { return benedek_error_b(ratio, heel); }));
+            ratios, fmt::format("error_b_{}", heel), phrase("b at {}°", heel), Quantity::Fraction,
+            [heel](double ratio) { return benedek_error_b(ratio, heel); }));
     }
     table.columns.push_back(text_column(ratios, "row_note", " ", [own_ratio](double ratio) {
         return ratio == own_ratio ? "this vessel" : "";
@@ -111,10 +112,10 @@ void warn_of_method(ResultsBuilder& out, const Vessel& vessel, const Table& tabl
                     double limit) {
     if (std::ranges::any_of(table.column("heel").numbers,
                             [limit](double heel) { return std::abs(heel) > limit; })) {
-        out.warn(WarningCode::OutsideRange,
-                 fmt::format(
-                     "The method \"{}\" holds only to {:.1f}°, where {}.", method_title(method),
-                     limit, limit < 90 ? reason_for_limit(method) : "the vessel lies on its side"));
+        out.warn(
+            WarningCode::OutsideRange,
+            phrase("The method \"{}\" holds only to {:.1f}°, where {}.", method_title(method),
+                   limit, limit < 90 ? reason_for_limit(method) : "the vessel lies on its side"));
     }
     if (std::ranges::any_of(table.column("gz").numbers, [](double gz) { return std::isnan(gz); })) {
         out.warn(WarningCode::NotApplicable,
@@ -185,9 +186,8 @@ Results method_results(const Vessel& vessel, const Stability& stability, GzMetho
     out.warn(stability_warnings(vessel, stability));
     warn_of_method(out, vessel, table, method, limit);
     if (starboard.vanishing_angle > limit && stability.exact) {
-        out.warn(
-            WarningCode::OutsideRange,
-            fmt::format("Its vanishing angle lies beyond the {:.1f}° to which this method holds.",
+        out.warn(WarningCode::OutsideRange,
+                 phrase("Its vanishing angle lies beyond the {:.1f}° to which this method holds.",
                         limit));
     }
     out.add(std::move(table));

@@ -1,9 +1,9 @@
-#include <fmt/format.h>
 #include <algorithm>
 
 #include "design/units.hpp"
 #include "dimensioning/halme.hpp"
 #include "study/results/capsize_analyses.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -93,7 +93,7 @@ void add_chosen_wind(ResultsBuilder& out, const Vessel& vessel, const Leeward& s
     const double wind = vessel.design.sailing.wind_speed();
     const double heel = reef.balance.heel_in(wind);
     const double gust = reef.balance.capsizing_gust(wind);
-    out.heading("Under sail: " + reef.name);
+    out.heading(phrase("Under sail: {}", translated(reef.name)));
     out.add("sailing_wind_speed", "Apparent wind", Speed, wind);
     out.add("sailing_heeling_moment", "Heeling moment, upright", Moment,
             reef.exposure.lever.at(0, wind) * vessel.weight());
@@ -115,13 +115,15 @@ void add_chosen_wind(ResultsBuilder& out, const Vessel& vessel, const Leeward& s
     out.add(heeling_table(vessel, side, reef, gust));
 
     const std::string blowing =
-        fmt::format("{} in {} of apparent wind", reef.name, format_brief(wind, Speed));
+        phrase("{} in {} of apparent wind", translated(reef.name), format_brief(wind, Speed));
     if (std::isnan(heel)) {
-        out.warn(WarningCode::Unsafe,
-                 blowing + ": the vessel capsizes, so there is no steady heel and no gust.",
-                 "sailing.sails");
+        out.warn(
+            WarningCode::Unsafe,
+            phrase("{}: the vessel capsizes, so there is no steady heel and no gust.", blowing),
+            "sailing.sails");
     } else if (wind > reef.lifting) {
-        out.warn(WarningCode::Unsafe, blowing + ": the vessel flies a hull.", "sailing.sails");
+        out.warn(WarningCode::Unsafe, phrase("{}: the vessel flies a hull.", blowing),
+                 "sailing.sails");
     }
 }
 
@@ -162,9 +164,9 @@ void explain_reefs(ResultsBuilder& out, const std::vector<Reef>& reefs) {
     }
     if (reefs.back().advised() < 36 * knot) {
         out.warn(Advice,
-                 fmt::format("Under bare poles the advised wind is {}. Division 242 asks for "
-                             "36 kn, or 32 kn for short range.",
-                             format_quantity(reefs.back().advised(), Quantity::Speed)),
+                 phrase("Under bare poles the advised wind is {}. Division 242 asks for "
+                        "36 kn, or 32 kn for short range.",
+                        format_quantity(reefs.back().advised(), Quantity::Speed)),
                  "layout.spacing");
     }
 }

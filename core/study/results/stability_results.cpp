@@ -1,11 +1,12 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "demihull/error.hpp"
+#include "design/units.hpp"
 #include "numerics/solvers.hpp"
 #include "study/results/analyses.hpp"
 #include "study/results/curve_values.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -24,18 +25,18 @@ void warn_of_rest(std::vector<Warning>& warnings, const Vessel& vessel,
     };
     if (std::isnan(rest)) {
         warn(
-            fmt::format("The vessel capsizes in still water: GM is {:.3f} m, and no whole degree "
-                        "of heel up to 90° gives a righting lever.",
-                        gm));
+            phrase("The vessel capsizes in still water: GM is {}, and no whole degree "
+                   "of heel up to 90° gives a righting lever.",
+                   format_quantity(gm, Quantity::Length)));
     } else if (gm < 0) {
-        warn(fmt::format("GM is negative, {:.3f} m: the vessel lolls to {:.1f}°.", gm,
-                         std::abs(rest)));
+        warn(phrase("GM is negative, {}: the vessel lolls to {:.1f}°.",
+                    format_quantity(gm, Quantity::Length), std::abs(rest)));
     } else if (stability.sides_differ) {
         warn(
-            fmt::format("The vessel lists {:.2f}° to {}, and its righting curve differs from side "
-                        "to side: it is weaker to {}.",
-                        std::abs(rest), rest < 0 ? "port" : "starboard",
-                        &stability.weaker_side() == &stability.starboard ? "starboard" : "port"));
+            phrase("The vessel lists {:.2f}° to {}, and its righting curve differs from side "
+                   "to side: it is weaker to {}.",
+                   std::abs(rest), rest < 0 ? "port" : "starboard",
+                   &stability.weaker_side() == &stability.starboard ? "starboard" : "port"));
     }
     if (std::min(stability.starboard.landmarks.downflooding,
                  stability.port.landmarks.downflooding) <= std::abs(rest)) {
@@ -65,9 +66,9 @@ void add_landmarks(ResultsBuilder& out, const Vessel& vessel, const Landmarks& l
 Results needs_a_surface(const Vessel& vessel, std::string_view analysis) {
     return not_applicable(
         vessel.warnings,
-        fmt::format("{} needs the hull's shape, and this hull is known only by its hydrostatic "
-                    "curves. Give a hull file, or release the curves.",
-                    analysis),
+        phrase("{} needs the hull's shape, and this hull is known only by its hydrostatic "
+               "curves. Give a hull file, or release the curves.",
+               translated(analysis)),
         "hull.curves");
 }
 
@@ -147,7 +148,7 @@ std::vector<double> checked_heels(const std::vector<double>& heels, const Stabil
     for (const double heel : heels) {
         if (std::isnan(heel) || std::abs(heel) > 180) {
             throw InputError(
-                fmt::format("the heel {}° is outside the valid range, -180° to 180°", heel));
+                phrase("the heel {}° is outside the valid range, -180° to 180°", heel));
         }
     }
     if (!heels.empty()) {
@@ -174,18 +175,19 @@ std::vector<Warning> stability_warnings(const Vessel& vessel, const Stability& s
     }
     if (!stability.exact) {
         const double deck_edge = stability.starboard.landmarks.deck_edge_immersion;
-        warnings.push_back({OutsideRange,
-                            "The hull is known only by its curves, so there is no exact righting "
-                            "curve. Benedek's holds until the deck edge goes under" +
-                                (std::isfinite(deck_edge) ? fmt::format(", at {:.1f}°.", deck_edge)
-                                                          : ", which needs the freeboard to find."),
-                            "hull.freeboard"});
+        warnings.push_back(
+            {OutsideRange,
+             translated("The hull is known only by its curves, so there is no exact righting "
+                        "curve. Benedek's holds until the deck edge goes under") +
+                 (std::isfinite(deck_edge) ? phrase(", at {:.1f}°.", deck_edge)
+                                           : ", which needs the freeboard to find."),
+             "hull.freeboard"});
     }
     if (is_trimaran(vessel.design) && float_buoyancy(vessel) < 1) {
         warnings.push_back({Unsafe,
-                            fmt::format("A float can carry only {:.0f} % of the mass, so it is "
-                                        "buried before the main hull lifts.",
-                                        100 * float_buoyancy(vessel)),
+                            phrase("A float can carry only {:.0f} % of the mass, so it is "
+                                   "buried before the main hull lifts.",
+                                   100 * float_buoyancy(vessel)),
                             "float.freeboard"});
     }
     std::ranges::copy(vcg_warnings(vessel), std::back_inserter(warnings));
@@ -197,9 +199,9 @@ std::vector<Warning> vcg_warnings(const Vessel& vessel) {
         return {};
     }
     return {{WarningCode::Assumption,
-             fmt::format("The VCG, {:.2f} m, is a rough estimate. Replace it with one from a "
-                         "weight calculation before relying on the results.",
-                         vessel.weights.total.centre.z),
+             phrase("The VCG, {}, is a rough estimate. Replace it with one from a "
+                    "weight calculation before relying on the results.",
+                    format_quantity(vessel.weights.total.centre.z, Quantity::Length)),
              vessel.load_case().vcg.pinned() || vessel.load_case().mass() == 0
                  ? "load_case.item.vcg"
                  : "load_case.vcg"}};
@@ -235,9 +237,9 @@ Results stability_results(const Vessel& vessel, const Stability& stability,
     out.warn(stability_warnings(vessel, stability));
     if (!gaps.empty()) {
         out.warn(WarningCode::NoEquilibrium,
-                 fmt::format("At some heels from {:g}° to {:g}° the vessel has no stable trim and "
-                             "would go end over end; GZ is left out there.",
-                             std::ranges::min(gaps), std::ranges::max(gaps)));
+                 phrase("At some heels from {:g}° to {:g}° the vessel has no stable trim and "
+                        "would go end over end; GZ is left out there.",
+                        std::ranges::min(gaps), std::ranges::max(gaps)));
     }
     return out.take();
 }

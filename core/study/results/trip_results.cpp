@@ -1,8 +1,8 @@
-#include <fmt/format.h>
 
 #include "design/units.hpp"
 #include "numerics/solvers.hpp"
 #include "study/results/capsize_analyses.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -89,10 +89,10 @@ Results trip_results(const Vessel& vessel, const Trip& trip, const Resistance& e
                  least > 0 ? "sailing.sails" : "trip.lever");
     } else if (trip.ratio(least, time) < 1) {
         out.warn(WarningCode::Unsafe,
-                 fmt::format("Slowing from {} to {} in less than {:.1f} s can trip the vessel over "
-                             "its lee bow.",
-                             format_quantity(inputs.start_speed(), Speed),
-                             format_quantity(inputs.end_speed(), Speed), trip.shortest_stop(least)),
+                 phrase("Slowing from {} to {} in less than {:.1f} s can trip the vessel over "
+                        "its lee bow.",
+                        format_quantity(inputs.start_speed(), Speed),
+                        format_quantity(inputs.end_speed(), Speed), trip.shortest_stop(least)),
                  "trip.stopping_time");
     }
     if (std::isnan(trip.ratio(least, time))) {

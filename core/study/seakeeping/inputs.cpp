@@ -1,10 +1,9 @@
 #include "study/seakeeping/inputs.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "numerics/solvers.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -86,7 +85,7 @@ void resolve_fins_and_points(Vessel& vessel) {
     }
     for (std::size_t index = 0; index < design.points.size(); ++index) {
         MotionPoint& point = design.points[index];
-        point.name.follow(fmt::format("Point {}", index + 1));
+        point.name.follow(phrase("Point {}", index + 1));
         point.z.follow(section_box(vessel, point.x.follow(vessel.amidships())).high.z);
     }
 }

@@ -1,9 +1,9 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "design/units.hpp"
 #include "study/seakeeping/results.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -52,25 +52,26 @@ std::size_t peak_of(const Column& column) {
 void add_mode(ResultsBuilder& out, Table& table, const RegularSeas& seas, const ModeName& name) {
     const Column amplitude = amplitudes(seas.run.responses, name.which, name.key, name.label);
     const double peak = amplitude.numbers[peak_of(amplitude)];
-    out.add(name.key + "_max", "Largest " + name.key + " RAO here", Quantity::Plain, peak);
+    out.add(name.key + "_max", phrase("Largest {} RAO here", translated(name.key)), Quantity::Plain,
+            peak);
     if (peak != 0) {
-        out.add("wavelength_ratio_at_" + name.key + "_max", "Wavelength/L at largest " + name.key,
-                Quantity::Plain,
+        out.add("wavelength_ratio_at_" + name.key + "_max",
+                phrase("Wavelength/L at largest {}", translated(name.key)), Quantity::Plain,
                 std::isnan(peak) ? no_value : seas.wavelength_ratios[peak_of(amplitude)]);
     }
     table.columns.push_back(amplitude);
-    table.columns.push_back(
-        phases(seas.run.responses, name.which, name.key, name.label + " phase"));
+    table.columns.push_back(phases(seas.run.responses, name.which, name.key,
+                                   phrase("{} phase", translated(name.label))));
 }
 
 void add_fin_effect(ResultsBuilder& out, Table& table, const MotionRun& run, const ModeName& name) {
     const Column with = table.column(name.key);
     const Column without = amplitudes(run.without_fins, name.which, name.key + "_without_fins",
-                                      name.label + ", no fins");
+                                      phrase("{}, no fins", translated(name.label)));
     const auto reduction = [](double after, double before) {
         return before == 0 ? 0 : 1 - after / before;
     };
-    out.add(name.key + "_max_reduction", "Cut in the largest " + name.key + " RAO",
+    out.add(name.key + "_max_reduction", phrase("Cut in the largest {} RAO", translated(name.key)),
             Quantity::Fraction,
             reduction(with.numbers[peak_of(with)], without.numbers[peak_of(without)]));
     Column cut{name.key + "_reduction", "", Quantity::Fraction, with.numbers};
@@ -103,7 +104,7 @@ void add_fin_angles(ResultsBuilder& out, Table& table, const Vessel& vessel,
         }
         out.warn(fin_angle_warnings(
             vessel.design.fins[index], most_attack, most_deflection,
-            "in regular waves " + format_brief(height, Quantity::Length) + " high"));
+            phrase("in regular waves {} high", format_brief(height, Quantity::Length))));
     }
     table.columns.insert(table.columns.end(), {attacks, deflections});
 }
@@ -146,8 +147,8 @@ void add_tank_comparison(ResultsBuilder& out, const Design& design,
             }
         }
         if (count > 0) {
-            out.add(name.key + "_tank_error", "RMS error in " + name.key, Quantity::Plain,
-                    std::sqrt(sum / count));
+            out.add(name.key + "_tank_error", phrase("RMS error in {}", translated(name.key)),
+                    Quantity::Plain, std::sqrt(sum / count));
             table.columns.push_back(std::move(column));
         }
     }
@@ -164,9 +165,9 @@ Table wetness_table(const Vessel& vessel, const MotionRun& run) {
         });
     };
     Table table{"regular_wave",
-                fmt::format("Water against the deck in a regular wave {} long and {} high",
-                            format_brief(inputs.wavelength(), Quantity::Length),
-                            format_brief(inputs.wave_height(), Quantity::Length)),
+                phrase("Water against the deck in a regular wave {} long and {} high",
+                       format_brief(inputs.wavelength(), Quantity::Length),
+                       format_brief(inputs.wave_height(), Quantity::Length)),
                 {column_of(stations, "x", "x", Quantity::Length, &Lookout::x),
                  column_of(stations, "freeboard", "Freeboard", Quantity::Length,
                            [](const Lookout& station) { return station.deck.z; }),

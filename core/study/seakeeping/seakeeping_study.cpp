@@ -1,7 +1,5 @@
 #include "study/seakeeping/seakeeping_study.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "demihull/error.hpp"
@@ -11,6 +9,7 @@
 #include "study/results/analyses.hpp"
 #include "study/seakeeping/results.hpp"
 #include "study/views.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -21,8 +20,8 @@ using Equations = std::vector<WaveEquations>;
 void check_each(const std::vector<double>& values, std::string_view what, double low, double high) {
     for (const double value : values) {
         if (std::isnan(value) || value < low || value > high) {
-            throw InputError(fmt::format("the {} {} is outside the valid range, {} to {}", what,
-                                         value, low, high));
+            throw InputError(
+                phrase("the {} {} is outside the valid range, {} to {}", what, value, low, high));
         }
     }
 }

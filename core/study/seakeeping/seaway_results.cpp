@@ -1,9 +1,9 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "design/units.hpp"
 #include "study/seakeeping/results.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -117,9 +117,9 @@ void add_worst(ResultsBuilder& out, const Vessel& vessel, const Watch& watch) {
     for (const Limit& limit : limits) {
         if (limit.use() > 1) {
             out.warn(WarningCode::Advice,
-                     fmt::format("In this sea the {} is {}, over its limit of {}.", limit.what,
-                                 format_quantity(limit.actual, limit.quantity),
-                                 format_quantity(limit.allowed, limit.quantity)),
+                     phrase("In this sea the {} is {}, over its limit of {}.", limit.what,
+                            format_quantity(limit.actual, limit.quantity),
+                            format_quantity(limit.allowed, limit.quantity)),
                      limit.parameter);
         }
     }
@@ -190,7 +190,7 @@ Table spectra(const Sea& sea, const Watch& watch, const std::optional<Watch>& ba
         table.columns.push_back(density(motion, watch.seaway, "_spectrum", motion.label));
         if (bare) {
             table.columns.push_back(density(motion, bare->seaway, "_spectrum_without_fins",
-                                            motion.label + ", no fins"));
+                                            phrase("{}, no fins", translated(motion.label))));
         }
     }
     return table;
@@ -199,8 +199,9 @@ Table spectra(const Sea& sea, const Watch& watch, const std::optional<Watch>& ba
 void add_reductions(ResultsBuilder& out, const Watch& watch, const Watch& bare) {
     out.heading("What the fins do");
     const auto add = [&](const std::string& key, Quantity quantity, double with, double without) {
-        out.add(key + "_rms_without_fins", "RMS " + key + " without them", quantity, without);
-        out.add(key + "_rms_reduction", "Cut in RMS " + key, Fraction,
+        out.add(key + "_rms_without_fins", phrase("RMS {} without them", translated(key)), quantity,
+                without);
+        out.add(key + "_rms_reduction", phrase("Cut in RMS {}", translated(key)), Fraction,
                 without == 0 ? 0 : 1 - with / without);
     };
     for (const Motion& motion : sea_motions()) {
@@ -359,10 +360,10 @@ Results tuning_results(const Design& tuned_design, const Results& fixed, const R
     out.heading("Tuned fins");
     for (const auto& [name, quantity] :
          {std::pair<std::string, Quantity>{"pitch", Angle}, {"acceleration", Acceleration}}) {
-        out.add(name + "_rms_fixed_fins", "RMS " + name + " with the fins fixed", quantity,
-                fixed.number(name + "_rms"));
-        out.add(name + "_rms_tuned_fins", "RMS " + name + " with these gains", quantity,
-                moving.number(name + "_rms"));
+        out.add(name + "_rms_fixed_fins", phrase("RMS {} with the fins fixed", translated(name)),
+                quantity, fixed.number(name + "_rms"));
+        out.add(name + "_rms_tuned_fins", phrase("RMS {} with these gains", translated(name)),
+                quantity, moving.number(name + "_rms"));
     }
     const auto gain = [&](const char* key, const char* label, Quantity quantity,
                           Number Fin::* member) {

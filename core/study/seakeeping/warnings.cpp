@@ -1,11 +1,12 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "design/parameter.hpp"
+#include "design/units.hpp"
 #include "numerics/solvers.hpp"
 #include "study/results/analyses.hpp"
 #include "study/seakeeping/results.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -77,29 +78,29 @@ private:
         const bool marches = conditions_.method == MotionMethod::HighSpeed;
         if (marches && froude.low < least_marching_froude_number) {
             out_.warn(OutsideRange,
-                      fmt::format("The Froude number is {:.2f}; the high-speed method gives "
-                                  "nothing below {}. Use auto or strip.",
-                                  froude.low, least_marching_froude_number),
+                      phrase("The Froude number is {:.2f}; the high-speed method gives "
+                             "nothing below {}. Use auto or strip.",
+                             froude.low, least_marching_froude_number),
                       "seakeeping.method");
         } else if (marches && froude.low < slowest_high_speed_froude_number - rounding) {
             out_.warn(OutsideRange,
-                      fmt::format("The Froude number is {:.2f}; below {} the high-speed method "
-                                  "lacks waves that matter.",
-                                  froude.low, slowest_high_speed_froude_number),
+                      phrase("The Froude number is {:.2f}; below {} the high-speed method "
+                             "lacks waves that matter.",
+                             froude.low, slowest_high_speed_froude_number),
                       speed_key_);
         }
         if (!marches && conditions_.method != MotionMethod::Automatic &&
             froude.high > fastest_strip_froude_number + rounding) {
             out_.warn(OutsideRange,
-                      fmt::format("The Froude number is {:.2f}; above {} a strip theory misplaces "
-                                  "the resonances.",
-                                  froude.high, fastest_strip_froude_number),
+                      phrase("The Froude number is {:.2f}; above {} a strip theory misplaces "
+                             "the resonances.",
+                             froude.high, fastest_strip_froude_number),
                       speed_key_);
         } else if (froude.high > planing_froude_number + rounding) {
             out_.warn(OutsideRange,
-                      fmt::format("The Froude number is {:.2f}; above {} the hull planes, and is "
-                                  "no longer wetted as it is at rest.",
-                                  froude.high, planing_froude_number),
+                      phrase("The Froude number is {:.2f}; above {} the hull planes, and is "
+                             "no longer wetted as it is at rest.",
+                             froude.high, planing_froude_number),
                       speed_key_);
         }
     }
@@ -109,9 +110,9 @@ private:
                 range_of([&](const Encounter& wave) { return ratio(wave); }).low;
             shortest < shortest_valid_wave - rounding) {
             out_.warn(OutsideRange,
-                      fmt::format("The shortest wave is {:.3g} of the hull's length; the panels "
-                                  "are too coarse below {}, and give nothing below {}.",
-                                  shortest, shortest_valid_wave, shortest_resolved_wave));
+                      phrase("The shortest wave is {:.3g} of the hull's length; the panels "
+                             "are too coarse below {}, and give nothing below {}.",
+                             shortest, shortest_valid_wave, shortest_resolved_wave));
         }
         const Range met = range_of(
             [](const Encounter& wave) { return wave.encounter_frequency() / wave.frequency; });
@@ -119,10 +120,10 @@ private:
             met.low * met.high < 0 ? 0 : std::min(std::abs(met.low), std::abs(met.high));
         if (slowest < least_encounter_ratio) {
             out_.warn(OutsideRange,
-                      fmt::format("The vessel keeps pace with some of these waves: the encounter "
-                                  "frequency falls to {:.2f} of theirs. Below {} the motions are "
-                                  "rough, and surf-riding and broaching are not modelled.",
-                                  slowest, least_encounter_ratio),
+                      phrase("The vessel keeps pace with some of these waves: the encounter "
+                             "frequency falls to {:.2f} of theirs. Below {} the motions are "
+                             "rough, and surf-riding and broaching are not modelled.",
+                             slowest, least_encounter_ratio),
                       "seakeeping.heading");
         } else {
             warn_of_waves_ahead();
@@ -135,10 +136,10 @@ private:
                                }).low;
         if (const double limit = oblique() ? 1.5 : 1; trapped < limit - rounding) {
             out_.warn(OutsideRange,
-                      fmt::format("At low speed strip theory traps waves between the hulls, and "
-                                  "exaggerates their resonances in waves shorter than {} of the "
-                                  "hull's length; the shortest here is {:.2f}.",
-                                  limit, trapped),
+                      phrase("At low speed strip theory traps waves between the hulls, and "
+                             "exaggerates their resonances in waves shorter than {} of the "
+                             "hull's length; the shortest here is {:.2f}.",
+                             limit, trapped),
                       speed_key_);
         }
     }
@@ -153,7 +154,7 @@ private:
         if (trailing < least_trailing_number) {
             out_.warn(
                 OutsideRange,
-                fmt::format(
+                phrase(
                     "Speed times encounter frequency over g falls to {:.2f}; below {} the vessel's "
                     "own waves run ahead of it, which the high-speed method leaves out.",
                     trailing, least_trailing_number),
@@ -174,20 +175,20 @@ private:
             vessel_->loading.volume / vessel_->upright.immersion.waterplane_area;
         if (const double limit = 2 * pi * mean_depth / conditions_.length; ratios.low < 2 * limit) {
             out_.warn(OutsideRange,
-                      fmt::format("Their wave force is an expansion for long waves. On this hull "
-                                  "it fails below {:.2f} of the length and changes sign at {:.2f}; "
-                                  "the shortest wave here is {:.2f}.",
-                                  2 * limit, limit, ratios.low),
+                      phrase("Their wave force is an expansion for long waves. On this hull "
+                             "it fails below {:.2f} of the length and changes sign at {:.2f}; "
+                             "the shortest wave here is {:.2f}.",
+                             2 * limit, limit, ratios.low),
                       "seakeeping.method");
         }
         const double froude = froude_numbers().high;
         if (froude > 0 && ratios.high > longest_paper_wave + rounding) {
-            out_.warn(OutsideRange,
-                      fmt::format(
-                          "Their wave moment has no term in the speed, so it overstates the pitch "
-                          "in waves longer than {} of the length; the longest here is {:.3g}.",
-                          longest_paper_wave, ratios.high),
-                      "seakeeping.method");
+            out_.warn(
+                OutsideRange,
+                phrase("Their wave moment has no term in the speed, so it overstates the pitch "
+                       "in waves longer than {} of the length; the longest here is {:.3g}.",
+                       longest_paper_wave, ratios.high),
+                "seakeeping.method");
         }
         if (froude > least_lifting_froude_number + rounding &&
             !design_->seakeeping.hull_lift_slope.pinned()) {
@@ -203,9 +204,8 @@ private:
             slenderness < least_slenderness) {
             out_.warn(
                 OutsideRange,
-                fmt::format(
-                    "Length/beam is {:.1f}; these methods need a slender hull, with {} or more.",
-                    slenderness, least_slenderness));
+                phrase("Length/beam is {:.1f}; these methods need a slender hull, with {} or more.",
+                       slenderness, least_slenderness));
         }
         if (is_trimaran(*design_)) {
             out_.warn(Assumption,
@@ -237,9 +237,9 @@ private:
         }
         if (conditions_.gm <= 0) {
             out_.warn(NoEquilibrium,
-                      fmt::format("GM is {:.3g} m. The vessel does not stay upright, so its roll, "
-                                  "and all that rests on it, has no linear answer.",
-                                  conditions_.gm),
+                      phrase("GM is {}. The vessel does not stay upright, so its roll, "
+                             "and all that rests on it, has no linear answer.",
+                             format_quantity(conditions_.gm, Quantity::Length)),
                       "load_case.vcg");
         }
         if (oblique() && !vessel_->load_case().roll_gyradius.pinned()) {
@@ -298,18 +298,17 @@ std::vector<Warning> sea_warnings(const Vessel& vessel) {
     const double share = sea.variance(std::sqrt(2 * pi * gravity / wavelength)) / sea.variance();
     ResultsBuilder out({});
     if (share > most) {
-        out.warn(
-            OutsideRange,
-            fmt::format("{:.0f} % of this sea's energy is in waves that are too short to resolve, "
+        out.warn(OutsideRange,
+                 phrase("{:.0f} % of this sea's energy is in waves that are too short to resolve, "
                         "and are taken not to move the vessel; up to {:.0f} % is harmless.",
                         100 * share, 100 * most),
-            "sea.period");
+                 "sea.period");
     }
     if (!vessel.design.sea.period.pinned() && sea.spectrum != Spectrum::DyachkovMakov) {
         out.warn(Assumption,
-                 fmt::format("The peak period, {:.1f} s, is the open ocean's. A coastal sea is "
-                             "shorter, and harder on a small vessel.",
-                             sea.peak_period),
+                 phrase("The peak period, {:.1f} s, is the open ocean's. A coastal sea is "
+                        "shorter, and harder on a small vessel.",
+                        sea.peak_period),
                  "sea.period");
     }
     return out.take().warnings;
@@ -321,16 +320,16 @@ std::vector<Warning> fin_warnings(const Vessel& vessel, const Underway& underway
     for (const Fin& fin : vessel.design.fins) {
         if (fin.x() < hull.low.x || fin.x() > hull.high.x) {
             out.warn(Advice,
-                     fmt::format("Fin \"{}\" is at x = {:.4g} m, beyond the hull, which runs from "
-                                 "{:.4g} to {:.4g} m.",
-                                 fin.name(), fin.x(), hull.low.x, hull.high.x),
+                     phrase("Fin \"{}\" is at x = {:.4g} m, beyond the hull, which runs from "
+                            "{:.4g} to {:.4g} m.",
+                            fin.name(), fin.x(), hull.low.x, hull.high.x),
                      "fin.x");
         }
         if (fin.depth() < fin.chord() / 2) {
             out.warn(OutsideRange,
-                     fmt::format("Fin \"{}\" is {:.2g} chords deep; at less than 0.5 the surface "
-                                 "takes much of its lift.",
-                                 fin.name(), fin.depth() / fin.chord()),
+                     phrase("Fin \"{}\" is {:.2g} chords deep; at less than 0.5 the surface "
+                            "takes much of its lift.",
+                            fin.name(), fin.depth() / fin.chord()),
                      "fin.depth");
         }
     }
@@ -342,10 +341,10 @@ std::vector<Warning> fin_warnings(const Vessel& vessel, const Underway& underway
     }
     if (underway.stability_margin < 0) {
         out.warn(NoEquilibrium,
-                 fmt::format("At {:.1f} kn the fins make the vessel unstable in heave and pitch. "
-                             "Its motions would grow without limit, so those given mean nothing. "
-                             "Change the gains, or the fins' size or place.",
-                             speed / knot),
+                 phrase("At {:.1f} kn the fins make the vessel unstable in heave and pitch. "
+                        "Its motions would grow without limit, so those given mean nothing. "
+                        "Change the gains, or the fins' size or place.",
+                        speed / knot),
                  "fin.gain_pitch_rate");
     }
     return out.take().warnings;
@@ -356,16 +355,16 @@ std::vector<Warning> fin_angle_warnings(const Fin& fin, double attack, double de
     ResultsBuilder out({});
     if (degrees(attack) > fin.stall_angle()) {
         out.warn(OutsideRange,
-                 fmt::format("Fin \"{}\" would stall {}: its angle of attack reaches {:.1f}°, "
-                             "against {:.3g}°. It does less than is shown.",
-                             fin.name(), where, degrees(attack), fin.stall_angle()),
+                 phrase("Fin \"{}\" would stall {}: its angle of attack reaches {:.1f}°, "
+                        "against {:.3g}°. It does less than is shown.",
+                        fin.name(), where, degrees(attack), fin.stall_angle()),
                  "fin.stall_angle");
     }
     if (degrees(deflection) > fin.deflection()) {
         out.warn(OutsideRange,
-                 fmt::format("Fin \"{}\" would pass its limit {}: its deflection reaches {:.1f}°, "
-                             "against {:.3g}°. It does less than is shown.",
-                             fin.name(), where, degrees(deflection), fin.deflection()),
+                 phrase("Fin \"{}\" would pass its limit {}: its deflection reaches {:.1f}°, "
+                        "against {:.3g}°. It does less than is shown.",
+                        fin.name(), where, degrees(deflection), fin.deflection()),
                  "fin.deflection");
     }
     return out.take().warnings;

@@ -7,6 +7,7 @@
 #include "formats/text.hpp"
 #include "study/capsize_inputs.hpp"
 #include "study/working/formulas.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -131,7 +132,7 @@ std::optional<Derivation> work_out_figure(const Vessel& vessel, const Results& t
     if (!formula.input.empty()) {
         const Parameter& row = parameter(formula.input);
         if (row.access.pinned(vessel.design, vessel.load_case_index)) {
-            return Derivation{figure, {}, {}, fmt::format("Given, as {}.", row.key), "The design"};
+            return Derivation{figure, {}, {}, phrase("Given, as {}.", row.key), "The design"};
         }
         if (vessel.design.hull.file.pinned() && row.table() == "hull") {
             return Derivation{figure, {}, {}, "Measured at the design draft.", "The hull file"};
@@ -156,8 +157,8 @@ Results working_results(const Report& report, const std::vector<std::string>& ke
     const Results terms = terms_of(report);
     for (const std::string& key : keys) {
         if (!has_working(key) || terms.find(key) == nullptr) {
-            throw InputError(fmt::format(
-                R"("{}" is not one of this design's dimensioning or capsize figures)", key));
+            throw InputError(
+                phrase(R"("{}" is not one of this design's dimensioning or capsize figures)", key));
         }
     }
     std::vector<Derivation> rows;

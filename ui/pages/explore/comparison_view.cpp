@@ -55,13 +55,13 @@ Grid side_by_side(const Outcome& outcome, const KeptDesigns& kept) {
     std::string group;
     for (const Value& figure : figures_among(designs).values) {
         if (std::exchange(group, figure.group) != figure.group) {
-            grid.rows.push_back({{qt(group)}, true});
+            grid.rows.push_back({{words(group)}, true});
         }
         GridRow& row = grid.rows.emplace_back(
-            GridRow{{qt(figure.label), qt(display_unit(figure.quantity).symbol)}});
+            GridRow{{words(figure.label), qt(display_unit(figure.quantity).symbol)}});
         for (const auto& [title, each] : designs) {
             const Value* own = each.figures ? each.figures->find(figure.key) : nullptr;
-            row.cells << (own == nullptr ? "–" : qt(value_text(*own)));
+            row.cells << (own == nullptr ? "–" : words(value_text(*own)));
         }
     }
     return grid;

@@ -37,7 +37,7 @@ void KeyChooser::offer_parameters(const Design& resolved) {
     QList<std::pair<QString, QString>> items;
     for (const Parameter& row : parameters()) {
         if (row.access.kind == ParameterKind::Numeric && why_ignored(row, resolved).empty()) {
-            items.emplace_back(tr("%1 (%2)").arg(qt(row.label), qt(group_title(row.group))),
+            items.emplace_back(tr("%1 (%2)").arg(words(row.label), words(group_title(row.group))),
                                qt(row.key));
         }
     }
@@ -47,7 +47,7 @@ void KeyChooser::offer_parameters(const Design& resolved) {
     }
     for (const Parameter& row : list_columns(List::Fins)) {
         if (row.access.kind == ParameterKind::Numeric && !resolved.fins.empty()) {
-            items.emplace_back(tr("%1 (every fin)").arg(qt(row.label)), qt(row.key));
+            items.emplace_back(tr("%1 (every fin)").arg(words(row.label)), qt(row.key));
         }
     }
     offer(items);
@@ -57,7 +57,8 @@ void KeyChooser::offer_results(const Results& figures) {
     QList<std::pair<QString, QString>> items;
     for (const Value& value : figures.values) {
         if (std::isfinite(figures.number(value.key)) || value.key == key()) {
-            items.emplace_back(tr("%1 (%2)").arg(qt(value.label), qt(value.group)), qt(value.key));
+            items.emplace_back(tr("%1 (%2)").arg(words(value.label), words(value.group)),
+                               qt(value.key));
         }
     }
     offer(items);
@@ -181,7 +182,7 @@ void Explorer::adopt(const Settings& settings) {
     reporting_errors(this, tr("That design cannot be adopted"), [&] {
         for (const auto& [key, number] : settings) {
             set_key(design, document_.load_case(), key, number);
-            names << qt(parameter_of_key(key).label);
+            names << words(parameter_of_key(key).label);
         }
         document_.edit(design, tr("Adopt %1").arg(names.join(", ")));
     });

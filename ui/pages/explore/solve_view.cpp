@@ -49,8 +49,8 @@ public:
             return {};
         }
         const Column& result = search->columns.back();
-        ChartSpec spec = table_chart(tr("What can be reached"), qt(result.label), found_, "search",
-                                     {result.key});
+        ChartSpec spec = table_chart(tr("What can be reached"), words(result.label), found_,
+                                     "search", {result.key});
         spec.from_zero = false;
         spec.levels = {{tr("Target"), shown(wanted_, result.quantity)}};
         if (const double solution = found_.number("solution"); !std::isnan(solution)) {
@@ -80,9 +80,9 @@ protected:
         if (question == answered_) {
             const bool solved = !std::isnan(found_.number("solution"));
             adopt_->setEnabled(solved);
-            answer_->setText(solved ? tr("%1: %2").arg(qt(found_.find("solution")->label),
+            answer_->setText(solved ? tr("%1: %2").arg(words(found_.find("solution")->label),
                                                        figure(found_, "solution"))
-                                    : qt(found_.warnings.back().message));
+                                    : words(found_.warnings.back().message));
         }
         return question;
     }
@@ -130,15 +130,17 @@ public:
             return {};
         }
         const Value& result = found_.values.front();
-        ChartSpec spec{.title = tr("%1, now %2").arg(qt(result.label), figure(found_, result.key)),
-                       .x_axis = {tr("Parameter")},
-                       .y_axis = axis(tr("Change"), result.quantity),
-                       .series = {{tr("5 % lower"), {}, {}}, {tr("5 % higher"), {}, {}}},
-                       .why_empty = tr("No parameter moves it."),
-                       .caution = caution_of(found_)};
+        ChartSpec spec{
+            .title = tr("%1, now %2").arg(words(result.label), figure(found_, result.key)),
+            .x_axis = {tr("Parameter")},
+            .y_axis = axis(tr("Change"), result.quantity),
+            .series = {{tr("5 % lower"), {}, {}}, {tr("5 % higher"), {}, {}}},
+            .why_empty = tr("No parameter moves it."),
+            .caution = caution_of(found_)};
         for (std::size_t row = 0; row < std::min<std::size_t>(table->row_count(), 14); ++row) {
             const Parameter& varied = parameter(table->column("parameter").texts[row]);
-            spec.categories << tr("%1 (%2)").arg(qt(varied.label), qt(group_title(varied.group)));
+            spec.categories << tr("%1 (%2)").arg(words(varied.label),
+                                                 words(group_title(varied.group)));
             spec.series[0].y.push_back(
                 shown(table->column("lowered").numbers[row], result.quantity));
             spec.series[1].y.push_back(

@@ -22,7 +22,7 @@ Quantity quantity_of(const Variation& variation) {
 }
 
 Axis axis_of(const Variation& variation) {
-    return axis(qt(parameter_of_key(variation.parameter).label), quantity_of(variation));
+    return axis(words(parameter_of_key(variation.parameter).label), quantity_of(variation));
 }
 
 std::vector<double> shown_steps(const Variation& variation) {
@@ -37,7 +37,7 @@ void add_zones(ChartSpec& spec, const Trial& trial, const Range& x, const Range&
     using enum Zone::Kind;
     const QString caution = caution_of({{}, {}, trial.warnings});
     for (const auto& [kind, applies, why] :
-         {std::tuple{Impossible, !trial.gap.empty(), qt(trial.gap)},
+         {std::tuple{Impossible, !trial.gap.empty(), words(trial.gap)},
           {FailsCriteria, trial.fails_criteria, {}},
           {AgainstAdvice, trial.against_advice, {}},
           {Cautioned, !caution.isEmpty(), "⚠ " + caution}}) {
@@ -178,9 +178,9 @@ private:
         }
         const Value& figure = figures_[index];
         const std::vector<double> x = shown_steps(varied_[0]);
-        ChartSpec spec{.title = qt(figure.label),
+        ChartSpec spec{.title = words(figure.label),
                        .x_axis = axis_of(varied_[0]),
-                       .y_axis = axis(qt(figure.label), figure.quantity),
+                       .y_axis = axis(words(figure.label), figure.quantity),
                        .x_range = {cell_of(x, 0).low, cell_of(x, x.size() - 1).high},
                        .from_zero = false};
         if (rows > 1) {

@@ -1,0 +1,11 @@
+find_package(benchmark REQUIRED)
+
+add_executable(core_benchmarks core_benchmarks.cpp)
+target_link_libraries(core_benchmarks PRIVATE test_support benchmark::benchmark_main)
+
+if(DEMIHULL_BUILD_APP)
+  find_package(Qt6 REQUIRED COMPONENTS Test)
+  add_executable(window_benchmarks window_benchmarks.cpp)
+  target_link_libraries(window_benchmarks PRIVATE
+    test_support demihull_ui benchmark::benchmark Qt6::Test)
+endif()

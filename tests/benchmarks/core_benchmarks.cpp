@@ -1,0 +1,140 @@
+// Each case starts with nothing remembered but the vessel. docs/speed.md has the figures.
+
+#include <benchmark/benchmark.h>
+
+#include <cstdlib>
+
+#include "formats/hulls/stl.hpp"
+#include "geometry/loft.hpp"
+#include "numerics/solvers.hpp"
+#include "seakeeping/section_solver.hpp"
+#include "study/report.hpp"
+#include "study/seakeeping/inputs.hpp"
+#include "study/study.hpp"
+#include "tests/support/fixtures.hpp"
+
+namespace demihull::test {
+namespace {
+
+Vessel vessel_of(const Project& project) {
+    return Study().vessel(project.design());
+}
+
+// All that the command gz does with a hull in memory: the curve, its peak and its landmarks.
+void time_gz_curve(benchmark::State& state, const Vessel& vessel) {
+    const GzOptions options{evenly_spaced(0, 180, 181)};
+    while (state.KeepRunning()) {
+        benchmark::DoNotOptimize(Study().gz(vessel, options));
+    }
+    state.counters["triangles"] = static_cast<double>(vessel.solid->mesh().size());
+}
+
+void gz_default_catamaran(benchmark::State& state) {
+    time_gz_curve(state, vessel_of(Project()));
+}
+
+// A round-bilged ship of 100 m, with stations three times as many as the points on each.
+Mesh ship_of(double triangles) {
+    const auto points = static_cast<int>(std::lround(std::sqrt(triangles / 12)));
+    std::vector<Polyline> stations;
+    for (const double along : evenly_spaced(-0.9, 1, 3 * points)) {
+        Polyline& station = stations.emplace_back();
+        for (const double angle : evenly_spaced(0, pi / 2, points)) {
+            station.push_back({along * 100 / 1.9, 8 * (1 - square(along)) * std::sin(angle),
+                               10 * square(1 - std::cos(angle))});
+        }
+    }
+    return loft(stations, Faceting::Diagonal);
+}
+
+Vessel floating_half_deep(const std::filesystem::path& hull) {
+    return vessel_of(with(Project(hull), {"layout.type=monohull"}));
+}
+
+void gz_fine_mesh(benchmark::State& state) {
+    const Scratch scratch;
+    time_gz_curve(state, floating_half_deep(scratch.write(
+                             "ship.stl", stl_bytes(ship_of(static_cast<double>(state.range(0)))))));
+}
+
+void gz_own_design(benchmark::State& state) {
+    const char* file = std::getenv("DEMIHULL_BENCHMARK_DESIGN");
+    if (file == nullptr) {
+        state.SkipWithError("set DEMIHULL_BENCHMARK_DESIGN to a design or a hull file");
+    } else {
+        time_gz_curve(state, vessel_of(Project(file)));
+    }
+}
+
+// From the hulls' meshes to the motions.
+void time_motions(benchmark::State& state, const Project& project, const Resolution& resolution,
+                  int frequencies) {
+    const Vessel vessel = vessel_of(project);
+    WettedHulls wetted = wetted_hulls_of(vessel);
+    wetted.resolution = resolution;
+    const MotionConditions conditions = motion_conditions_of(vessel);
+    std::vector<Encounter> waves;
+    for (const double ratio : evenly_spaced(0.4, 4, frequencies)) {
+        waves.push_back(Encounter::of(ratio * conditions.length, conditions.speed, 180));
+    }
+    while (state.KeepRunning()) {
+        const MotionModel model(std::make_shared<const Hydrodynamics>(wetted), conditions);
+        for (const WaveEquations& each : model.equations(waves)) {
+            benchmark::DoNotOptimize(each.bare.solve());
+        }
+    }
+}
+
+void strip_delft_372(benchmark::State& state) {
+    time_motions(state, with(Project(case_file("delft372")), {"seakeeping.method=strip"}),
+                 {.strips = 21, .strip_panels = 20}, 52);
+}
+
+void high_speed_delft_372(benchmark::State& state) {
+    time_motions(state, with(Project(case_file("delft372")), {"seakeeping.method=high-speed"}),
+                 {.stations = 61}, 40);
+}
+
+// What the window waits for after an edit of the hull.
+void report_of_a_new_hull(benchmark::State& state) {
+    const Project project;
+    while (state.KeepRunning()) {
+        Study study;
+        benchmark::DoNotOptimize(make_report(study, study.vessel(project.design())));
+    }
+}
+
+void motions_and_seaway(benchmark::State& state) {
+    const Vessel vessel = vessel_of(with(Project(), {"seakeeping.speed=7 kn"}));
+    while (state.KeepRunning()) {
+        SeakeepingStudy study;
+        benchmark::DoNotOptimize(study.rao(vessel));
+        benchmark::DoNotOptimize(study.seaway(vessel));
+    }
+}
+
+// Both parameters change the hull, so that no point shares any work with the next.
+void sweep_50_by_50(benchmark::State& state) {
+    const SweepOptions options{{{"hull.length_beam_ratio", evenly_spaced(8, 14, 50)},
+                                {"hull.beam_draft_ratio", evenly_spaced(1.5, 2.8, 50)}},
+                               {"gm", "gz_max", "vanishing_angle"}};
+    while (state.KeepRunning()) {
+        benchmark::DoNotOptimize(Project().sweep(options));
+    }
+}
+
+void by_the_clock(benchmark::internal::Benchmark* each) {
+    each->UseRealTime()->Unit(benchmark::kMillisecond);
+}
+
+BENCHMARK(gz_default_catamaran)->Apply(by_the_clock);
+BENCHMARK(gz_fine_mesh)->Arg(116'000)->Arg(1'160'000)->Apply(by_the_clock);
+BENCHMARK(gz_own_design)->Apply(by_the_clock);
+BENCHMARK(strip_delft_372)->Apply(by_the_clock);
+BENCHMARK(high_speed_delft_372)->Apply(by_the_clock);
+BENCHMARK(report_of_a_new_hull)->Apply(by_the_clock);
+BENCHMARK(motions_and_seaway)->Apply(by_the_clock);
+BENCHMARK(sweep_50_by_50)->Apply(by_the_clock);
+
+}  // namespace
+}  // namespace demihull::test

@@ -1,0 +1,257 @@
+// The real window on a real display, timed from the input event to the end of the last paint.
+// Memory is read from /proc, so it is measured on Linux only. docs/speed.md has the figures.
+
+#include <benchmark/benchmark.h>
+
+#include <QAbstractSlider>
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QProcess>
+#include <QSettings>
+#include <QTabWidget>
+#include <QTest>
+#include <QTimer>
+#include <fstream>
+
+#include "tests/support/fixtures.hpp"
+#include "ui/style/text.hpp"
+#include "ui/style/theme.hpp"
+#include "ui/window/main_window.hpp"
+
+namespace demihull::test {
+namespace {
+
+using ui::Outcome;
+
+// `field` is "VmRSS:" for the present, or "VmHWM:" for the peak.
+double megabytes(const std::string& field) {
+    std::ifstream status("/proc/self/status");
+    double kilobytes = no_value;
+    for (std::string word; status >> word;) {
+        if (word == field) {
+            status >> kilobytes;
+        }
+    }
+    return kilobytes / 1024;
+}
+
+// A user at the window, with a stopwatch.
+class Hand : public QObject {
+public:
+    Hand() {
+        qApp->installEventFilter(this);
+        window.resize(1366, 740);
+        window.show();
+        run_until([this] { return window.isVisible() && painted_once_ && window.settled(); });
+    }
+
+    // A page, and then a view within it.
+    void open(const QStringList& titles) {
+        for (const QString& title : titles) {
+            for (QTabWidget* tabs : window.findChildren<QTabWidget*>()) {
+                for (int index = 0; index < tabs->count() && tabs->isVisible(); ++index) {
+                    if (tabs->tabText(index) == title) {
+                        tabs->setCurrentIndex(index);
+                    }
+                }
+            }
+        }
+        settle();
+    }
+
+    void grip(const QString& key) {
+        slider_ = window.findChild<QWidget*>(key)->findChild<QAbstractSlider*>();
+        QTest::mousePress(slider_, Qt::LeftButton, {}, slider_->rect().center());
+        settle();
+    }
+
+    // To and fro about the middle, two pixels at a time.
+    void nudge() {
+        const int pixels = 2 * std::abs(++nudges_ % 16 - 8) - 16;
+        QTest::mouseMove(slider_, slider_->rect().center() + QPoint(pixels, 0));
+    }
+
+    void release() {
+        QTest::mouseRelease(slider_, Qt::LeftButton);
+        settle();
+    }
+
+    // Until it is so, and has been painted. Returns the seconds since the stopwatch was started.
+    double run_until(const std::function<bool()>& done) {
+        while (!done()) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+        qint64 end = stopwatch.nsecsElapsed();
+        for (int quiet = 0; quiet < 4; ++quiet) {
+            painted_ = false;
+            QApplication::processEvents();
+            if (painted_) {
+                end = stopwatch.nsecsElapsed();
+                quiet = 0;
+            }
+        }
+        return 1e-9 * static_cast<double>(end);
+    }
+
+    void settle() {
+        run_until([this] { return window.settled(); });
+    }
+
+    const Outcome& outcome() const { return window.calculator().outcome(); }
+
+    ui::MainWindow window;
+    QElapsedTimer stopwatch;
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::Paint) {
+            painted_ = painted_once_ = true;
+        }
+        return false;
+    }
+
+private:
+    QAbstractSlider* slider_ = nullptr;
+    int nudges_ = 0;
+    bool painted_ = false;
+    bool painted_once_ = false;
+};
+
+enum class Awaited : std::uint8_t { Report, Everything };
+
+void edit_to_paint(benchmark::State& state, const QStringList& view, const QString& key,
+                   Awaited awaited) {
+    Hand hand;
+    hand.open(view);
+    hand.grip(key);
+    double slowest = 0;
+    while (state.KeepRunning()) {
+        const std::shared_ptr<const Report> before = hand.outcome().report;
+        hand.stopwatch.start();
+        hand.nudge();
+        const double seconds = hand.run_until([&] {
+            return hand.window.settled() ||
+                   (awaited == Awaited::Report && hand.outcome().report != before);
+        });
+        if (hand.outcome().report == before) {
+            state.SkipWithError("the edit changed nothing");
+        }
+        state.SetIterationTime(seconds);
+        slowest = std::max(slowest, seconds);
+        hand.settle();
+    }
+    state.counters["slowest_ms"] = 1e3 * slowest;
+}
+
+// The mouse reports 60 times a second. A stall is a gap in a heartbeat of 1 ms, so it includes the
+// time that the workers keep the window off the cores.
+void stall_in_a_drag(benchmark::State& state, const QStringList& view, const QString& key) {
+    Hand hand;
+    hand.open(view);
+    hand.grip(key);
+    std::vector<double> gaps;
+    int frames = 0;
+    QTimer heart;
+    QTimer mouse;
+    heart.setTimerType(Qt::PreciseTimer);
+    mouse.setTimerType(Qt::PreciseTimer);
+    QObject::connect(&heart, &QTimer::timeout, [&] {
+        gaps.push_back(1e-9 * static_cast<double>(hand.stopwatch.nsecsElapsed()));
+        hand.stopwatch.start();
+    });
+    QObject::connect(&mouse, &QTimer::timeout, [&] { hand.nudge(); });
+    while (state.KeepRunning()) {
+        hand.stopwatch.start();
+        heart.start(1);
+        mouse.start(16);
+        std::shared_ptr<const Report> shown;
+        for (const QDeadlineTimer end(4000); !end.hasExpired();) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            frames += std::exchange(shown, hand.outcome().report) == hand.outcome().report ? 0 : 1;
+        }
+        std::ranges::sort(gaps);
+        state.SetIterationTime(gaps.back());
+    }
+    state.counters["99th_percentile_ms"] = 1e3 * gaps[gaps.size() * 99 / 100];
+    state.counters["updates_per_s"] = frames / 4.0;
+}
+
+// In a process of its own, which says when it has drawn.
+void start_to_overview(benchmark::State& state) {
+    while (state.KeepRunning()) {
+        QProcess program;
+        QElapsedTimer stopwatch;
+        stopwatch.start();
+        program.start(QApplication::applicationFilePath(), {"--only-start"});
+        program.waitForReadyRead();
+        state.SetIterationTime(1e-9 * static_cast<double>(stopwatch.nsecsElapsed()));
+        state.counters["peak_MB"] = program.readAll().trimmed().toDouble();
+        program.waitForFinished();
+    }
+}
+
+// Within one drag, which is one undo step. Every edit is calculated and drawn.
+void memory_over_10000_edits(benchmark::State& state) {
+    Hand hand;
+    hand.grip("hull.length_beam_ratio");
+    const auto edit = [&hand](int count) {
+        for (int done = 0; done < count; ++done) {
+            const std::shared_ptr<const Report> before = hand.outcome().report;
+            hand.nudge();
+            hand.run_until(
+                [&] { return hand.outcome().report != before || hand.window.settled(); });
+        }
+        hand.settle();
+        return megabytes("VmRSS:");
+    };
+    while (state.KeepRunning()) {
+        state.counters["MB_at_1000"] = edit(1000);
+        state.counters["MB_at_5000"] = edit(4000);
+        state.counters["MB_at_10000"] = edit(5000);
+    }
+}
+
+void register_cases() {
+    const auto add = [](const char* name, int iterations, auto function, auto... arguments) {
+        benchmark::RegisterBenchmark(name, function, arguments...)
+            ->UseManualTime()
+            ->Iterations(iterations)
+            ->Unit(benchmark::kMillisecond);
+    };
+    const QString shape = "hull.length_beam_ratio";
+    const QStringList overview{"Overview"};
+    const QStringList sea{"Seakeeping", "Irregular sea"};
+    add("hull_edit_to_gz_and_capsize", 48, edit_to_paint, overview, shape, Awaited::Report);
+    add("hull_edit_to_raos", 32, edit_to_paint, overview, shape, Awaited::Everything);
+    add("hull_edit_to_sea_statistics", 32, edit_to_paint, sea, shape, Awaited::Everything);
+    add("wind_edit", 48, edit_to_paint, overview, "windage.wind_speed", Awaited::Everything);
+    add("sea_edit", 48, edit_to_paint, sea, "sea.height", Awaited::Everything);
+    add("stall_in_a_drag", 1, stall_in_a_drag, overview, shape);
+    add("start_to_overview", 5, start_to_overview);
+    benchmark::RegisterBenchmark("memory_over_10000_edits", memory_over_10000_edits)
+        ->Iterations(1)
+        ->UseRealTime()
+        ->Unit(benchmark::kSecond);
+}
+
+}  // namespace
+}  // namespace demihull::test
+
+int main(int argc, char** argv) {
+    using namespace demihull;
+    const test::Scratch settings;
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, ui::path_text(settings / ""));
+    qputenv("XDG_DATA_HOME", (settings / "data").string().c_str());
+    benchmark::Initialize(&argc, argv);
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Demihull benchmarks");
+    ui::apply_theme();
+    if (QApplication::arguments().contains("--only-start")) {
+        const test::Hand hand;
+        std::printf("%.1f\n", test::megabytes("VmHWM:"));
+        return std::fflush(stdout);
+    }
+    test::register_cases();
+    benchmark::RunSpecifiedBenchmarks();
+}
