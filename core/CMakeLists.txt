@@ -77,11 +77,13 @@ add_library(demihull_core STATIC
   geometry/repair/surface.cpp
   geometry/section_shape.cpp
   hydrostatics/equilibrium.cpp
+  hydrostatics/facet_tree.cpp
   hydrostatics/hull_curves.cpp
   hydrostatics/solid.cpp
   loading/weights.cpp
   numerics/contours.cpp
   numerics/interpolation.cpp
+  numerics/matrix_product.cpp
   numerics/solvers.cpp
   results/builder.cpp
   results/display.cpp
@@ -156,19 +158,29 @@ add_library(demihull_core STATIC
   study/working/working.cpp
   text/phrase.cpp
 )
-target_include_directories(demihull_core PUBLIC . include)
+add_library(Demihull::core ALIAS demihull_core)
+target_compile_features(demihull_core PUBLIC cxx_std_20)
+target_include_directories(demihull_core PUBLIC
+  "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR};${CMAKE_CURRENT_SOURCE_DIR}/include>")
 target_link_libraries(demihull_core
   PUBLIC fmt::fmt
-  PRIVATE Boost::headers Eigen3::Eigen nlohmann_json::nlohmann_json NLopt::nlopt TBB::tbb
-          tomlplusplus::tomlplusplus Iconv::Iconv ZLIB::ZLIB demihull_boolean)
+  PRIVATE NLopt::nlopt TBB::tbb tomlplusplus::tomlplusplus Iconv::Iconv ZLIB::ZLIB demihull_boolean
+          "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;nlohmann_json::nlohmann_json>")
 
 # Apart, since CGAL's rounding flag would slow the rest. Optimised harder it takes minutes to compile.
 add_library(demihull_boolean STATIC geometry/boolean/combine.cpp)
-target_link_libraries(demihull_boolean PRIVATE CGAL::CGAL demihull_core)
+target_link_libraries(demihull_boolean PRIVATE
+  $<BUILD_INTERFACE:CGAL::CGAL> $<INSTALL_INTERFACE:gmp> $<INSTALL_INTERFACE:mpfr> demihull_core)
 target_compile_options(demihull_boolean PRIVATE
   $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>
   $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>  # of CGAL's empty functors
   $<$<CXX_COMPILER_ID:Clang>:-fdelayed-template-parsing>)  # CGAL 5.5 has unused, ill-formed members
+
+# So that the installed library can go into a shared one, at no cost in speed.
+foreach(library demihull_core demihull_boolean)
+  set_target_properties(${library} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(${library} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+endforeach()
 
 target_compile_definitions(demihull_core PRIVATE DEMIHULL_VERSION="${PROJECT_VERSION}")
 
@@ -177,3 +189,10 @@ target_compile_definitions(demihull_core PRIVATE DEMIHULL_VERSION="${PROJECT_VER
 target_compile_options(demihull_core PRIVATE
   $<$<CXX_COMPILER_ID:GNU,Clang>:-ffp-contract=off>
   $<$<CXX_COMPILER_ID:GNU>:-fcx-limited-range>)
+
+# The loops that are written for vector instructions. None of them relies on equal roundings.
+set_source_files_properties(
+  hydrostatics/facet_tree.cpp numerics/matrix_product.cpp seakeeping/section.cpp
+  seakeeping/section_solver.cpp seakeeping/wave_source.cpp
+  PROPERTIES COMPILE_OPTIONS
+  "$<$<CXX_COMPILER_ID:GNU,Clang>:-O3;-ffp-contract=fast;-fno-trapping-math;-fno-math-errno>;$<$<CXX_COMPILER_ID:GNU>:--param=max-completely-peel-times=4>")

@@ -66,6 +66,8 @@ struct Range {
 
     /// Both ends included, give or take rounding.
     bool contains(double value) const;
+
+    bool operator==(const Range&) const = default;
 };
 
 /// A range that may scale with the boat. It takes a resolved design.

@@ -1,31 +1,64 @@
 #include "geometry/clip.hpp"
 
 #include <algorithm>
-#include <map>
+#include <bit>
+#include <cstdint>
 
 namespace demihull {
 
 std::vector<Polyline> slice(const Mesh& mesh, const Plane& plane) {
-    std::multimap<Vec3, Vec3> edges;
+    std::vector<Edge> cuts;
     for (const Triangle& triangle : mesh) {
-        const std::array<double, 3> heights = plane.heights_of(triangle);
-        if ((heights[0] < 0) == (heights[1] < 0) && (heights[1] < 0) == (heights[2] < 0)) {
+        add_cut(cuts, triangle, plane);
+    }
+    return loops_of(std::move(cuts));
+}
+
+std::vector<Polyline> loops_of(std::vector<Edge> cuts) {
+    // A hash table of the cuts by their first points. Adding zero makes -0 into 0.
+    constexpr std::uint32_t vacant = std::numeric_limits<std::uint32_t>::max();
+    std::vector<std::uint32_t> table(std::bit_ceil(3 * cuts.size() + 1), vacant);
+    const auto home_of = [&table](const Vec3& point) {
+        const auto bits =
+            std::bit_cast<std::uint64_t>(point.x + 1.37 * point.y + 2.91 * point.z + 0.0);
+        return ((bits ^ (bits >> 29)) * 0x9E3779B97F4A7C15 >> 32) & (table.size() - 1);
+    };
+    const auto after = [&table](std::size_t slot) { return (slot + 1) & (table.size() - 1); };
+    for (std::uint32_t index = 0; index < cuts.size(); ++index) {
+        std::size_t slot = home_of(cuts[index].from);
+        while (table[slot] != vacant) {
+            slot = after(slot);
+        }
+        table[slot] = index;
+    }
+    std::vector<char> used(cuts.size());
+    const auto unused_from = [&](const Vec3& point) {
+        std::size_t slot = home_of(point);
+        while (table[slot] != vacant &&
+               (used[table[slot]] != 0 || cuts[table[slot]].from != point)) {
+            slot = after(slot);
+        }
+        return table[slot];
+    };
+
+    // Each loop starts at its least point, so the order of the cuts does not matter.
+    std::vector<Polyline> loops;
+    for (std::uint32_t first = 0; first < cuts.size(); ++first) {
+        if (used[first] != 0) {
             continue;
         }
-        const std::optional<Edge> cut = clip(triangle, heights).cut;
-        if (cut && cut->from != cut->to) {
-            edges.emplace(cut->from, cut->to);
+        Polyline& loop = loops.emplace_back(Polyline{cuts[first].from});
+        for (std::uint32_t index = first; index != vacant; index = unused_from(loop.back())) {
+            loop.push_back(cuts[index].to);
+            used[index] = 1;
+        }
+        if (loop.front() == loop.back()) {
+            loop.pop_back();
+            std::ranges::rotate(loop, std::ranges::min_element(loop));
+            loop.push_back(loop.front());
         }
     }
-    std::vector<Polyline> loops;
-    while (!edges.empty()) {
-        Polyline loop{edges.begin()->first};
-        for (auto edge = edges.begin(); edge != edges.end(); edge = edges.find(loop.back())) {
-            loop.push_back(edge->second);
-            edges.erase(edge);
-        }
-        loops.push_back(std::move(loop));
-    }
+    std::ranges::sort(loops, {}, [](const Polyline& loop) { return loop.front(); });
     return loops;
 }
 

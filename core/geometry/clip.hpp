@@ -75,6 +75,18 @@ using Polyline = std::vector<Vec3>;
 /// from the side that the normal points to.
 std::vector<Polyline> slice(const Mesh& mesh, const Plane& plane);
 
+/// The two halves of slice(), for those who know which triangles to look at.
+inline void add_cut(std::vector<Edge>& cuts, const Triangle& triangle, const Plane& plane) {
+    const std::array<double, 3> heights = plane.heights_of(triangle);
+    if ((heights[0] < 0) != (heights[1] < 0) || (heights[1] < 0) != (heights[2] < 0)) {
+        const std::optional<Edge> cut = clip(triangle, heights).cut;
+        if (cut && cut->from != cut->to) {
+            cuts.push_back(*cut);
+        }
+    }
+}
+std::vector<Polyline> loops_of(std::vector<Edge> cuts);
+
 /// The stretches of a closed line that lie below a plane; the whole line if it is all below.
 std::vector<Polyline> parts_below(const Polyline& loop, const Plane& plane);
 

@@ -9,26 +9,46 @@ double section_area(const Mesh& hull, double x, double z) {
 double section_area(const std::vector<Polyline>& section, double z) {
     double area = 0;
     for (const Polyline& loop : section) {
-        for (const Polyline& wet : parts_below(loop, level_plane(z))) {
-            for (std::size_t i = 1; i < wet.size(); ++i) {
-                area += (wet[i - 1].y + wet[i].y) / 2 * (wet[i].z - wet[i - 1].z);
+        for (std::size_t i = 1; i < loop.size(); ++i) {
+            const Vec3& from = loop[i - 1];
+            const Vec3& to = loop[i];
+            if (from.z < z || to.z < z) {
+                const auto wet_y = [&](const Vec3& end) {
+                    return end.z <= z ? end.y
+                                      : std::lerp(from.y, to.y, (z - from.z) / (to.z - from.z));
+                };
+                area += (wet_y(from) + wet_y(to)) / 2 * (std::min(to.z, z) - std::min(from.z, z));
             }
         }
     }
     return area;
 }
 
+namespace {
+
+// Visits the triangles that make up the part of a surface below a plane.
+template <class Visit>
+void for_each_below(const Mesh& hull, const Plane& plane, Visit visit) {
+    for (const Triangle& triangle : hull) {
+        const std::array<double, 3> heights = plane.heights_of(triangle);
+        if (std::ranges::max(heights) < 0) {
+            visit(triangle);
+        } else if (std::ranges::min(heights) < 0) {
+            clip(triangle, heights).for_each_triangle(visit);
+        }
+    }
+}
+
+}  // namespace
+
 SideProfile side_profile(const Mesh& hull, const Plane& water) {
-    const Plane air = water.reversed();
     double both_sides = 0;
     double moment = 0;
-    for (const Triangle& triangle : hull) {
-        clip(triangle, air.heights_of(triangle)).for_each_triangle([&](const Triangle& dry) {
-            const double area = std::abs(area_vector(dry).y);
-            both_sides += area;
-            moment += area * water.height_of(centroid(dry));
-        });
-    }
+    for_each_below(hull, water.reversed(), [&](const Triangle& dry) {
+        const double area = std::abs(area_vector(dry).y);
+        both_sides += area;
+        moment += area * water.height_of(centroid(dry));
+    });
     return {both_sides / 2, both_sides > 0 ? moment / both_sides : 0};
 }
 
@@ -42,12 +62,11 @@ double plan_area(const Mesh& hull) {
 
 Box immersed_bounds(const Mesh& hull, const Plane& water) {
     Box box;
-    for (const Triangle& triangle : hull) {
-        const ClippedTriangle wet = clip(triangle, water.heights_of(triangle));
-        for (std::size_t i = 0; i < wet.corner_count; ++i) {
-            box.include(wet.corners[i]);
+    for_each_below(hull, water, [&box](const Triangle& wet) {
+        for (const Vec3& corner : wet) {
+            box.include(corner);
         }
-    }
+    });
     return box;
 }
 

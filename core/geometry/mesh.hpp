@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <limits>
 #include <optional>
@@ -21,7 +22,10 @@ struct Box {
     Vec3 low{far, far, far};
     Vec3 high{-far, -far, -far};
 
-    void include(const Vec3& point);
+    void include(const Vec3& point) {
+        low = {std::min(low.x, point.x), std::min(low.y, point.y), std::min(low.z, point.z)};
+        high = {std::max(high.x, point.x), std::max(high.y, point.y), std::max(high.z, point.z)};
+    }
     /// Whether they overlap or touch.
     bool meets(const Box& other) const;
     Vec3 size() const { return high - low; }

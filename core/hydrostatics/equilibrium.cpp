@@ -11,10 +11,33 @@ constexpr double volume_tolerance = 1e-10;
 constexpr double longest_step = radians(2);
 constexpr double end_on = radians(90);
 
-// Newton's method on the sinkage and the trim together, which from a close start takes three or
-// four cuts. Nothing if the way is not plain.
+double lever_tolerance(const Solid& solid) {
+    return 1e-9 * length(solid.box().size());
+}
+
+// A step of Newton's method this small, beside the mean draft, leaves an error of about its square.
+constexpr double linear_step = 5e-5;
+
+// Moves the water plane by a step that small, and B with it, without a new cut.
+void settle(Flotation& flotation, double volume, double trim_step) {
+    const Attitude before = flotation.attitude();
+    Immersion& wet = flotation.immersion;
+    const double excess = wet.volume - volume;
+    wet.buoyancy_centre +=
+        ((wet.buoyancy_centre - wet.flotation_centre) * excess +
+         (before.forward * wet.longitudinal_inertia + before.port * wet.product_of_inertia) *
+             trim_step) /
+        volume;
+    wet.volume = volume;
+    wet.flotation_centre = wet.flotation_centre - before.up * (excess / wet.waterplane_area);
+    flotation.trim += trim_step;
+    flotation.level = dot(flotation.attitude().up, wet.flotation_centre);
+}
+
+// Newton's method on the sinkage and the trim together. Nothing if the way is not plain.
 std::optional<Flotation> nearby_equilibrium(const Solid& solid, const Loading& loading, double heel,
-                                            Flotation flotation, double tolerance) {
+                                            Flotation flotation, double tolerance,
+                                            bool may_settle) {
     flotation.heel = heel;
     Vec3 pivot = flotation.immersion.flotation_centre;
     for (int step = 0; step < 6 && std::abs(flotation.trim) < end_on; ++step) {
@@ -37,6 +60,15 @@ std::optional<Flotation> nearby_equilibrium(const Solid& solid, const Loading& l
         }
         if (std::abs(lever) > longest_step * stiffness) {
             break;
+        }
+        const double area = wet.waterplane_area;
+        const double movement =
+            std::abs(excess) / area +
+            2 * std::abs(lever / stiffness) * std::sqrt(wet.longitudinal_inertia / area);
+        if (may_settle &&
+            movement <= linear_step * std::min(loading.volume / area, solid.box().size().z)) {
+            settle(flotation, loading.volume, -lever / stiffness);
+            return flotation;
         }
         pivot = wet.flotation_centre - attitude.up * (excess / wet.waterplane_area);
         flotation.trim -= lever / stiffness;
@@ -83,12 +115,17 @@ Flotation sink(const Solid& solid, double volume, double heel, double trim, cons
     return flotation;
 }
 
+std::optional<Flotation> float_near(const Solid& solid, const Loading& loading, double heel,
+                                    const Flotation& guess) {
+    return nearby_equilibrium(solid, loading, heel, guess, lever_tolerance(solid), true);
+}
+
 // Each step follows the trimming moment, so only a stable trim is ever bracketed.
 std::optional<Flotation> float_free_to_trim(const Solid& solid, const Loading& loading, double heel,
                                             const Flotation& start) {
-    const double tolerance = 1e-9 * length(solid.box().size());
+    const double tolerance = lever_tolerance(solid);
     if (const std::optional<Flotation> found =
-            nearby_equilibrium(solid, loading, heel, start, tolerance)) {
+            nearby_equilibrium(solid, loading, heel, start, tolerance, false)) {
         return found;
     }
 

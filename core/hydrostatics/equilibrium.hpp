@@ -47,4 +47,10 @@ Flotation sink(const Solid& solid, double volume, double heel, double trim, cons
 std::optional<Flotation> float_free_to_trim(const Solid& solid, const Loading& loading, double heel,
                                             const Flotation& start);
 
+/// The same in one or two cuts, from the trim and the centre of flotation of a close guess. Nothing
+/// if it is not close. B is as exact, but the waterplane and the wetted area are those of a water
+/// plane up to 5·10^-5 of the draft away.
+std::optional<Flotation> float_near(const Solid& solid, const Loading& loading, double heel,
+                                    const Flotation& guess);
+
 }  // namespace demihull

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstdint>
+#include <memory>
 
 #include "geometry/clip.hpp"
 
@@ -34,17 +34,20 @@ struct Immersion {
     /// Second moments of the waterplane about level axes through the centre of flotation.
     double transverse_inertia = 0;
     double longitudinal_inertia = 0;
+    double product_of_inertia = 0;
 };
 
-/// A closed surface, prepared for cutting with many water planes.
-///
-/// The integrals are exact for the mesh. Each wet triangle adds a tetrahedron to an apex on the
-/// water plane, so the waterplane itself adds nothing. A tree of boxes holds those sums for groups
-/// of triangles, and only the triangles near the waterline are visited.
+class FacetTree;
+struct PlacedHull;
+
+/// A closed surface, prepared for cutting with many planes. The integrals are exact for the mesh.
 class Solid {
 public:
     /// `symmetric` promises that it is its own image in the centreplane.
     explicit Solid(Mesh surface, bool symmetric = false);
+    /// Hulls that do not overlap, each made from a mesh, with their mirror images. It shares their
+    /// trees.
+    Solid(const std::vector<PlacedHull>& hulls, bool symmetric);
 
     const Mesh& mesh() const { return mesh_; }
     const Box& box() const { return box_; }
@@ -57,41 +60,28 @@ public:
     /// Levels at which it is certainly dry and certainly submerged.
     std::array<double, 2> level_limits(const Attitude& attitude) const;
 
+    /// As slice() of its mesh.
+    std::vector<Polyline> slice(const Plane& plane) const;
+    /// The least of dot(direction, point).
+    double lowest_along(const Vec3& direction) const;
+
 private:
-    // Of triangles with area vector A and centroid c, c being taken from the middle of the box.
-    struct Sums {
-        double area = 0;
-        Vec3 area_vector;
-        double flux = 0;                   // A.c
-        Vec3 flux_moment;                  // (A.c) c
-        std::array<Vec3, 3> area_moments;  // A.x c, A.y c, A.z c
+    // A tree's surface, moved to `origin` and then perhaps mirrored.
+    struct Part {
+        std::shared_ptr<const FacetTree> tree;
+        Vec3 origin;
+        bool is_image = false;
+        std::size_t first = 0;  // of its triangles in the mesh
 
-        void add(const Triangle& triangle, const Vec3& origin);
-        void add(const Sums& other);
+        // A direction, to or from the tree's axes.
+        Vec3 turned(const Vec3& vector) const { return is_image ? mirrored(vector) : vector; }
     };
-
-    struct Node {
-        Vec3 centre;
-        Vec3 half_size;
-        Sums sums;
-        std::uint32_t first = 0;  // of its triangles
-        std::uint32_t count = 0;
-        std::uint32_t children = 0;  // the first of two; 0 for a leaf
-    };
-
-    struct Facet {
-        Vec3 area_vector;
-        double area = 0;
-    };
-
-    void build_tree();
 
     Mesh mesh_;
     Box box_;
-    double volume_;
+    double volume_ = 0;
     bool symmetric_;
-    std::vector<Node> nodes_;
-    std::vector<Facet> facets_;  // one for each triangle
+    std::vector<Part> parts_;
 };
 
 }  // namespace demihull

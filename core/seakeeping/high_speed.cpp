@@ -3,6 +3,7 @@
 #include <tbb/parallel_for.h>
 
 #include "numerics/constants.hpp"
+#include "numerics/matrix_product.hpp"
 #include "seakeeping/cross_flow.hpp"
 #include "seakeeping/steady_flow.hpp"
 
@@ -14,8 +15,8 @@
 namespace demihull {
 namespace {
 
-// For each station: how its panels (columns) give the integrals of one shape at itself and at
-// each station aft of it (rows, from the stern).
+// For each station: how its panels (rows) give the integrals of one shape at itself and at
+// each station aft of it (columns, from the stern).
 using Kernel = std::vector<Eigen::MatrixXd>;
 
 Eigen::Index integrals_in(std::size_t which_shape) {
@@ -54,15 +55,15 @@ Kernel march(const std::vector<Station>& stations, const std::vector<SteadyFlow>
         for (int step = 0; step < steps; ++step) {
             elevation -= gravity * time / 2 * potential;
             rise += time * elevation;
-            potential.noalias() += time * elevation * flow.rise_by_surface;
+            potential += time * product(elevation, flow.rise_by_surface);
             potential.bottomRows(count) += own_by_surface / steps;
             elevation -= gravity * time / 2 * potential;
         }
-        kernel[index] = rise * flow.rise_by_hull;
-        kernel[index].bottomRows(count) += own * flow.potential_by_hull;
+        kernel[index] = product(rise, flow.rise_by_hull).transpose();
+        kernel[index].rightCols(count) += (own * flow.potential_by_hull).transpose();
         if (index > 0) {
-            potential = potential * station.from_ahead;
-            elevation = elevation * station.from_ahead;
+            potential = product(potential, station.from_ahead);
+            elevation = product(elevation, station.from_ahead);
         }
     }
     return kernel;
@@ -84,12 +85,17 @@ ByMode shed_by(const std::vector<Station>& stations, std::size_t index, const En
     return shed;
 }
 
-// For each mode, the weight in its force of each row of a kernel: real parts, and imaginary parts.
-std::array<Eigen::MatrixX2d, mode::count> kernel_weights(const std::vector<Station>& stations,
+// Of a mode's real part among the weights of its shape. The imaginary part follows.
+Eigen::Index weight_column(std::size_t which) {
+    return which == mode::pitch || which == mode::yaw ? 2 : 0;
+}
+
+// For each shape, the weight of each column of a kernel in the forces on that shape's modes.
+std::array<Eigen::MatrixXd, shape::count> kernel_weights(const std::vector<Station>& stations,
                                                          const Encounter& wave) {
-    std::array<Eigen::MatrixX2d, mode::count> weights;
-    for (std::size_t row = 0; row < mode::count; ++row) {
-        weights[row].resize(integrals_in(shape_of[row]) * std::ssize(stations), 2);
+    std::array<Eigen::MatrixXd, shape::count> weights;
+    for (std::size_t which = 0; which < shape::count; ++which) {
+        weights[which].setZero(integrals_in(which) * std::ssize(stations), 4);
     }
     for (Eigen::Index aft = 0; aft < std::ssize(stations); ++aft) {
         const Section& section = stations.rbegin()[aft].section;
@@ -101,7 +107,9 @@ std::array<Eigen::MatrixX2d, mode::count> kernel_weights(const std::vector<Stati
                                    factor * movement_at(section.x)[row] * section.length};
             const Eigen::Index count = integrals_in(shape_of[row]);
             for (Eigen::Index part = 0; part < count; ++part) {
-                weights[row].row(count * aft + part) << parts[part].real(), parts[part].imag();
+                weights[shape_of[row]].block<1, 2>(count * aft + part, weight_column(row))
+                    << parts[part].real(),
+                    parts[part].imag();
             }
         }
     }
@@ -129,7 +137,7 @@ HighSpeedTheory::HighSpeedTheory(Stations stations, double speed) : stations_(st
 }
 
 Forces HighSpeedTheory::reactions(const Encounter& wave) const {
-    const std::array<Eigen::MatrixX2d, mode::count> weights = kernel_weights(*stations_, wave);
+    const std::array<Eigen::MatrixXd, shape::count> weights = kernel_weights(*stations_, wave);
     const bool only_symmetric = wave.wave_number > 0 && wave.sin_heading == 0;
     Forces forces;
     std::vector<ByMode> panel_reactions;
@@ -137,13 +145,15 @@ Forces HighSpeedTheory::reactions(const Encounter& wave) const {
         const Section& section = (*stations_)[index].section;
         const Complex advance = std::conj(delay_to(section, wave));
         panel_reactions.assign(section.panels.size(), {});
+        std::array<Eigen::MatrixXd, shape::count> sums;
+        for (std::size_t which = 0; which < (only_symmetric ? 1 : shape::count); ++which) {
+            const Eigen::MatrixXd& kernel = memory_->kernels[which][index];
+            sums[which] = product(kernel, weights[which].topRows(kernel.cols()));
+        }
         for (std::size_t row = 0; row < (only_symmetric ? mode::sway : mode::count); ++row) {
-            const Eigen::MatrixXd& kernel = memory_->kernels[shape_of[row]][index];
-            const auto real = weights[row].col(0).head(kernel.rows());
-            const auto imaginary = weights[row].col(1).head(kernel.rows());
-            for (Eigen::Index panel = 0; panel < kernel.cols(); ++panel) {
-                panel_reactions[panel][row] = advance * Complex(kernel.col(panel).dot(real),
-                                                                kernel.col(panel).dot(imaginary));
+            const auto parts = sums[shape_of[row]].middleCols<2>(weight_column(row));
+            for (Eigen::Index panel = 0; panel < parts.rows(); ++panel) {
+                panel_reactions[panel][row] = advance * Complex(parts(panel, 0), parts(panel, 1));
             }
         }
         add_reactions(forces, wave, section, panel_reactions, memory_->steady[index].m_terms);

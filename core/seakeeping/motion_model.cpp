@@ -1,6 +1,7 @@
 #include "seakeeping/motion_model.hpp"
 
 #include <tbb/parallel_for.h>
+#include <tbb/parallel_invoke.h>
 
 #include <algorithm>
 
@@ -115,9 +116,18 @@ NaturalPeriods MotionModel::natural_periods() const {
         };
         return natural_period(balance, stiffness, conditions_.volume * square(gyradius));
     };
-    return {period(heave, restoring_.impedance[heave][heave].real(), 1),
-            period(pitch, restoring_.impedance[pitch][pitch].real(), conditions_.pitch_gyradius),
-            period(roll, gravity * conditions_.volume * conditions_.gm, conditions_.roll_gyradius)};
+    NaturalPeriods periods;
+    tbb::parallel_invoke(
+        [&] { periods.heave = period(heave, restoring_.impedance[heave][heave].real(), 1); },
+        [&] {
+            periods.pitch = period(pitch, restoring_.impedance[pitch][pitch].real(),
+                                   conditions_.pitch_gyradius);
+        },
+        [&] {
+            periods.roll = period(roll, gravity * conditions_.volume * conditions_.gm,
+                                  conditions_.roll_gyradius);
+        });
+    return periods;
 }
 
 }  // namespace demihull

@@ -109,7 +109,8 @@ Influence logarithm_influence(const Panel& panel, Complex point) {
     const Complex middle = (panel.middle - point) * std::conj(panel.tangent);
     const Complex from = middle - panel.length / 2;
     const Complex to = middle + panel.length / 2;
-    const double subtended = point == panel.middle ? 0 : std::arg(to * std::conj(from));
+    const bool in_line = middle.imag() == 0 && from.real() * to.real() > 0;
+    const double subtended = in_line || point == panel.middle ? 0 : std::arg(to * std::conj(from));
     const auto antiderivative = [](Complex end) {
         return end.real() * (std::log(square(end.real()) + square(end.imag())) / 2 - 1);
     };

@@ -84,18 +84,21 @@ void add_reactions(Forces& forces, const Encounter& wave, const Section& section
         const Complex even_flow(even * m_term,
                                 wave.frequency * (even * normal[shape::up] - odd * sideways));
         const double odd_flow = wave.frequency * (odd * normal[shape::up] + even * sideways);
-        for (std::size_t row = 0; row < mode::count; ++row) {
-            const Complex reaction = reactions[index][row];
-            if (is_symmetric(row)) {
-                radiation[shape::up][row] += reaction * normal[shape::up];
-                steady[row] += reaction * m_term;
-                diffraction[row] += reaction * even_flow;
-            } else {
-                radiation[shape::sideways][row] += reaction * normal[shape::sideways];
-                radiation[shape::rolling][row] += reaction * normal[shape::rolling];
-                diffraction[row] += reaction * odd_flow;
-            }
-        }
+        const auto add_even = [&](std::size_t row) {
+            radiation[shape::up][row] += reactions[index][row] * normal[shape::up];
+            steady[row] += reactions[index][row] * m_term;
+            diffraction[row] += reactions[index][row] * even_flow;
+        };
+        const auto add_odd = [&](std::size_t row) {
+            radiation[shape::sideways][row] += reactions[index][row] * normal[shape::sideways];
+            radiation[shape::rolling][row] += reactions[index][row] * normal[shape::rolling];
+            diffraction[row] += reactions[index][row] * odd_flow;
+        };
+        add_even(mode::heave);
+        add_even(mode::pitch);
+        add_odd(mode::sway);
+        add_odd(mode::roll);
+        add_odd(mode::yaw);
     }
     const Complex phase = phase_along(wave, section);
     for (std::size_t row = 0; row < mode::count; ++row) {

@@ -1,8 +1,8 @@
 #include "seakeeping/section_solver.hpp"
 
-#include <Eigen/Cholesky>
-
 #include "numerics/constants.hpp"
+#include "numerics/matrix_product.hpp"
+#include "numerics/vectorised.hpp"
 #include "seakeeping/wave_source.hpp"
 
 // With the normal n into the water, Green's identity gives, at a point of the hull,
@@ -24,16 +24,45 @@ Complex separation(Complex point, Complex node) {
     return {point.imag() + node.imag(), point.real() - node.real()};
 }
 
-// The two sides of the identity at each point, with a column of sources for each shape.
-struct Identity {
-    Eigen::MatrixXcd dipoles;
-    Eigen::MatrixXcd sources;
-
-    Eigen::MatrixXcd potentials() const {
-        const Eigen::MatrixXcd normal = dipoles.adjoint().lazyProduct(dipoles);
-        return normal.ldlt().solve(dipoles.adjoint().lazyProduct(sources));
+// Gauss-Jordan elimination on normal equations, which need no pivoting. Each column holds its real
+// parts and then its imaginary ones. The columns after the square become the solutions.
+DEMIHULL_VECTORISED void eliminate(Eigen::MatrixXd& equations) {
+    const Index count = equations.rows() / 2;
+    for (Index pivot = 0; pivot < count; ++pivot) {
+        const double* source = &equations(0, pivot);
+        const double inverse = source[pivot] > 0 ? 1 / source[pivot] : 0;
+        for (Index column = pivot + 1; column < equations.cols(); ++column) {
+            double* target = &equations(0, column);
+            const double real = target[pivot] * inverse;
+            const double imaginary = target[count + pivot] * inverse;
+            for (Index row = 0; row < count; ++row) {
+                target[row] -= real * source[row] - imaginary * source[count + row];
+            }
+            for (Index row = 0; row < count; ++row) {
+                target[count + row] -= real * source[count + row] + imaginary * source[row];
+            }
+            target[pivot] = real;
+            target[count + pivot] = imaginary;
+        }
     }
-};
+}
+
+// The identity at each point: a column of dipoles for each panel, and then one of sources for each
+// shape. The real parts stand above the imaginary ones.
+using Identity = Eigen::MatrixXd;
+
+// By least squares, in the same form, with a column for each shape.
+Eigen::MatrixXd potentials_of(const Identity& identity) {
+    const Index points = identity.rows() / 2;
+    const Index count = identity.cols() - static_cast<Index>(shape::count);
+    const auto real = identity.topLeftCorner(points, count).transpose();
+    const auto imaginary = identity.bottomLeftCorner(points, count).transpose();
+    Eigen::MatrixXd adjoint(2 * count, 2 * points);
+    adjoint << real, imaginary, -imaginary, real;
+    Eigen::MatrixXd normal = product(adjoint, identity);
+    eliminate(normal);
+    return normal.rightCols(shape::count);
+}
 
 // Points at which the panels' potential is wanted. The other hull's potential at a point is this
 // hull's at the image of the point, so twin hulls have two sets of them.
@@ -51,19 +80,22 @@ struct SectionSolver::Geometry {
     std::vector<std::size_t> first_nodes{};  // of each panel; the next node is its end
     std::vector<FieldPoints> sides{};
 
-    void add_source(Identity& identity, Index row, std::size_t panel, Complex source) const {
-        for (std::size_t column = 0; column < shape::count; ++column) {
-            identity.sources(row, static_cast<Index>(column)) +=
-                source * section.normals[panel][column];
+    // Each half of an identity has a row for each point.
+    void add_influence(Identity& identity, Index row, std::size_t panel,
+                       const Influence& influence) const {
+        identity(row, static_cast<Index>(panel)) += influence.dipole;
+        for (std::size_t which = 0; which < shape::count; ++which) {
+            identity(row, static_cast<Index>(section.panels.size() + which)) +=
+                influence.source * section.normals[panel][which];
         }
     }
 
     void add_side(const std::vector<Complex>& positions) {
         const Index rows = std::ssize(positions);
-        FieldPoints side{positions,
-                         {},
-                         {Eigen::MatrixXcd(rows, std::ssize(section.panels)),
-                          Eigen::MatrixXcd::Zero(rows, shape::count)}};
+        FieldPoints side{
+            positions,
+            {},
+            Identity::Zero(2 * rows, static_cast<Index>(section.panels.size() + shape::count))};
         for (Index row = 0; row < rows; ++row) {
             std::vector<Complex>& logarithms = side.logarithms.emplace_back();
             for (const Complex node : nodes) {
@@ -74,9 +106,8 @@ struct SectionSolver::Geometry {
                 const Influence direct = logarithm_influence(section.panels[index], positions[row]);
                 const Influence image =
                     logarithm_influence(section.panels[index], std::conj(positions[row]));
-                side.without_waves.dipoles(row, static_cast<Index>(index)) =
-                    direct.dipole - image.dipole;
-                add_source(side.without_waves, row, index, direct.source - image.source);
+                add_influence(side.without_waves, row, index,
+                              {direct.source - image.source, direct.dipole - image.dipole});
             }
         }
         sides.push_back(std::move(side));
@@ -88,11 +119,13 @@ struct SectionSolver::Geometry {
             return identity;
         }
         const double log_k = std::log(k);
+        const double inverse_k = 1 / k;
         std::vector<Complex> node_waves(nodes.size());
         for (std::size_t node = 0; node < nodes.size(); ++node) {
             node_waves[node] = std::exp(k * separation(0, nodes[node]));
         }
         std::vector<Complex> waves(nodes.size());
+        std::vector<WavePoint> points(nodes.size());
         std::vector<Complex> integrals(nodes.size());
         for (Index row = 0; row < std::ssize(side.positions); ++row) {
             const Complex point = side.positions[row];
@@ -100,21 +133,23 @@ struct SectionSolver::Geometry {
             const Complex point_wave = std::exp(k * separation(point, 0));
             for (std::size_t node = 0; node < nodes.size(); ++node) {
                 waves[node] = point_wave * node_waves[node];
-                integrals[node] = wave_integral(k * separation(point, nodes[node]), waves[node],
-                                                logarithms[node] + log_k);
+                points[node] = {k * separation(point, nodes[node]), waves[node],
+                                logarithms[node] + log_k};
             }
+            wave_integrals(points, integrals);
             for (std::size_t index = 0; index < section.panels.size(); ++index) {
                 const auto change = [node = first_nodes[index]](const std::vector<Complex>& at) {
                     return at[node + 1] - at[node];
                 };
                 const Complex tangent = section.panels[index].tangent;
-                const Complex ds_dw = Complex(tangent.imag(), tangent.real()) / k;
-                identity.dipoles(row, static_cast<Index>(index)) +=
-                    Complex(-2 * change(integrals).imag(), 2 * pi * change(waves).imag());
+                const Complex ds_dw = Complex(tangent.imag(), tangent.real()) * inverse_k;
                 // F + log(-w) is the antiderivative of F.
-                add_source(identity, row, index,
-                           {-2 * ((change(integrals) + change(logarithms)) * ds_dw).real(),
-                            2 * pi * (change(waves) * ds_dw).real()});
+                add_influence(identity, row, index,
+                              {-2 * ((change(integrals) + change(logarithms)) * ds_dw).real(),
+                               -2 * change(integrals).imag()});
+                add_influence(
+                    identity, std::ssize(side.positions) + row, index,
+                    {2 * pi * (change(waves) * ds_dw).real(), 2 * pi * change(waves).imag()});
             }
         }
         return identity;
@@ -147,7 +182,7 @@ SectionSolver::SectionSolver(const Section& section, bool twin) {
         }
     }
     geometry->add_side(points);
-    geometry->sides.front().without_waves.dipoles.diagonal().array() += pi;
+    geometry->sides.front().without_waves.diagonal().head(std::ssize(section.panels)).array() += pi;
     if (twin) {
         for (Complex& point : points) {
             point = -std::conj(point);
@@ -160,24 +195,21 @@ SectionSolver::SectionSolver(const Section& section, bool twin) {
 SectionFlow SectionSolver::solve(double frequency) const {
     const double k = square(frequency) / gravity;
     const Identity own = geometry_->identity_at(geometry_->sides.front(), k);
-    Eigen::MatrixXcd potentials;
+    Eigen::MatrixXd potentials;
     if (geometry_->sides.size() == 1) {
-        potentials = own.potentials();
+        potentials = potentials_of(own);
     } else {
         const Identity other = geometry_->identity_at(geometry_->sides.back(), k);
-        potentials =
-            Identity{own.dipoles - other.dipoles, own.sources - other.sources}.potentials();
-        potentials.col(shape::up) =
-            Identity{own.dipoles + other.dipoles,
-                     own.sources.col(shape::up) + other.sources.col(shape::up)}
-                .potentials();
+        potentials = potentials_of(own - other);
+        potentials.col(shape::up) = potentials_of(own + other).col(shape::up);
     }
-    SectionFlow flow;
-    for (Index row = 0; row < potentials.rows(); ++row) {
-        const double length = geometry_->section.panels[row].length;
-        flow.push_back({-length * potentials(row, shape::up),
-                        -length * potentials(row, shape::sideways),
-                        -length * potentials(row, shape::rolling)});
+    const Index count = potentials.rows() / 2;
+    SectionFlow flow(count);
+    for (Index row = 0; row < count; ++row) {
+        for (Index which = 0; which < potentials.cols(); ++which) {
+            flow[row][which] = -geometry_->section.panels[row].length *
+                               Complex(potentials(row, which), potentials(count + row, which));
+        }
     }
     return flow;
 }

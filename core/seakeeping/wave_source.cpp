@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "numerics/constants.hpp"
+#include "numerics/vectorised.hpp"
 
 namespace demihull {
 namespace {
@@ -26,23 +27,69 @@ constexpr auto series_coefficients = [] {
     return coefficients;
 }();
 
+struct ComplexLanes {
+    Lanes real{};
+    Lanes imaginary{};
+
+    Complex at(std::size_t lane) const { return {real[lane], imaginary[lane]}; }
+    // Becomes (itself + addend) * factor * scale.
+    void horner_step(double addend, const ComplexLanes& factor, double scale) {
+        for (std::size_t lane = 0; lane < lane_count; ++lane) {
+            const double a = real[lane] + addend;
+            const double b = imaginary[lane];
+            real[lane] = (a * factor.real[lane] - b * factor.imaginary[lane]) * scale;
+            imaginary[lane] = (a * factor.imaginary[lane] + b * factor.real[lane]) * scale;
+        }
+    }
+};
+
+bool is_near(Complex w) {
+    return std::norm(w) < square(series_radius);
+}
+
+// For up to a lane each.
+DEMIHULL_VECTORISED void integrate(std::span<const WavePoint> points,
+                                   std::span<Complex> integrals) {
+    ComplexLanes near;  // -w
+    ComplexLanes far;   // 1 / w
+    double largest_near = 0;
+    bool any_far = false;
+    for (std::size_t lane = 0; lane < points.size(); ++lane) {
+        const Complex w = points[lane].w;
+        if (is_near(w)) {
+            near.real[lane] = -w.real();
+            near.imaginary[lane] = -w.imag();
+            largest_near = std::max(largest_near, std::norm(w));
+        } else {
+            far.real[lane] = w.real() / std::norm(w);
+            far.imaginary[lane] = -w.imag() / std::norm(w);
+            any_far = true;
+        }
+    }
+    ComplexLanes series;
+    for (int n = largest_near > 0 ? terms_needed(std::sqrt(largest_near)) : 0; n >= 1; --n) {
+        series.horner_step(series_coefficients[n], near, 1);
+    }
+    ComplexLanes asymptote;
+    for (int n = any_far ? series_radius - 1 : 0; n >= 1; --n) {
+        asymptote.horner_step(1, far, -n);
+    }
+    for (std::size_t lane = 0; lane < points.size(); ++lane) {
+        const auto& [w, exp_w, log_minus_w] = points[lane];
+        integrals[lane] = is_near(w)
+                              ? -exp_w * (std::numbers::egamma + log_minus_w + series.at(lane))
+                              : (1.0 + asymptote.at(lane)) * far.at(lane) +
+                                    Complex(0, std::copysign(pi, w.imag())) * exp_w;
+    }
+}
+
 }  // namespace
 
-Complex wave_integral(Complex w, Complex exp_w, Complex log_minus_w) {
-    const double radius = std::sqrt(std::norm(w));
-    if (radius < series_radius) {
-        Complex sum = 0;
-        for (int n = terms_needed(radius); n >= 1; --n) {
-            sum = (sum + series_coefficients[n]) * -w;
-        }
-        return -exp_w * (std::numbers::egamma + log_minus_w + sum);
+void wave_integrals(std::span<const WavePoint> points, std::span<Complex> integrals) {
+    for (std::size_t first = 0; first < points.size(); first += lane_count) {
+        integrate(points.subspan(first, std::min(lane_count, points.size() - first)),
+                  integrals.subspan(first));
     }
-    const Complex inverse = std::conj(w) / std::norm(w);
-    Complex sum = 1;
-    for (int n = series_radius - 1; n >= 1; --n) {
-        sum = 1.0 - sum * inverse * static_cast<double>(n);
-    }
-    return sum * inverse + Complex(0, std::copysign(pi, w.imag())) * exp_w;
 }
 
 }  // namespace demihull

@@ -27,7 +27,7 @@ WettedSection WettedHulls::outline(const PlacedHull& hull, double x) const {
     const Plane surface = in_own_axes(water, hull);
     const Plane station = station_plane(under_gravity(*this, hull) + x * water.normal.z);
     WettedSection section;
-    for (const Polyline& loop : slice(hull.body->mesh(), station)) {
+    for (const Polyline& loop : hull.body->slice(station)) {
         for (Polyline wet : parts_below(loop, surface)) {
             for (Vec3& point : wet) {
                 point = {0, point.y + hull.origin.y, surface.height_of(point)};

@@ -10,9 +10,33 @@ namespace {
 
 enum class Event : std::uint8_t { AllEmerge, AnyImmerses };
 
-double first_heel(const RightingCurve& curve, const std::vector<Vec3>& points, Event event,
-                  double sign, int last_degree = 90) {
-    if (points.empty()) {
+// The height of the lowest point of something above the water; empty if there is no such thing.
+using Clearance = std::function<double(const Plane& water)>;
+
+Clearance clearance_of(const std::vector<Vec3>& points) {
+    return points.empty() ? Clearance() : [points](const Plane& water) {
+        double lowest = Landmarks::never;
+        for (const Vec3& point : points) {
+            lowest = std::min(lowest, water.height_of(point));
+        }
+        return lowest;
+    };
+}
+
+// `side` is -1 for its image.
+Clearance clearance_of(const std::optional<PlacedHull>& hull, double side) {
+    if (!hull) {
+        return {};
+    }
+    return [placed = *hull, side](Plane water) {
+        water.normal.y *= side;
+        return placed.body->lowest_along(water.normal) + water.height_of(placed.origin);
+    };
+}
+
+double first_heel(const RightingCurve& curve, const Clearance& clearance, Event event, double sign,
+                  int last_degree = 90) {
+    if (!clearance) {
         return Landmarks::never;
     }
     // Positive once it has happened.
@@ -23,10 +47,7 @@ double first_heel(const RightingCurve& curve, const std::vector<Vec3>& points, E
         }
         Plane water = found->water();
         water.normal.y *= sign;
-        double lowest = Landmarks::never;
-        for (const Vec3& point : points) {
-            lowest = std::min(lowest, water.height_of(point));
-        }
+        const double lowest = clearance(water);
         return event == Event::AllEmerge ? lowest : -lowest;
     };
     for (int degree = 0; degree <= last_degree; ++degree) {
@@ -40,21 +61,25 @@ double first_heel(const RightingCurve& curve, const std::vector<Vec3>& points, E
 }  // namespace
 
 Landmarks find_landmarks(const RightingCurve& curve, const Sentinels& sentinels, double sign) {
-    double bilge = first_heel(curve, sentinels.dry_keels, Event::AnyImmerses, sign);
+    double bilge =
+        first_heel(curve, clearance_of(sentinels.dry_float, -1), Event::AnyImmerses, sign);
     for (const Vec3& point : sentinels.bilges) {
-        bilge = std::min(bilge, first_heel(curve, {point}, Event::AllEmerge, sign));
+        bilge = std::min(bilge, first_heel(curve, clearance_of({point}), Event::AllEmerge, sign));
     }
-    return {
-        .lift_off = first_heel(curve, sentinels.windward_hull, Event::AllEmerge, sign),
-        .main_hull_lift_off = first_heel(curve, sentinels.main_hull, Event::AllEmerge, sign),
-        .bilge_emergence = bilge,
-        .deck_edge_immersion = first_heel(curve, sentinels.deck_edges, Event::AnyImmerses, sign),
-        .downflooding = first_heel(curve, sentinels.openings, Event::AnyImmerses, sign, 180)};
+    return {.lift_off =
+                first_heel(curve, clearance_of(sentinels.windward_hull, 1), Event::AllEmerge, sign),
+            .main_hull_lift_off =
+                first_heel(curve, clearance_of(sentinels.main_hull, 1), Event::AllEmerge, sign),
+            .bilge_emergence = bilge,
+            .deck_edge_immersion =
+                first_heel(curve, clearance_of(sentinels.deck_edges), Event::AnyImmerses, sign),
+            .downflooding =
+                first_heel(curve, clearance_of(sentinels.openings), Event::AnyImmerses, sign, 180)};
 }
 
-std::optional<Vec3> bilge_of(const Mesh& hull, double x, double draft) {
+std::optional<Vec3> bilge_of(const Solid& hull, double x, double draft) {
     std::vector<Polyline> wet;
-    for (const Polyline& loop : slice(hull, station_plane(x))) {
+    for (const Polyline& loop : hull.slice(station_plane(x))) {
         std::ranges::move(parts_below(loop, level_plane(draft)), std::back_inserter(wet));
     }
     if (wet.empty()) {
@@ -71,13 +96,13 @@ std::optional<Vec3> bilge_of(const Mesh& hull, double x, double draft) {
     return farthest;
 }
 
-std::vector<Vec3> deck_edge_of(const Mesh& hull, double draft) {
-    const Box box = bounds(hull);
+std::vector<Vec3> deck_edge_of(const Solid& hull, double draft) {
+    const Box& box = hull.box();
     std::vector<Vec3> edge;
     for (const double share : evenly_spaced(0.001, 0.999, 41)) {
         Polyline points;
         for (const Polyline& loop :
-             slice(hull, station_plane(std::lerp(box.low.x, box.high.x, share)))) {
+             hull.slice(station_plane(std::lerp(box.low.x, box.high.x, share)))) {
             points.insert(points.end(), loop.begin(), loop.end());
         }
         // A station through a raked end or a bulb does not reach the deck.

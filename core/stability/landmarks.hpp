@@ -1,16 +1,17 @@
 #pragma once
 
+#include "hydrostatics/placed_hull.hpp"
 #include "stability/righting_curve.hpp"
 
 namespace demihull {
 
-/// Points of a vessel whose entering or leaving the water marks its righting curve. They are given
+/// Parts of a vessel whose entering or leaving the water marks its righting curve. They are given
 /// for heel to starboard, in the vessel's axes.
 struct Sentinels {
-    std::vector<Vec3> windward_hull{};  ///< the corners of the hull or float that lifts first
-    std::vector<Vec3> main_hull{};      ///< a trimaran's
-    std::vector<Vec3> bilges{};         ///< on the high side
-    std::vector<Vec3> dry_keels{};      ///< of a float that is clear of the water upright
+    std::optional<PlacedHull> windward_hull{};  ///< the hull or float that lifts first
+    std::optional<PlacedHull> main_hull{};      ///< a trimaran's
+    std::vector<Vec3> bilges{};                 ///< on the high side
+    std::optional<PlacedHull> dry_float{};  ///< clear of the water upright; its image touches first
     std::vector<Vec3> deck_edges{};
     std::vector<Vec3> openings{};
 };
@@ -33,9 +34,9 @@ Landmarks find_landmarks(const RightingCurve& curve, const Sentinels& sentinels,
 
 /// A hull's outermost point under the water at `x`, to port, measured against its own half-breadth
 /// and draft there. Nothing if it is dry there.
-std::optional<Vec3> bilge_of(const Mesh& hull, double x, double draft);
+std::optional<Vec3> bilge_of(const Solid& hull, double x, double draft);
 
 /// Points along a hull's port deck edge: on each station, the farthest up and out.
-std::vector<Vec3> deck_edge_of(const Mesh& hull, double draft);
+std::vector<Vec3> deck_edge_of(const Solid& hull, double draft);
 
 }  // namespace demihull

@@ -70,12 +70,18 @@ double LeverCurve::area(double from, double to, double lever) const {
     if (!std::isfinite(from + to)) {
         return no_value;
     }
-    const std::vector<LeverPoint> part = between(std::min(from, to), std::max(from, to));
+    const double end = std::max(from, to);
+    LeverPoint last{std::min(from, to), at(std::min(from, to))};
     double sum = 0;
-    for (std::size_t i = 1; i < part.size(); ++i) {
-        sum +=
-            ((part[i - 1].gz + part[i].gz) / 2 - lever) * radians(part[i].heel - part[i - 1].heel);
+    const auto add = [&](const LeverPoint& next) {
+        sum += ((last.gz + next.gz) / 2 - lever) * radians(next.heel - last.heel);
+        last = next;
+    };
+    for (auto point = std::ranges::upper_bound(points_, last.heel, {}, &LeverPoint::heel);
+         point != points_.end() && point->heel < end; ++point) {
+        add(*point);
     }
+    add({end, at(end)});
     return from <= to ? sum : -sum;
 }
 

@@ -20,6 +20,9 @@ constexpr int on_its_side = 90;
 // If the lever is back before this heel, that was no capsize.
 constexpr int last_flop = 45;
 
+// A trim that changes by more than this within two degrees of heel may have jumped.
+constexpr double smooth_trim = radians(1);
+
 }  // namespace
 
 RightingCurve::RightingCurve(std::shared_ptr<const Solid> solid, const Loading& loading,
@@ -53,7 +56,52 @@ RightingCurve::RightingCurve(std::shared_ptr<const Solid> solid, const Loading& 
     }
 }
 
-std::optional<Flotation> RightingCurve::solve(double heel, const Flotation& start) const {
+// By parabolas through the nearest three degrees. The water plane turns about the centre of
+// flotation, so that is wanted half way there.
+std::optional<Flotation> RightingCurve::guess(const Side& side, std::size_t degree, double heel) {
+    if (side.starts.size() < 3) {
+        return std::nullopt;
+    }
+    const std::size_t middle =
+        std::clamp<std::size_t>(std::lround(heel), 1, side.starts.size() - 2);
+    const auto weight = [middle](std::size_t node, double at) {
+        const double t = at - static_cast<double>(middle);
+        return std::array{t * (t - 1) / 2, 1 - t * t, t * (t + 1) / 2}[node];
+    };
+    Flotation guessed = side.starts[degree];
+    const Plane water = guessed.water();
+    double trim = 0;
+    Vec3 pivot;
+    for (std::size_t node = 0; node < 3; ++node) {
+        const Flotation& known = side.starts[middle - 1 + node];
+        if (std::isnan(side.levers[middle - 1 + node]) ||
+            std::abs(known.trim - guessed.trim) > smooth_trim) {
+            return std::nullopt;
+        }
+        trim += weight(node, heel) * known.trim;
+        pivot += known.immersion.flotation_centre *
+                 weight(node, (static_cast<double>(degree) + heel) / 2);
+    }
+    guessed.trim = trim;
+    guessed.immersion.flotation_centre = pivot - water.normal * water.height_of(pivot);
+    return guessed;
+}
+
+std::optional<Flotation> RightingCurve::solve(const Side& side, std::size_t degree,
+                                              double heel) const {
+    const double turned = side.sign * heel;
+    const std::optional<Flotation> guessed = guess(side, degree, heel);
+    if (guessed && heeling_.fixed_trim) {
+        Flotation start = side.starts[degree];
+        start.immersion.flotation_centre = guessed->immersion.flotation_centre;
+        return solve_from(start, turned);
+    }
+    const std::optional<Flotation> found =
+        guessed ? float_near(*solid_, loading_, radians(turned), *guessed) : std::nullopt;
+    return found ? found : solve_from(side.starts[degree], turned);
+}
+
+std::optional<Flotation> RightingCurve::solve_from(const Flotation& start, double heel) const {
     if (heeling_.fixed_trim) {
         return sink(*solid_, loading_.volume, radians(heel), start.trim,
                     start.immersion.flotation_centre, start.axis);
@@ -61,19 +109,46 @@ std::optional<Flotation> RightingCurve::solve(double heel, const Flotation& star
     return float_free_to_trim(*solid_, loading_, radians(heel), start);
 }
 
+// A whole curve is followed from upright and from on its side at once. The second half stands only
+// if the first arrives at the trim that it started from.
 void RightingCurve::march(Side& side, const Flotation& upright) const {
-    bool has_righted = false;
-    for (int degree = 0; degree <= last_degree; ++degree) {
-        const Flotation start = degree == 0 ? upright : side.starts.back();
-        const std::optional<Flotation> found = solve(side.sign * degree, start);
-        side.starts.push_back(found.value_or(start));
-        side.levers.push_back(found ? side.sign * found->righting_lever(loading_) : no_value);
-        const bool rights = side.levers.back() > negligible_lever_;
-        if (heeling_.until_capsize && !rights && degree > (has_righted ? last_flop : on_its_side)) {
-            return;
+    const auto add = [&](Side& part, const std::optional<Flotation>& found) {
+        part.starts.push_back(found.value_or(part.starts.empty() ? upright : part.starts.back()));
+        part.levers.push_back(found ? side.sign * found->righting_lever(loading_) : no_value);
+    };
+    const auto follow = [&](Side& part, std::size_t last) {
+        for (std::size_t degree = part.starts.size(); degree <= last; ++degree) {
+            add(part, solve(part, degree - 1, static_cast<double>(degree)));
         }
-        has_righted = has_righted || rights;
+    };
+    add(side, solve_from(upright, side.sign * 0));
+    if (heeling_.until_capsize) {
+        bool has_righted = side.levers.back() > negligible_lever_;
+        for (int degree = 1; degree <= last_degree; ++degree) {
+            follow(side, degree);
+            const bool rights = side.levers.back() > negligible_lever_;
+            if (!rights && degree > (has_righted ? last_flop : on_its_side)) {
+                break;
+            }
+            has_righted = has_righted || rights;
+        }
+        return;
     }
+    Side beyond{side.sign, {on_its_side, upright}, std::vector(on_its_side, no_value)};
+    tbb::parallel_invoke(
+        [&] {
+            add(beyond, solve_from(upright, side.sign * on_its_side));
+            follow(beyond, last_degree);
+        },
+        [&] { follow(side, on_its_side); });
+    if (!std::isnan(side.levers.back() + beyond.levers[on_its_side]) &&
+        std::abs(side.starts.back().trim - beyond.starts[on_its_side].trim) < 1e-6) {
+        side.starts.insert(side.starts.end(), beyond.starts.begin() + on_its_side + 1,
+                           beyond.starts.end());
+        side.levers.insert(side.levers.end(), beyond.levers.begin() + on_its_side + 1,
+                           beyond.levers.end());
+    }
+    follow(side, last_degree);
 }
 
 std::optional<Flotation> RightingCurve::at(double heel) const {
@@ -85,7 +160,7 @@ std::optional<Flotation> RightingCurve::at(double heel) const {
         return std::nullopt;
     }
     std::optional<Flotation> found =
-        whole ? side.starts[degree] : solve(side.sign * std::abs(heel), side.starts[degree]);
+        whole ? side.starts[degree] : solve(side, degree, std::abs(heel));
     if (found && reflected) {
         found->heel *= -1;
         found->immersion.buoyancy_centre.y *= -1;

@@ -49,7 +49,10 @@ private:
         StabilityRange range{};
     };
 
-    std::optional<Flotation> solve(double heel, const Flotation& start) const;
+    // `heel` is not negative, and follows on from the whole `degree`.
+    std::optional<Flotation> solve(const Side& side, std::size_t degree, double heel) const;
+    std::optional<Flotation> solve_from(const Flotation& start, double heel) const;
+    static std::optional<Flotation> guess(const Side& side, std::size_t degree, double heel);
     void march(Side& side, const Flotation& upright) const;
     StabilityRange range_of(const Side& side) const;
 

@@ -95,7 +95,7 @@ std::vector<Vec3> foredeck_of(const Vessel& vessel) {
     std::vector<Vec3> points;
     for (const PlacedHull& hull : vessel.hulls) {
         const Box& box = hull.body->box();
-        for (const Vec3& edge : deck_edge_of(hull.body->mesh(), box.centre().z)) {
+        for (const Vec3& edge : deck_edge_of(*hull.body, box.centre().z)) {
             if (edge.x > box.centre().x) {
                 points.insert(points.end(), {edge + hull.origin, mirrored(edge + hull.origin)});
             }

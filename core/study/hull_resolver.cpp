@@ -74,9 +74,11 @@ HullForm resolve_form(HullInputs& hull, double freeboard_share) {
                              .transom_beam_ratio = if_pinned(hull.transom_beam_ratio)}};
 }
 
-double largest_section_area(const Mesh& hull, const Box& waterline, double draft) {
+double largest_section_area(const Solid& hull, const Box& waterline, double draft) {
     constexpr int intervals = 20;
-    const ScalarFunction area = [&](double x) { return section_area(hull, x, draft); };
+    const ScalarFunction area = [&](double x) {
+        return section_area(hull.slice(station_plane(x)), draft);
+    };
     const double step = waterline.size().x / intervals;
     const std::vector<double> stations =
         evenly_spaced(waterline.low.x + step, waterline.high.x - step, intervals - 1);
@@ -127,9 +129,9 @@ HullResolver::Measurements HullResolver::take_measurements(const Solid& body, do
                                               "which reaches from z = {:.4g} m to {:.4g} m",
                                               draft, whole.low.z, whole.high.z));
     }
-    const Box waterline = bounds(slice(body.mesh(), level_plane(draft)));
-    const Box amidships = bounds(slice(body.mesh(), station_plane(waterline.centre().x)));
-    return {waterline, immersion, largest_section_area(body.mesh(), waterline, draft),
+    const Box waterline = bounds(body.slice(level_plane(draft)));
+    const Box amidships = bounds(body.slice(station_plane(waterline.centre().x)));
+    return {waterline, immersion, largest_section_area(body, waterline, draft),
             std::max(amidships.high.z, draft)};
 }
 

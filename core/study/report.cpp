@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <tbb/parallel_invoke.h>
+
 #include <algorithm>
 
 #include "numerics/solvers.hpp"
@@ -96,20 +98,41 @@ std::vector<Warning> Report::warnings(const Results* motions) const {
 }
 
 Report make_report(Study& study, const Vessel& vessel) {
-    const std::shared_ptr<const Stability> curve = study.stability(vessel);
-    return {
-        .vessel = vessel,
-        .curve = curve,
-        .dimensions = dimension_results(vessel),
-        .hydrostatics = hydrostatic_results(vessel, table_drafts(vessel)),
-        .stability = stability_results(vessel, *curve, {}),
-        .criteria = criteria_results(vessel, *curve, {}),
-        .capsize = bare_poles_results(vessel, *curve),
-        .sailing = study.sailing(vessel),
-        .trip = study.trip(vessel),
-        .section = vessel.solid ? std::optional(section_view(vessel, *curve->exact)) : std::nullopt,
-        .profile = vessel.solid ? std::optional(profile_view(vessel)) : std::nullopt,
-        .plan = vessel.solid ? std::optional(plan_view(vessel)) : std::nullopt};
+    Report report;
+    report.vessel = vessel;
+    tbb::parallel_invoke(
+        [&] {
+            const Stability& curve = *(report.curve = study.stability(vessel));
+            report.stability = stability_results(vessel, curve, {});
+            report.criteria = criteria_results(vessel, curve, {});
+            report.capsize = bare_poles_results(vessel, curve);
+            if (vessel.solid) {
+                report.section = section_view(vessel, *curve.exact);
+            }
+            tbb::parallel_invoke([&] { report.sailing = study.sailing(vessel); },
+                                 [&] { report.trip = study.trip(vessel); });
+        },
+        [&] {
+            report.dimensions = dimension_results(vessel);
+            report.hydrostatics = hydrostatic_results(vessel, table_drafts(vessel));
+            if (vessel.solid) {
+                report.profile = profile_view(vessel);
+                report.plan = plan_view(vessel);
+            }
+        });
+    return report;
+}
+
+std::optional<Report> stability_report(const CaseSummary& summary) {
+    if (!summary.vessel) {
+        return std::nullopt;
+    }
+    Report report;
+    report.vessel = *summary.vessel;
+    report.curve = std::make_shared<const Stability>(summary.stability);
+    report.stability = stability_results(report.vessel, summary.stability, {});
+    report.criteria = criteria_results(report.vessel, summary.stability, {});
+    return report;
 }
 
 Booklet make_booklet(Study& study, const Design& design, const Report& report) {

@@ -30,6 +30,9 @@ struct Report {
 
 Report make_report(Study& study, const Vessel& vessel);
 
+/// Only the vessel, the curve, the stability and the criteria; nothing for an impossible case.
+std::optional<Report> stability_report(const CaseSummary& summary);
+
 /// A published method's righting curve.
 struct MethodCurve {
     GzMethod method = GzMethod::SmallAngle;

@@ -252,14 +252,13 @@ void Resolver::join_hulls(Vessel& vessel) {
                                    design.hull.draft() + design.layout.wet_deck_clearance()};
     }
     vessel.solid = solid_.get(arrangement, [&arrangement] {
+        if (!arrangement.bridge_deck) {
+            return Solid(arrangement.hulls, arrangement.symmetric);
+        }
         Mesh whole;
         for (const PlacedHull& hull : arrangement.hulls) {
-            Mesh part = translated(hull.body->mesh(), hull.origin);
-            if (arrangement.bridge_deck) {
-                part = join_with_bridge_deck(part, hull.origin.y, *arrangement.bridge_deck);
-            } else if (hull.count() == 2) {
-                part = with_mirror_image(std::move(part));
-            }
+            const Mesh part = join_with_bridge_deck(translated(hull.body->mesh(), hull.origin),
+                                                    hull.origin.y, *arrangement.bridge_deck);
             whole.insert(whole.end(), part.begin(), part.end());
         }
         return Solid(std::move(whole), arrangement.symmetric);

@@ -1,5 +1,8 @@
 #include "study/stability.hpp"
 
+#include <tbb/parallel_for.h>
+#include <tbb/parallel_invoke.h>
+
 #include <algorithm>
 
 #include "numerics/solvers.hpp"
@@ -12,40 +15,24 @@ namespace {
 // By custom.
 constexpr double last_small_angle = 10;
 
-// The corners that could be a hull's last to leave the water as it heels to starboard.
-std::vector<Vec3> corners_of(const PlacedHull& hull) {
-    std::vector<Vec3> corners;
-    for (const Triangle& triangle : hull.body->mesh()) {
-        const Vec3 facing = area_vector(triangle);
-        if (facing.z <= 0 || facing.y < 0) {
-            std::ranges::transform(triangle, std::back_inserter(corners),
-                                   [&](const Vec3& corner) { return corner + hull.origin; });
-        }
-    }
-    std::ranges::sort(corners);
-    corners.erase(std::ranges::unique(corners).begin(), corners.end());
-    return corners;
-}
-
 Sentinels hull_sentinels(const Vessel& vessel) {
     Sentinels sentinels;
     if (is_multihull(vessel.design)) {
-        sentinels.windward_hull = corners_of(vessel.hulls.back());
+        sentinels.windward_hull = vessel.hulls.back();
     }
     if (is_trimaran(vessel.design)) {
-        sentinels.main_hull = corners_of(vessel.hulls.front());
+        sentinels.main_hull = vessel.hulls.front();
     }
     for (const PlacedHull& hull : vessel.hulls) {
         const Box& box = hull.body->box();
         const double draft = vessel.draft_at(hull.origin.x + box.centre().x) - hull.origin.z;
-        if (const std::optional<Vec3> bilge = bilge_of(hull.body->mesh(), box.centre().x, draft)) {
+        if (const std::optional<Vec3> bilge = bilge_of(*hull.body, box.centre().x, draft)) {
             sentinels.bilges.push_back(*bilge + hull.origin);
         } else {
-            std::ranges::transform(corners_of(hull), std::back_inserter(sentinels.dry_keels),
-                                   mirrored);
+            sentinels.dry_float = hull;
         }
         for (const Vec3& point :
-             deck_edge_of(hull.body->mesh(), std::clamp(draft, box.low.z, box.centre().z))) {
+             deck_edge_of(*hull.body, std::clamp(draft, box.low.z, box.centre().z))) {
             sentinels.deck_edges.push_back(mirrored(point + hull.origin));
         }
     }
@@ -64,12 +51,8 @@ std::vector<Vec3> opening_points(const Design& design, double sign) {
     return points;
 }
 
-void follow_exact_curve(Stability& stability, const Vessel& vessel) {
+void sample_exact_curve(Stability& stability, const Vessel& vessel) {
     const RightingCurve& curve = *stability.exact;
-    stability.sides_differ = curve.sides_differ();
-    stability.starboard.range = curve.starboard();
-    stability.port.range = curve.port();
-
     std::vector<double> heels = sampled_heels();
     for (const double peak : {curve.starboard().heel_at_gz_max, -curve.port().heel_at_gz_max}) {
         if (!std::isnan(peak) && !std::ranges::binary_search(heels, peak)) {
@@ -78,17 +61,24 @@ void follow_exact_curve(Stability& stability, const Vessel& vessel) {
     }
     std::vector<LeverPoint> points(heels.size());
     stability.trims.resize(heels.size());
-    for (std::size_t i = heels.size(); i-- > 0;) {
-        if (const std::size_t image = heels.size() - 1 - i; heels[i] < 0 && !curve.sides_differ()) {
-            points[i] = {heels[i], -points[image].gz};
-            stability.trims[i] = stability.trims[image];
-            continue;
-        }
+    const std::size_t mirrored_count = curve.sides_differ() ? 0 : heels.size() / 2;
+    tbb::parallel_for(mirrored_count, heels.size(), [&](std::size_t i) {
         const std::optional<Flotation> found = curve.at(heels[i]);
         points[i] = {heels[i], found ? found->righting_lever(vessel.loading) : no_value};
         stability.trims[i] = found ? degrees(found->trim) : no_value;
+    });
+    for (std::size_t i = 0; i < mirrored_count; ++i) {
+        points[i] = {heels[i], -points[heels.size() - 1 - i].gz};
+        stability.trims[i] = stability.trims[heels.size() - 1 - i];
     }
     stability.levers = LeverCurve(std::move(points));
+}
+
+void mark_exact_curve(Stability& stability, const Vessel& vessel) {
+    const RightingCurve& curve = *stability.exact;
+    stability.sides_differ = curve.sides_differ();
+    stability.starboard.range = curve.starboard();
+    stability.port.range = curve.port();
 
     Sentinels sentinels = hull_sentinels(vessel);
     sentinels.openings = opening_points(vessel.design, 1);
@@ -167,7 +157,8 @@ Stability stability_of(const Vessel& vessel, std::shared_ptr<const RightingCurve
     Stability stability;
     stability.exact = std::move(exact);
     if (stability.exact) {
-        follow_exact_curve(stability, vessel);
+        tbb::parallel_invoke([&] { mark_exact_curve(stability, vessel); },
+                             [&] { sample_exact_curve(stability, vessel); });
     } else {
         follow_benedek(stability, vessel);
     }

@@ -14,7 +14,7 @@ void append(std::vector<Polyline>& lines, const std::vector<Polyline>& more) {
 }
 
 Box section_bounds(const Vessel& vessel, double x) {
-    return bounds(slice(vessel.hull().mesh(), station_plane(x)));
+    return bounds(vessel.hull().slice(station_plane(x)));
 }
 
 // The leech is a parabola that bulges enough to give the sail its area.
@@ -80,10 +80,10 @@ SectionView section_view(const Vessel& vessel, const RightingCurve& curve) {
                                 vessel.amidships() + length / 4);
     SectionView view;
     view.gravity_centre = vessel.loading.gravity_centre;
-    view.section = slice(vessel.solid->mesh(), station_plane(x));
+    view.section = vessel.solid->slice(station_plane(x));
     for (const double share : {0.7, 0.8, 0.9}) {
         append(view.stations,
-               slice(vessel.solid->mesh(), station_plane(vessel.waterline_aft + share * length)));
+               vessel.solid->slice(station_plane(vessel.waterline_aft + share * length)));
     }
     const double deck = bounds(view.section).high.z;
     if (const double half = vessel.spacing() / 2; half > 0) {
@@ -134,7 +134,7 @@ PlanView plan_view(const Vessel& vessel) {
     for (const PlacedHull& hull : vessel.hulls) {
         const Box& box = hull.body->box();
         for (Polyline outline :
-             slice(hull.body->mesh(), level_plane(std::lerp(box.low.z, box.high.z, 0.7)))) {
+             hull.body->slice(level_plane(std::lerp(box.low.z, box.high.z, 0.7)))) {
             std::ranges::for_each(outline, [&](Vec3& point) { point += hull.origin; });
             view.hulls.push_back(outline);
             if (hull.count() == 2) {
@@ -154,8 +154,7 @@ ProfileView profile_view(const Vessel& vessel) {
     view.waterline_length = hull.length_waterline();
     const double centreline = vessel.hull().box().centre().y;
     const auto buttock = [&](double share) {
-        return slice(vessel.hull().mesh(),
-                     {{0, 1, 0}, centreline + share * hull.beam_waterline() / 2});
+        return vessel.hull().slice({{0, 1, 0}, centreline + share * hull.beam_waterline() / 2});
     };
     view.hull = buttock(1e-4);
     for (const double share : {0.4, 0.8}) {
@@ -164,9 +163,11 @@ ProfileView profile_view(const Vessel& vessel) {
     if (is_trimaran(vessel.design)) {
         const PlacedHull& outrigger = vessel.hulls.back();
         const Box& box = outrigger.body->box();
-        view.outrigger =
-            slice(translated(outrigger.body->mesh(), {outrigger.origin.x, 0, outrigger.origin.z}),
-                  {{0, 1, 0}, box.centre().y + 1e-4 * box.size().y});
+        view.outrigger = outrigger.body->slice({{0, 1, 0}, box.centre().y + 1e-4 * box.size().y});
+        for (Polyline& line : view.outrigger) {
+            std::ranges::for_each(
+                line, [&](Vec3& point) { point += {outrigger.origin.x, 0, outrigger.origin.z}; });
+        }
     }
     if (has_rig(vessel.design)) {
         add_rig(view, vessel);

@@ -22,7 +22,7 @@ std::vector<PlacedHull> hulls_of(const std::shared_ptr<const Solid>& whole, cons
 
 double area_of_wells(const Solid& body, double draft) {
     double area = 0;
-    for (const Polyline& loop : slice(body.mesh(), level_plane(draft))) {
+    for (const Polyline& loop : body.slice(level_plane(draft))) {
         double own = 0;
         for (std::size_t i = 1; i < loop.size(); ++i) {
             own += cross(loop[i - 1], loop[i]).z / 2;
@@ -34,7 +34,7 @@ double area_of_wells(const Solid& body, double draft) {
 
 void measure_bridge_deck(Vessel& vessel) {
     Design& design = vessel.design;
-    const Box bridge = bounds(slice(vessel.solid->mesh(), {{0, 1, 0}, 0}));
+    const Box bridge = bounds(vessel.solid->slice({{0, 1, 0}, 0}));
     if (is_catamaran(design) && bridge.size().x > 0) {
         const double length = design.hull.length_waterline();
         LayoutInputs& layout = design.layout;

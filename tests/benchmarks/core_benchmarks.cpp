@@ -7,7 +7,7 @@
 #include "formats/hulls/stl.hpp"
 #include "geometry/loft.hpp"
 #include "numerics/solvers.hpp"
-#include "seakeeping/section_solver.hpp"
+
 #include "study/report.hpp"
 #include "study/seakeeping/inputs.hpp"
 #include "study/study.hpp"
@@ -85,8 +85,8 @@ void time_motions(benchmark::State& state, const Project& project, const Resolut
     }
 }
 
-void strip_delft_372(benchmark::State& state) {
-    time_motions(state, with(Project(case_file("delft372")), {"seakeeping.method=strip"}),
+void strip(benchmark::State& state, const char* design) {
+    time_motions(state, with(Project(case_file(design)), {"seakeeping.method=strip"}),
                  {.strips = 21, .strip_panels = 20}, 52);
 }
 
@@ -113,11 +113,8 @@ void motions_and_seaway(benchmark::State& state) {
     }
 }
 
-// Both parameters change the hull, so that no point shares any work with the next.
-void sweep_50_by_50(benchmark::State& state) {
-    const SweepOptions options{{{"hull.length_beam_ratio", evenly_spaced(8, 14, 50)},
-                                {"hull.beam_draft_ratio", evenly_spaced(1.5, 2.8, 50)}},
-                               {"gm", "gz_max", "vanishing_angle"}};
+void sweep_50_by_50(benchmark::State& state, const Variation& rows, const Variation& columns) {
+    const SweepOptions options{{rows, columns}, {"gm", "gz_max", "vanishing_angle"}};
     while (state.KeepRunning()) {
         benchmark::DoNotOptimize(Project().sweep(options));
     }
@@ -130,11 +127,19 @@ void by_the_clock(benchmark::internal::Benchmark* each) {
 BENCHMARK(gz_default_catamaran)->Apply(by_the_clock);
 BENCHMARK(gz_fine_mesh)->Arg(116'000)->Arg(1'160'000)->Apply(by_the_clock);
 BENCHMARK(gz_own_design)->Apply(by_the_clock);
-BENCHMARK(strip_delft_372)->Apply(by_the_clock);
+BENCHMARK_CAPTURE(strip, wigley_3, "wigley3")->Apply(by_the_clock);
+BENCHMARK_CAPTURE(strip, delft_372, "delft372")->Apply(by_the_clock);
 BENCHMARK(high_speed_delft_372)->Apply(by_the_clock);
 BENCHMARK(report_of_a_new_hull)->Apply(by_the_clock);
 BENCHMARK(motions_and_seaway)->Apply(by_the_clock);
-BENCHMARK(sweep_50_by_50)->Apply(by_the_clock);
+BENCHMARK_CAPTURE(sweep_50_by_50, slenderness_and_spacing,
+                  {"hull.length_beam_ratio", evenly_spaced(8, 14, 50)},
+                  {"layout.spacing", evenly_spaced(4, 8, 50)})
+    ->Apply(by_the_clock);
+BENCHMARK_CAPTURE(sweep_50_by_50, a_new_hull_at_every_point,
+                  {"hull.length_beam_ratio", evenly_spaced(8, 14, 50)},
+                  {"hull.beam_draft_ratio", evenly_spaced(1.5, 2.8, 50)})
+    ->Apply(by_the_clock);
 
 }  // namespace
 }  // namespace demihull::test

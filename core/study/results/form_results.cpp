@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 
+#include <tbb/parallel_for.h>
 #include "geometry/measure.hpp"
 #include "numerics/solvers.hpp"
 #include "stability/estimates.hpp"
@@ -33,7 +34,7 @@ Form form_at(const Solid& hull, const std::vector<Section>& sections, double dra
         return {draft};
     }
     const Immersion immersion = hull.immerse({}, draft);
-    const Vec3 waterline = bounds(slice(hull.mesh(), level_plane(draft))).size();
+    const Vec3 waterline = bounds(hull.slice(level_plane(draft))).size();
     const double depth = draft - hull.box().low.z;
     double largest = 0;
     for (const Section& section : sections) {
@@ -47,11 +48,11 @@ Form form_at(const Solid& hull, const std::vector<Section>& sections, double dra
 Table form_table(const Solid& hull, const std::vector<double>& drafts) {
     std::vector<Section> sections;
     for (const double x : stations_along(hull.box())) {
-        sections.push_back(slice(hull.mesh(), station_plane(x)));
+        sections.push_back(hull.slice(station_plane(x)));
     }
     std::vector<Form> rows(drafts.size());
-    std::ranges::transform(drafts, rows.begin(),
-                           [&](double draft) { return form_at(hull, sections, draft); });
+    tbb::parallel_for(std::size_t{0}, drafts.size(),
+                      [&](std::size_t row) { rows[row] = form_at(hull, sections, drafts[row]); });
     const auto column = [&](const char* key, const char* label, double Form::* member) {
         return column_of(rows, key, label, Quantity::Plain, member);
     };
@@ -66,13 +67,15 @@ Table form_table(const Solid& hull, const std::vector<double>& drafts) {
 
 Table section_table(const Vessel& vessel) {
     const double draft = vessel.design.hull.draft();
-    const Mesh& mesh = vessel.solid->mesh();
-    const std::vector<double> stations = stations_along(immersed_bounds(mesh, level_plane(draft)));
+    const Solid& solid = *vessel.solid;
+    const std::vector<double> stations =
+        stations_along(immersed_bounds(solid.mesh(), level_plane(draft)));
     return {"sections",
             "Sectional areas of the whole vessel at the design draft",
             {{"x", "x", Quantity::Length, stations},
-             column_of(stations, "section_area", "Section area", Quantity::Area,
-                       [&](double x) { return section_area(mesh, x, draft); })}};
+             column_of(stations, "section_area", "Section area", Quantity::Area, [&](double x) {
+                 return section_area(solid.slice(station_plane(x)), draft);
+             })}};
 }
 
 void add_no_lines_estimates(ResultsBuilder& out, const Vessel& vessel) {

@@ -19,8 +19,8 @@ double along_waterline(const Vessel& vessel, double share) {
 Box section_box(const Vessel& vessel, double x) {
     const Box& box = vessel.hull().box();
     const double inset = 1e-3 * box.size().x;
-    return bounds(slice(vessel.hull().mesh(),
-                        station_plane(std::clamp(x, box.low.x + inset, box.high.x - inset))));
+    return bounds(
+        vessel.hull().slice(station_plane(std::clamp(x, box.low.x + inset, box.high.x - inset))));
 }
 
 double own_waterplane_area(const Vessel& vessel) {
