@@ -9,6 +9,7 @@
 #include <cmath>
 #include "app/parameter_list.hpp"
 #include "app/request.hpp"
+#include "app/shell_files.hpp"
 #include "criteria/rule_sets.hpp"
 #include "demihull/project.hpp"
 #include "design/units.hpp"
@@ -61,6 +62,11 @@ public:
         add_examples();
         app_.add_subcommand("parameters", "List the keys of the design file and of --set")
             ->callback([this] { out_ << parameter_list(); });
+        // For the package; with no group, the help leaves them out.
+        app_.add_subcommand("man-page")->group("")->callback([this] { out_ << man_page(app_); });
+        app_.add_subcommand("bash-completion")->group("")->callback([this] {
+            out_ << bash_completion(app_);
+        });
     }
 
     int run(std::vector<std::string> arguments) {
@@ -355,14 +361,28 @@ private:
     }
 
     void add_exports() {
-        add_command("sheet", "Write the design sheet",
-                    [this](Project& project) {
-                        return ui::write_sheet_without_display(
-                            project.design(), project.load_case(), request_.output);
-                    })
-            ->add_option("-o,--output", request_.output, "The PDF to write")
+        CLI::App* sheet = add_command("sheet", "Write the design sheet", [this](Project& project) {
+            return ui::write_sheet_without_display(project.design(), project.load_case(),
+                                                   request_.baseline, request_.sheet_options(),
+                                                   request_.output);
+        });
+        sheet->add_option("-o,--output", request_.output, "The PDF to write")
             ->required()
             ->type_name("FILE.pdf");
+        sheet->add_option("--paper", request_.paper, "A4 by default")
+            ->transform(CLI::IsMember({"a4", "letter"}, CLI::ignore_case));
+        std::vector<std::string> sections{"none"};
+        for (const ui::SectionName& each : ui::sheet_sections) {
+            sections.emplace_back(each.key);
+        }
+        sheet
+            ->add_option("--sections", request_.sections,
+                         "Those between the first page and the inputs, with commas; all by default")
+            ->delimiter(',')
+            ->allow_extra_args(false)
+            ->check(CLI::IsMember(sections));
+        sheet->add_option("--baseline", request_.baseline, "A design to compare with")
+            ->type_name("FILE");
 
         add_command("export",
                     "Write the surface (.stl, .obj), the offsets (.csv) or the lines plan (.dxf)",

@@ -1,5 +1,7 @@
 #include "app/request.hpp"
 
+#include <algorithm>
+
 #include "design/units.hpp"
 #include "formats/text.hpp"
 #include "study/keys.hpp"
@@ -44,6 +46,20 @@ std::optional<double> one_number(const std::optional<std::string>& text, Quantit
     } catch (const InputError& error) {
         throw InputError({}, error.cause(), option);
     }
+}
+
+ui::SheetOptions Request::sheet_options() const {
+    ui::SheetOptions options{paper == "letter" ? ui::Paper::Letter : ui::Paper::A4};
+    for (const ui::SectionName& each : ui::sheet_sections) {
+        const bool named = std::ranges::count(sections, each.key) > 0;
+        if (named && each.section == ui::SheetSection::Comparison && baseline.empty()) {
+            throw InputError({}, "the comparison needs --baseline", "--sections");
+        }
+        if (!named && !sections.empty()) {
+            options.left_out.insert(each.section);
+        }
+    }
+    return options;
 }
 
 Results analyse(const Request& request, const Analysis& analysis) {

@@ -6,6 +6,7 @@
 
 #include "app/number_list.hpp"
 #include "demihull/project.hpp"
+#include "ui/sheet/sheet_options.hpp"
 
 // Each function throws an InputError that names the option or the file at fault.
 
@@ -34,6 +35,11 @@ struct Request {
     std::string target;
     std::vector<std::string> others;
     std::string example;
+    std::string paper = "a4";
+    std::vector<std::string> sections;
+    std::string baseline;
+
+    ui::SheetOptions sheet_options() const;
 
     std::vector<double> numbers(Quantity quantity, const std::string& option) const {
         const std::optional<std::string>& list = lists.at(option);

@@ -1,5 +1,6 @@
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(GTest REQUIRED)
+find_package(TBB REQUIRED)
 find_package(ZLIB REQUIRED)
 find_library(MUPARSER muparser REQUIRED)
 include(GoogleTest)
@@ -32,6 +33,7 @@ add_test_program(core_tests
   core/dimensioning_test.cpp
   core/dyachkov_makov_test.cpp
   core/explore_test.cpp
+  core/facet_tree_test.cpp
   core/fins_test.cpp
   core/fuzz_seeds_test.cpp
   core/hull_file_test.cpp
@@ -48,11 +50,13 @@ add_test_program(core_tests
   core/stability_properties_test.cpp
   core/stability_test.cpp
   core/text_files_test.cpp
+  core/threads_test.cpp
   core/trimaran_test.cpp
   core/trip_test.cpp
   core/working_test.cpp
 )
-target_link_libraries(core_tests PRIVATE fuzz_targets Eigen3::Eigen ${MUPARSER} GTest::gtest_main)
+target_link_libraries(core_tests PRIVATE
+  fuzz_targets Eigen3::Eigen TBB::tbb ${MUPARSER} GTest::gtest_main)
 
 if(DEMIHULL_BUILD_APP)
   find_package(nlohmann_json REQUIRED)
@@ -62,11 +66,14 @@ if(DEMIHULL_BUILD_APP)
     ui/document_test.cpp
     ui/explore_test.cpp
     ui/files_test.cpp
+    ui/help_test.cpp
     ui/main.cpp
     ui/sheet_test.cpp
     ui/window_test.cpp
   )
   target_link_libraries(program_tests PRIVATE
-    demihull_commands demihull_ui nlohmann_json::nlohmann_json Qt6::Test)
+    demihull_commands demihull_ui nlohmann_json::nlohmann_json Qt6::PrintSupport Qt6::Test)
+  find_program(LRELEASE lrelease HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} REQUIRED)
+  target_compile_definitions(program_tests PRIVATE DEMIHULL_LRELEASE="${LRELEASE}")
   add_dependencies(program_tests demihull)
 endif()

@@ -66,7 +66,13 @@ add_library(demihull_ui STATIC
   pages/solid_panel.cpp
   pages/stability_pages.cpp
   pages/wave_panel.cpp
+  sheet/appendix.cpp
+  sheet/comparison.cpp
+  sheet/cover.cpp
   sheet/page_flow.cpp
+  sheet/paper_table.cpp
+  sheet/parts.cpp
+  sheet/sections.cpp
   sheet/sheet.cpp
   style/theme.cpp
   style/translation.cpp
@@ -75,7 +81,9 @@ add_library(demihull_ui STATIC
   window/headline_strip.cpp
   window/import_dialog.cpp
   window/main_window.cpp
+  window/manual.cpp
   window/preferences.cpp
+  window/sheet_dialog.cpp
 )
 set_target_properties(demihull_ui PROPERTIES AUTOMOC ON)
 target_include_directories(demihull_ui PUBLIC ${PROJECT_SOURCE_DIR})
@@ -88,3 +96,6 @@ file(GLOB_RECURSE resource_files CONFIGURE_DEPENDS
   ${PROJECT_SOURCE_DIR}/resources/lessons/*)
 qt_add_resources(demihull_ui resources
   PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resource_files})
+
+file(GLOB manual_pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+qt_add_resources(demihull_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual_pages})

@@ -3,6 +3,9 @@
 #include <QApplication>
 #include <cstdio>
 
+#include <future>
+#include <span>
+#include "demihull/project.hpp"
 #include "formats/design_file.hpp"
 #include "formats/hulls/hull_file.hpp"
 #include "study/study.hpp"
@@ -47,6 +50,7 @@ public:
         qt_.emplace(count_, pointers_.data());
         QApplication::setOrganizationName("Demihull");
         QApplication::setApplicationName("Demihull");
+        QApplication::setDesktopFileName("org.demihull.Demihull");
         apply_theme();
         qInstallMessageHandler(usual);
     }
@@ -57,6 +61,25 @@ private:
     int count_ = 0;
     std::optional<QApplication> qt_;
 };
+
+// The parts are worked out side by side, while Qt starts.
+std::future<Outcome> outcome_of(const Design& design, std::size_t load_case,
+                                std::span<const Source> sources) {
+    return std::async(std::launch::async, [=] {
+        Study study;
+        Outcome outcome{
+            std::make_shared<const Report>(make_report(study, study.vessel(design, load_case)))};
+        std::vector<std::future<OutcomeUpdate>> parts;
+        for (const Source source : sources) {
+            parts.push_back(std::async(std::launch::async, work_out, source, std::ref(study),
+                                       std::cref(design), std::cref(*outcome.report)));
+        }
+        for (std::future<OutcomeUpdate>& part : parts) {
+            part.get()(outcome);
+        }
+        return outcome;
+    });
+}
 
 }  // namespace
 
@@ -84,18 +107,27 @@ int run_window(const std::filesystem::path& file) {
 }
 
 Results write_sheet_without_display(const Design& design, std::size_t load_case,
+                                    const std::filesystem::path& baseline,
+                                    const SheetOptions& options,
                                     const std::filesystem::path& file) {
-    Study study;
-    const Vessel vessel = study.vessel(design, load_case);
-    const auto report = std::make_shared<const Report>(make_report(study, vessel));
-    Outcome outcome{report};
-    for (const Source source : sheet_sources) {
-        work_out(source, study, design, *report)(outcome);
+    std::future<Outcome> other;
+    if (!baseline.empty()) {
+        static constexpr std::array sources = {Source::Motions};
+        const Project earlier(baseline);
+        other =
+            outcome_of(earlier.design(), namesake_in(earlier.design(), design, load_case), sources);
     }
+    std::future<Outcome> own = outcome_of(design, load_case, sheet_sources);
     // A desktop's theme would look for a display of its own.
     const Application application(
         {"demihull", "-platform", "offscreen", "-platformtheme", "generic"});
-    write_sheet(outcome, file);
+    Outcome outcome = own.get();
+    try {
+        outcome.baseline = other.valid() ? std::make_shared<const Outcome>(other.get()) : nullptr;
+    } catch (const InputError& error) {
+        throw InputError(error.key(), error.cause(), baseline.string());
+    }
+    write_sheet(lay_out_sheet(outcome, options), file);
     return {{}, {}, outcome.report->warnings(outcome.motions.get())};
 }
 

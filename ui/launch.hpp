@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "demihull/results.hpp"
+#include "ui/sheet/sheet_options.hpp"
 
 // The two ways into the Qt part of the program. Each starts Qt itself, and throws InputError.
 
@@ -16,8 +17,9 @@ namespace demihull::ui {
 /// closed.
 int run_window(const std::filesystem::path& file);
 
-/// Writes the PDF, and returns the warnings that it carries.
+/// Writes the PDF, and returns the warnings that it carries. `baseline` is a design file, or empty.
 Results write_sheet_without_display(const Design& design, std::size_t load_case,
-                                    const std::filesystem::path& file);
+                                    const std::filesystem::path& baseline,
+                                    const SheetOptions& options, const std::filesystem::path& file);
 
 }  // namespace demihull::ui

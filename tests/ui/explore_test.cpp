@@ -1,4 +1,5 @@
 #include <QAction>
+#include <QCheckBox>
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
@@ -50,6 +51,10 @@ TEST_F(Exploring, ABaselineIsOnEveryChartAndBesideEveryFigure) {
     }
     open({"Dimensions"});
     EXPECT_THAT(table_text(), HasSubstr("Hull spacing\t6.545\tm\t+1.000"));
+    open({"Hydrostatics"});
+    EXPECT_THAT(table_text(), testing::Not(HasSubstr("\t+")));
+    in_view<QCheckBox>().at(0)->click();
+    EXPECT_THAT(table_text(), HasSubstr("\t+")) << "BM has grown";
     open({"Explore", "Compare"});
     EXPECT_THAT(table_text(), HasSubstr("Hull spacing\tm\t6.545\t5.545"));
 }

@@ -23,11 +23,19 @@ QPen dashed(const QColor& colour) {
 }  // namespace
 
 void Chart::present(ChartSpec spec, Manner manner) {
+    if (spec == spec_ && manner == manner_ && ink_ == colour::ink) {
+        return;
+    }
     const bool was_empty = spec_.series.empty();
     spec_ = std::move(spec);
     manner_ = manner;
+    ink_ = colour::ink;
+    show_spec(was_empty);
+}
+
+void Chart::show_spec(bool was_empty) {
     const Range fitted = fitted_range();
-    if (!manner.steady || was_empty) {
+    if (!manner_.steady || was_empty) {
         y_range_ = fitted;
     } else {
         // One large step, so that the next few edits are again seen to move the curve.
@@ -228,7 +236,7 @@ void Chart::toggle(const QString& series) {
     if (!hidden_.removeOne(series)) {
         hidden_ << series;
     }
-    present(spec_, manner_);
+    show_spec(false);
 }
 
 void Chart::mousePressEvent(QMouseEvent* event) {

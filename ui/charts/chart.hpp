@@ -20,8 +20,11 @@ public:
         bool dimmed = false;
         /// The axes keep their range, unless the data would leave it.
         bool steady = false;
+
+        bool operator==(const Manner&) const = default;
     };
 
+    /// Nothing is drawn again if nothing has changed.
     void present(ChartSpec spec, Manner manner);
     const ChartSpec& spec() const { return spec_; }
     /// The range that shows all of it, before any zoom.
@@ -76,6 +79,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void show_spec(bool was_empty);
     Range fitted_range() const;
     void paint_on_paper(QCPPainter& painter, QSize size);
     Legend legend(int width) const;
@@ -83,6 +87,7 @@ private:
 
     ChartSpec spec_;
     Manner manner_;
+    QColor ink_;  // tells the theme that it was drawn in
     Range y_range_{0, 1};
     QStringList hidden_;
     QWidget* view_ = nullptr;

@@ -17,6 +17,8 @@ struct Axis {
     QString title() const;
     /// "12.5°"
     QString reading(double number) const;
+
+    bool operator==(const Axis&) const = default;
 };
 
 struct Series {
@@ -35,6 +37,8 @@ struct Series {
 
     /// Along straight lines between the points; NaN beyond them.
     double at(double position) const;
+
+    bool operator==(const Series&) const = default;
 };
 
 /// A named point of a curve.
@@ -42,18 +46,24 @@ struct Mark {
     QString text;
     double x = 0;
     double y = 0;
+
+    bool operator==(const Mark&) const = default;
 };
 
 /// A named line right across the chart.
 struct Level {
     QString name;
     double y = 0;
+
+    bool operator==(const Level&) const = default;
 };
 
 /// An area between a curve and a level.
 struct Shade {
     Series edge;
     double level = 0;
+
+    bool operator==(const Shade&) const = default;
 };
 
 /// A part of a sweep that is marked. On a chart of curves it is as tall as the chart.
@@ -64,6 +74,8 @@ struct Zone {
     Range x;
     Range y;
     QString why{};
+
+    bool operator==(const Zone&) const = default;
 };
 
 /// A chart in display units, described once for the screen and for paper.
@@ -92,6 +104,8 @@ struct ChartSpec {
     void compare_with(const ChartSpec& other);
     /// Its numbers under their titles, and then its levels and any caution.
     QString csv() const;
+
+    bool operator==(const ChartSpec&) const = default;
 };
 
 }  // namespace demihull::ui

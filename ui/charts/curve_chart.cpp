@@ -66,6 +66,8 @@ class CurveChart : public Chart {
 public:
     CurveChart() : plot_(new QCustomPlot), cursor_(new QCPItemStraightLine(plot_)) {
         set_view(plot_);
+        // Until it is shown, it needs no buffers.
+        plot_->setViewport({0, 0, 1, 1});
 
         cursor_->setVisible(false);
         plot_->setPlottingHint(QCP::phCacheLabels, false);

@@ -14,12 +14,36 @@ OutcomeUpdate store_in(std::shared_ptr<const Result> Outcome::* part, Result res
     };
 }
 
+const void* part_of(const Outcome& outcome, Source source) {
+    const std::array<const void*, 9> parts = {
+        outcome.report.get(),      outcome.motions.get(), outcome.booklet.get(),
+        outcome.survey.get(),      outcome.seaway.get(),  outcome.methods.get(),
+        outcome.operability.get(), outcome.figures.get(), outcome.lines.get()};
+    return parts.at(static_cast<std::size_t>(source));
+}
+
 }  // namespace
 
 bool Outcome::has(Source source) const {
-    const std::array<bool, 9> present = {true,      !!motions,     !!booklet, !!survey, !!seaway,
-                                         !!methods, !!operability, !!figures, !!lines};
-    return report && present.at(static_cast<std::size_t>(source));
+    return report && part_of(*this, source) != nullptr;
+}
+
+bool Outcome::has_news(Source source, const Outcome& earlier) const {
+    return !has(source) || part_of(*this, source) != part_of(earlier, source) ||
+           late.contains(source) != earlier.late.contains(source) || error || earlier.error ||
+           dragging != earlier.dragging ||
+           (baseline && earlier.baseline
+                ? part_of(*baseline, source) != part_of(*earlier.baseline, source)
+                : baseline != earlier.baseline);
+}
+
+std::size_t namesake_in(const Design& baseline, const Design& design, std::size_t load_case) {
+    const std::string name = load_case_name(design, load_case);
+    std::size_t index = baseline.load_cases.size() - 1;
+    while (index > 0 && load_case_name(baseline, index) != name) {
+        --index;
+    }
+    return index;
 }
 
 OutcomeUpdate work_out(Source source, Study& study, const Design& design, const Report& report) {

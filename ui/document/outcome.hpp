@@ -56,7 +56,12 @@ struct Outcome {
     bool dragging = false;
 
     bool has(Source source) const;
+    /// Whether a view of that part has anything new to show since `earlier`.
+    bool has_news(Source source, const Outcome& earlier) const;
 };
+
+/// The load case in which a baseline is shown: that of the same name, or else its first.
+std::size_t namesake_in(const Design& baseline, const Design& design, std::size_t load_case);
 
 /// Stores a part that has been worked out.
 using OutcomeUpdate = std::function<void(Outcome&)>;
@@ -65,6 +70,6 @@ using OutcomeUpdate = std::function<void(Outcome&)>;
 OutcomeUpdate work_out(Source source, Study& study, const Design& design, const Report& report);
 
 inline constexpr std::array sheet_sources = {Source::Motions, Source::Booklet, Source::Survey,
-                                             Source::Seaway};
+                                             Source::Seaway, Source::Lines};
 
 }  // namespace demihull::ui

@@ -118,6 +118,28 @@ QRectF with_room(const QRectF& subject, const QRectF& frame, const QMarginsF& ro
                                 metres_per_pixel);
 }
 
+PaperScale PaperScale::within(double pixels_per_metre) {
+    const double least = PaperScale{}.pixels_per_metre() / pixels_per_metre;
+    // The imperial ones are fractions of an inch to the foot.
+    const std::vector<int> ratios =
+        unit_system() == UnitSystem::Imperial
+            ? std::vector{1, 2, 4, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 240, 360, 480, 600}
+            : std::vector{1,  2,   5,   10,  15,  20,  25,  30,  40,  50, 60,
+                          75, 100, 125, 150, 200, 250, 300, 400, 500, 600};
+    const auto found = std::ranges::lower_bound(ratios, least);
+    return {found == ratios.end() ? 200 * static_cast<int>(std::ceil(least / 200)) : *found};
+}
+
+QRectF PaperScale::scene(const QRectF& frame, QPointF centre) const {
+    QRectF filled({}, frame.size() / pixels_per_metre());
+    filled.moveCenter(centre);
+    return filled;
+}
+
+QString PaperScale::text() const {
+    return tr("Scale 1:%1").arg(ratio);
+}
+
 void paint_no_drawing(QPainter& painter, const QRectF& frame, const QString& why) {
     painter.setPen(colour::muted);
     painter.drawText(frame.adjusted(24, 0, -24, 0), Qt::AlignCenter | Qt::TextWordWrap, why);

@@ -52,6 +52,18 @@ inline constexpr const char* no_shape =
 /// A scene that leaves this many pixels round `subject`, whose y is up.
 QRectF with_room(const QRectF& subject, const QRectF& frame, const QMarginsF& room);
 
+/// A customary scale of drawings, on paper of 96 pixels to the inch.
+struct PaperScale {
+    int ratio = 1;  ///< 50 for 1:50
+
+    /// The largest that is no larger than this many pixels to the metre.
+    static PaperScale within(double pixels_per_metre);
+    double pixels_per_metre() const { return 96 / 0.0254 / ratio; }
+    /// What fills `frame`, about this centre.
+    QRectF scene(const QRectF& frame, QPointF centre) const;
+    QString text() const;
+};
+
 /// Says why the frame is empty.
 void paint_no_drawing(QPainter& painter, const QRectF& frame, const QString& why);
 

@@ -29,8 +29,15 @@ void paint_heeled_boat(QPainter& painter, const QRectF& frame, const Report& rep
 /// The profile with the sails, the foils and the main dimensions.
 void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& report);
 
+/// The same for paper, to a scale that it states.
+void paint_sail_plan_to_scale(QPainter& painter, const QRectF& frame, const Report& report);
+
 /// The profile, the body plan and the plan, with the design waterline.
 void paint_lines_plan(QPainter& painter, const QRectF& frame, const LinesPlan& plan);
+
+/// The same for paper, to scales that it states, in a frame as high as lines_plan_height().
+void paint_lines_plan_to_scale(QPainter& painter, const QRectF& frame, const LinesPlan& plan);
+double lines_plan_height(const LinesPlan& plan, double width);
 
 /// The forces and levers of the bare-poles study, from astern with the wind from the left.
 void paint_wind_forces(QPainter& painter, const QRectF& frame, const Report& report, bool on_wave);

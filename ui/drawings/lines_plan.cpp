@@ -8,12 +8,33 @@
 namespace demihull::ui {
 namespace {
 
-// `curved` are the cuts that this view shows in their true shape.
-void paint_lines_view(QPainter& painter, const QRectF& frame, const LinesPlan& plan,
-                      const std::vector<Polyline>& curved, const QString& title,
-                      const Canvas::Projection& projection) {
-    const QRectF subject = QRectF(projection(plan.box.low), projection(plan.box.high)).normalized();
-    Canvas canvas(painter, frame, with_room(subject, frame, {10, 24, 10, 24}), projection);
+constexpr QMarginsF view_margins(10, 24, 10, 24);
+
+enum class LinesView : std::uint8_t { Profile, Body, Plan };
+
+QPointF seen_in(LinesView view, const Vec3& point) {
+    return {view == LinesView::Body ? -point.y : point.x,
+            view == LinesView::Plan ? point.y : point.z};
+}
+
+QRectF subject_of(LinesView view, const LinesPlan& plan) {
+    return QRectF(seen_in(view, plan.box.low), seen_in(view, plan.box.high)).normalized();
+}
+
+void paint_lines_view(QPainter& painter, const QRectF& frame, const LinesPlan& plan, LinesView view,
+                      std::optional<PaperScale> scale = {}) {
+    const auto index = static_cast<std::size_t>(view);
+    // The cuts that this view shows in their true shape.
+    const std::vector<Polyline>& curved =
+        *std::array{&plan.buttocks, &plan.stations, &plan.waterlines}[index];
+    const QString title = std::array{tr("Profile, with the bow to the right"), tr("From astern"),
+                                     tr("From above, with the bow to the right")}[index] +
+                          (scale ? ". " + scale->text() : "");
+    const QRectF subject = subject_of(view, plan);
+    Canvas canvas(
+        painter, frame,
+        scale ? scale->scene(frame, subject.center()) : with_room(subject, frame, view_margins),
+        [view](const Vec3& point) { return seen_in(view, point); });
     if (&curved != &plan.waterlines && !plan.design_waterline.empty()) {
         canvas.draw_water(plan.design_waterline.front().front());
     } else {
@@ -28,21 +49,51 @@ void paint_lines_view(QPainter& painter, const QRectF& frame, const LinesPlan& p
     canvas.draw_scale();
 }
 
+// The profile and the plan share a scale, and the body plan has a larger one.
+PaperScale scale_of(LinesView view, const LinesPlan& plan, double width) {
+    constexpr double tallest = 210;
+    const Vec3 size = plan.box.size();
+    const double across = width - view_margins.left() - view_margins.right();
+    return PaperScale::within(
+        view == LinesView::Body ? std::min(across / size.y, tallest / size.z)
+                                : std::min({across / size.x, tallest / size.y, tallest / size.z}));
+}
+
+double height_of(LinesView view, const LinesPlan& plan, double width) {
+    return subject_of(view, plan).height() * scale_of(view, plan, width).pixels_per_metre() +
+           view_margins.top() + view_margins.bottom();
+}
+
+constexpr double view_gap = 6;
+constexpr std::array paper_views = {LinesView::Profile, LinesView::Plan, LinesView::Body};
+
 }  // namespace
 
 void paint_lines_plan(QPainter& painter, const QRectF& frame, const LinesPlan& plan) {
-    constexpr double gap = 6;
     const double split = 0.4 * frame.height();
     const double side = 0.32 * frame.width();
-    paint_lines_view(painter, frame.adjusted(0, 0, -side - gap, split - frame.height()), plan,
-                     plan.buttocks, tr("Profile, with the bow to the right"),
-                     [](const Vec3& point) { return QPointF(point.x, point.z); });
+    paint_lines_view(painter, frame.adjusted(0, 0, -side - view_gap, split - frame.height()), plan,
+                     LinesView::Profile);
     paint_lines_view(painter, frame.adjusted(frame.width() - side, 0, 0, split - frame.height()),
-                     plan, plan.stations, tr("From astern"),
-                     [](const Vec3& point) { return QPointF(-point.y, point.z); });
-    paint_lines_view(painter, frame.adjusted(0, split + gap, 0, 0), plan, plan.waterlines,
-                     tr("From above, with the bow to the right"),
-                     [](const Vec3& point) { return QPointF(point.x, point.y); });
+                     plan, LinesView::Body);
+    paint_lines_view(painter, frame.adjusted(0, split + view_gap, 0, 0), plan, LinesView::Plan);
+}
+
+void paint_lines_plan_to_scale(QPainter& painter, const QRectF& frame, const LinesPlan& plan) {
+    QRectF own = frame;
+    for (const LinesView view : paper_views) {
+        own.setHeight(height_of(view, plan, frame.width()));
+        paint_lines_view(painter, own, plan, view, scale_of(view, plan, frame.width()));
+        own.moveTop(own.bottom() + view_gap);
+    }
+}
+
+double lines_plan_height(const LinesPlan& plan, double width) {
+    double height = 0;
+    for (const LinesView view : paper_views) {
+        height += height_of(view, plan, width) + view_gap;
+    }
+    return height;
 }
 
 }  // namespace demihull::ui

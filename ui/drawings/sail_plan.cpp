@@ -35,9 +35,7 @@ void draw_rig(Canvas& canvas, const Report& report, const ProfileView& view,
                    figure(report.dimensions, "air_draft"));
 }
 
-}  // namespace
-
-void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& report) {
+void paint_profile(QPainter& painter, const QRectF& frame, const Report& report, bool to_scale) {
     if (!report.profile) {
         paint_no_drawing(painter, frame, tr(no_shape));
         return;
@@ -49,8 +47,13 @@ void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& repor
     everything.insert(everything.end(), {view.mainsail, view.foretriangle, view.mast});
     const Box whole = bounds(everything);
     // Room, in pixels, for the dimensions and the scale.
-    const QRectF scene = with_room({whole.low.x, whole.low.z, whole.size().x, whole.size().z},
-                                   frame, {20, 8, view.effort_centre ? 66.0 : 20.0, 46});
+    QRectF scene = with_room({whole.low.x, whole.low.z, whole.size().x, whole.size().z}, frame,
+                             {20, 8, view.effort_centre ? 66.0 : 20.0, 46});
+    const PaperScale scale = PaperScale::within(
+        std::min(frame.width() / scene.width(), frame.height() / scene.height()));
+    if (to_scale) {
+        scene = scale.scene(frame, scene.center());
+    }
     Canvas canvas(painter, frame, scene,
                   [](const Vec3& point) { return QPointF(point.x, point.z); });
 
@@ -70,6 +73,20 @@ void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& repor
                    Qt::AlignBottom,
                    tr("Waterline ") + figure(report.dimensions, "length_waterline"));
     canvas.draw_scale();
+    if (to_scale) {
+        canvas.draw_label(frame.bottomRight(), Qt::AlignLeft | Qt::AlignTop, scale.text(),
+                          colour::ink);
+    }
+}
+
+}  // namespace
+
+void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& report) {
+    paint_profile(painter, frame, report, false);
+}
+
+void paint_sail_plan_to_scale(QPainter& painter, const QRectF& frame, const Report& report) {
+    paint_profile(painter, frame, report, true);
 }
 
 }  // namespace demihull::ui

@@ -8,6 +8,7 @@
 #include <QScrollArea>
 #include <QScrollBar>
 
+#include "ui/forms/editors.hpp"
 #include "ui/forms/parameter_row.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
@@ -29,7 +30,7 @@ bool matches(const Parameter& parameter, const QString& search, bool in_help) {
 
 ParameterForm::ParameterForm(ParameterModel& model, QWidget* parent)
     : QFrame(parent),
-      search_(new QLineEdit),
+      search_(new TextField),
       scroll_(new QScrollArea),
       body_(new QVBoxLayout),
       help_(new QLabel) {
@@ -77,6 +78,7 @@ ParameterForm::ParameterForm(ParameterModel& model, QWidget* parent)
     layout->addWidget(scroll_);
     layout->addWidget(help_);
 
+    connect(search_, &TextField::escaped, search_, &QLineEdit::clear);
     connect(search_, &QLineEdit::textChanged, this, &ParameterForm::show_rows);
     connect(&model, &ParameterModel::dataChanged, this, &ParameterForm::refresh);
     connect(qApp, &QApplication::focusChanged, this, [this](QWidget* /*old*/, QWidget* now) {
@@ -151,10 +153,15 @@ ParameterForm::Section& ParameterForm::section_of(Group group) {
 }
 
 void ParameterForm::refresh() {
+    bool rearranged = false;
     for (const Section& section : sections_) {
-        std::ranges::for_each(section.rows, &ParameterRow::refresh);
+        for (ParameterRow* row : section.rows) {
+            rearranged = row->refresh() || rearranged;
+        }
     }
-    show_rows();
+    if (rearranged) {
+        show_rows();
+    }
 }
 
 void ParameterForm::show_rows() {

@@ -5,7 +5,6 @@
 #include "design/parameter.hpp"
 
 class QLabel;
-class QLineEdit;
 class QPushButton;
 class QScrollArea;
 class QVBoxLayout;
@@ -14,6 +13,7 @@ namespace demihull::ui {
 
 class ParameterModel;
 class ParameterRow;
+class TextField;
 
 /// The parameters that apply to the vessel, in groups that fold, with a search box and help.
 class ParameterForm : public QFrame {
@@ -41,7 +41,7 @@ private:
     void show_rows();
     void show_help(const Parameter& parameter);
 
-    QLineEdit* search_;
+    TextField* search_;
     QScrollArea* scroll_;
     QVBoxLayout* body_;
     QLabel* help_;

@@ -76,8 +76,14 @@ ParameterRow::ParameterRow(ParameterModel& model, int row, QWidget* parent)
     layout->addWidget(error_);
 }
 
-void ParameterRow::refresh() {
+bool ParameterRow::refresh() {
     const auto state = index_.data(ParameterModel::field_role).value<FieldState>();
+    // An editor in use may show something other than what it was given.
+    if (state == shown_ && !isAncestorOf(window()->focusWidget())) {
+        return false;
+    }
+    shown_ = state;
+    const bool was_relevant = relevant_;
     const bool idle = state.pinned && !state.why_ignored.isEmpty();
     relevant_ =
         (state.why_ignored.isEmpty() && parameter_.in_form) || idle || !state.error.isEmpty();
@@ -92,6 +98,7 @@ void ParameterRow::refresh() {
     error_->setText(note.left(1).toUpper() + note.mid(1) + '.');
     error_->setEnabled(!state.error.isEmpty());
     error_->setHidden(state.error.isEmpty() && !idle);
+    return relevant_ != was_relevant;
 }
 
 void ParameterRow::enterEvent(QEnterEvent* /*event*/) {
@@ -175,6 +182,7 @@ void ParameterRow::add_browse_button(QHBoxLayout& line) {
 }
 
 void ParameterRow::submit(const QString& text) {
+    shown_.reset();
     model_.setData(index_, text, Qt::EditRole);
 }
 

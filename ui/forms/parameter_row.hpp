@@ -25,8 +25,8 @@ public:
     const Parameter& parameter() const { return parameter_; }
     /// Whether it applies to this vessel, or is pinned or at fault although it does not.
     bool relevant() const { return relevant_; }
-    /// Reads the model again.
-    void refresh();
+    /// Reads the model again. Returns whether relevant() has changed.
+    bool refresh();
 
 signals:
     void hovered();
@@ -46,6 +46,7 @@ private:
     QPersistentModelIndex index_;
     const Parameter& parameter_;
     bool relevant_ = true;
+    std::optional<FieldState> shown_;
     QToolButton* release_;
     QLabel* error_;
     std::vector<std::function<void(const FieldState&)>> updates_;  // one for each editor

@@ -63,6 +63,32 @@ void Grid::compare_with(const Grid& other) {
     }
 }
 
+void Grid::show_differences() {
+    title = tr("%1, less the baseline").arg(title);
+    const auto decimals = [](const QString& cell) {
+        return static_cast<int>(cell.section('.', 1).size());
+    };
+    for (GridRow& row : rows) {
+        for (int column = 1; column < row.cells.size(); ++column) {
+            if (contents.at(column) != Content::Numbers) {
+                continue;
+            }
+            const QString now = row.cells[column];
+            const QString before = row.baseline.value(column);
+            bool has_now = false;
+            bool has_before = false;
+            const double change = now.toDouble(&has_now) - before.toDouble(&has_before);
+            const QString size =
+                qt(format_fixed(change, std::max(decimals(now), decimals(before))));
+            if (has_now && has_before) {
+                row.cells[column] = (change > 0 ? "+" : "") + size;
+            } else if (has_now) {
+                row.cells[column] = "–";
+            }
+        }
+    }
+}
+
 Qt::Alignment Grid::alignment(int column) const {
     const bool numbers = header.empty() ? column % 2 == 1 : contents.at(column) == Content::Numbers;
     return (numbers ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter;

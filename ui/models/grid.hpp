@@ -40,6 +40,8 @@ struct Grid {
 
     /// With the same grid of another design.
     void compare_with(const Grid& other);
+    /// Of a compared table: each number after the first column, less the other design's.
+    void show_differences();
     int column_count() const {
         return header.empty() ? 3 + (compared ? 1 : 0) : static_cast<int>(header.size());
     }

@@ -57,10 +57,13 @@ bool ParameterModel::setData(const QModelIndex& index, const QVariant& value, in
     }
     const bool pinned = row.access.pinned(design, document_.load_case());
     const bool was_possible = !calculator_.outcome().error || last_edited_ == index.row();
+    const bool changes = design != document_.design();
     document_.edit(std::move(design),
                    (pinned ? tr("Set %1") : tr("Release %1")).arg(words(row.label)));
     last_edited_ = was_possible ? index.row() : -1;
-    revert();
+    if (!changes || calculator_.outcome().error) {
+        revert();
+    }
     return true;
 }
 

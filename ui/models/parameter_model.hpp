@@ -18,6 +18,8 @@ struct FieldState {
     QString error;
     std::optional<Range> slider;
     std::optional<Range> advised;
+
+    bool operator==(const FieldState&) const = default;
 };
 
 /// One row for each row of the parameter table, on the document's design and load case.

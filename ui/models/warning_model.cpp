@@ -10,7 +10,7 @@ void WarningModel::set_warnings(std::vector<Warning> warnings,
                                 const std::optional<InputError>& error) {
     std::ranges::stable_sort(warnings, std::greater{}, &Warning::code);
     for (Warning& warning : warnings) {
-        warning.message = std::string(code_title(warning.code)) + ": " + warning.message;
+        warning.message = translated(code_title(warning.code)) + ": " + translated(warning.message);
     }
     if (error) {
         warnings.insert(
@@ -36,7 +36,7 @@ QVariant WarningModel::data(const QModelIndex& index, int role) const {
     const Warning& warning = warnings_[index.row()];
     switch (role) {
         case Qt::DisplayRole:
-            return words(warning.message);
+            return qt(warning.message);
         case Qt::ForegroundRole:
             return colour_of(warning.code);
         case parameter_role:

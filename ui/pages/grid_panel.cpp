@@ -7,6 +7,7 @@
 #include <QMenu>
 #include <QTableView>
 
+#include <QCheckBox>
 #include <QLayout>
 #include "design/units.hpp"
 #include "results/display.hpp"
@@ -49,7 +50,8 @@ GridPanel::GridPanel(Describe describe, Source source)
       model_(new GridModel(this)),
       view_(new_table_view(model_)),
       why_empty_(new QLabel),
-      working_(new QLabel) {
+      working_(new QLabel),
+      differences_(new QCheckBox(tr("Differences"))) {
     set_source(source);
     set_content(view_);
     set_content(why_empty_);
@@ -75,6 +77,12 @@ GridPanel::GridPanel(Describe describe, Source source)
         });
     }
 
+    differences_->setObjectName("differences");
+    differences_->setToolTip(tr("Show each number less the baseline's"));
+    differences_->hide();
+    add_control(differences_);
+    connect(differences_, &QCheckBox::toggled, this, &Panel::view_changed);
+
     QMenu* menu = add_menu();
     QAction* copy = menu->addAction(tr("Copy"), QKeySequence::Copy, this, [this] {
         QGuiApplication::clipboard()->setText(
@@ -93,6 +101,12 @@ void GridPanel::present(const Outcome& outcome) {
     Grid fresh = is_ready(outcome) ? describe_(outcome) : Grid{};
     if (compares_ && outcome.baseline && is_ready(*outcome.baseline)) {
         fresh.compare_with(describe_(*outcome.baseline));
+    }
+    differences_->setVisible(
+        !fresh.header.empty() &&
+        std::ranges::any_of(fresh.rows, [](const GridRow& row) { return !row.baseline.empty(); }));
+    if (!differences_->isHidden() && differences_->isChecked()) {
+        fresh.show_differences();
     }
     model_->set_grid(std::move(fresh));
     show_working(outcome);

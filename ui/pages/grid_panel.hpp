@@ -6,6 +6,7 @@
 #include "ui/models/grid.hpp"
 #include "ui/pages/panel.hpp"
 
+class QCheckBox;
 class QTableView;
 
 namespace demihull::ui {
@@ -43,6 +44,7 @@ private:
     QTableView* view_;
     QLabel* why_empty_;
     QLabel* working_;
+    QCheckBox* differences_;
     std::string opened_;  // the key of the figure whose working is shown
     bool compares_ = true;
 };

@@ -85,6 +85,14 @@ OnPaper::~OnPaper() {
     use_colours(theme_in_force());
 }
 
+Unstyled::Unstyled() : sheet_(qApp->styleSheet()) {
+    qApp->setStyleSheet({});
+}
+
+Unstyled::~Unstyled() {
+    qApp->setStyleSheet(sheet_);
+}
+
 QColor with_alpha(QColor colour, double alpha) {
     colour.setAlphaF(static_cast<float>(alpha));
     return colour;

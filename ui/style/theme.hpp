@@ -40,6 +40,19 @@ public:
     ~OnPaper();
 };
 
+/// The style sheet is off while it lives. Qt matches it anew against every widget whose ancestor
+/// gets a parent, which would take most of the time of building a window.
+class Unstyled {
+public:
+    Unstyled();
+    Unstyled(const Unstyled&) = delete;
+    Unstyled& operator=(const Unstyled&) = delete;
+    ~Unstyled();
+
+private:
+    QString sheet_;
+};
+
 QColor with_alpha(QColor colour, double alpha);
 QColor colour_of(WarningCode code);
 

@@ -7,6 +7,7 @@
 #include <QSettings>
 
 #include <QAbstractButton>
+#include <QPointer>
 #include "design/edit.hpp"
 #include "formats/hulls/hull_file.hpp"
 #include "study/exports.hpp"
@@ -15,9 +16,9 @@
 #include "ui/document/design_document.hpp"
 #include "ui/document/examples.hpp"
 #include "ui/forms/file_dialogs.hpp"
-#include "ui/sheet/sheet.hpp"
 #include "ui/style/text.hpp"
 #include "ui/window/import_dialog.hpp"
+#include "ui/window/sheet_dialog.hpp"
 
 namespace demihull::ui {
 namespace {
@@ -125,17 +126,38 @@ bool FileActions::save_as() {
                                });
 }
 
-void FileActions::export_sheet() {
-    export_as(tr("Export the design sheet"), "pdf", write_sheet);
+void FileActions::show_sheet(Calculator* baseline) {
+    const auto show = [this, other = QPointer(baseline)] {
+        with_settled_outcome(tr("Design sheet"), [this, other](Outcome outcome) {
+            if (other && other->settled()) {
+                outcome.baseline = std::make_shared<const Outcome>(other->outcome());
+            }
+            auto* dialog = new SheetDialog(std::move(outcome), &window_);
+            dialog->setAttribute(Qt::WA_DeleteOnClose);
+            connect(dialog, &SheetDialog::exported, this,
+                    [this](const QString& file) { emit done(tr("Exported %1").arg(file)); });
+            dialog->open();
+        });
+    };
+    if (baseline == nullptr) {
+        show();
+    } else {
+        baseline->when_settled(show);
+    }
 }
 
 void FileActions::export_shape(const QString& suffix) {
-    export_as(tr("Export the shape"), suffix,
-              [this](const Outcome& outcome, const std::filesystem::path& file) {
-                  for (const Warning& left_out : save_shape(outcome.report->vessel, file)) {
-                      QMessageBox::information(&window_, tr("Exported"), words(left_out.message));
-                  }
-              });
+    const QString title = tr("Export the shape");
+    with_settled_outcome(title, [=, this](const Outcome& outcome) {
+        save_through_dialog(
+            &window_, title, qt(document_.design().name()), suffix,
+            [&](const std::filesystem::path& file) {
+                for (const Warning& left_out : save_shape(outcome.report->vessel, file)) {
+                    QMessageBox::information(&window_, tr("Exported"), words(left_out.message));
+                }
+                emit done(tr("Exported %1").arg(path_text(file)));
+            });
+    });
 }
 
 bool FileActions::may_discard() {
@@ -200,7 +222,8 @@ void FileActions::finish_typing() {
 }
 
 // The last good results may stay on the screen, but never go into a file for another design.
-void FileActions::export_as(const QString& title, const QString& suffix, const Writer& write) {
+void FileActions::with_settled_outcome(const QString& title,
+                                       const std::function<void(const Outcome&)>& use) {
     finish_typing();
     calculator_.when_settled([=, this] {
         const Outcome outcome = calculator_.outcome();
@@ -210,11 +233,7 @@ void FileActions::export_as(const QString& title, const QString& suffix, const W
                                                .arg(qt(outcome.error->what()))));
             return;
         }
-        save_through_dialog(&window_, title, qt(document_.design().name()), suffix,
-                            [&](const std::filesystem::path& file) {
-                                write(outcome, file);
-                                emit done(tr("Exported %1").arg(path_text(file)));
-                            });
+        use(outcome);
     });
 }
 

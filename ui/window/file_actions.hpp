@@ -36,7 +36,8 @@ public:
     bool offer_recovery(Autosave& autosave);
     bool save();
     bool save_as();
-    void export_sheet();
+    /// Opens the preview, once the design and any baseline have been worked out.
+    void show_sheet(Calculator* baseline);
     /// `suffix` is one that save_shape() takes.
     void export_shape(const QString& suffix);
     /// Offers to save any changes. False if the user would rather keep the design open.
@@ -52,12 +53,10 @@ signals:
     void done(const QString& message);
 
 private:
-    using Writer = std::function<void(const Outcome&, const std::filesystem::path&)>;
-
     void choose_and_open(const QString& title, const QStringList& filters);
     void import_file(const std::filesystem::path& file);
     void finish_typing();
-    void export_as(const QString& title, const QString& suffix, const Writer& write);
+    void with_settled_outcome(const QString& title, const std::function<void(const Outcome&)>& use);
 
     QWidget& window_;
     DesignDocument& document_;

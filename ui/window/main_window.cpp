@@ -29,12 +29,14 @@
 #include "ui/style/theme.hpp"
 #include "ui/window/gallery.hpp"
 #include "ui/window/headline_strip.hpp"
+#include "ui/window/manual.hpp"
 #include "ui/window/preferences.hpp"
 
 namespace demihull::ui {
 
 MainWindow::MainWindow()
-    : form_(new ParameterForm(parameters_)),
+    : document_(examples().front()),
+      form_(new ParameterForm(parameters_)),
       headlines_(new HeadlineStrip),
       warnings_(new WarningList),
       tabs_(new QTabWidget),
@@ -48,7 +50,7 @@ MainWindow::MainWindow()
         field->setAcceptDrops(false);
     }
     connect(&autosave_, &Autosave::failed, message_, &QLabel::setText);
-    connect(&calculator_, &Calculator::outcome_changed, this, &MainWindow::show_outcome);
+    connect(&calculator_, &Calculator::outcome_changed, this, &MainWindow::show_news);
     connect(&document_, &DesignDocument::changed, this, &MainWindow::show_document);
     connect(&document_, &DesignDocument::file_changed, this, &MainWindow::show_document);
     connect(&document_, &DesignDocument::changed, message_, &QLabel::clear);
@@ -63,8 +65,9 @@ MainWindow::MainWindow()
         connect(panel, &Panel::view_changed, this, &MainWindow::show_outcome);
         connect(panel, &Panel::parameter_wanted, this, &MainWindow::reveal);
     }
-    document_.reset(examples().front());
+    show_document();
     show_page();
+    unstyled_.reset();
     tabs_->setFocus();
     restore_layout();
 }
@@ -84,8 +87,7 @@ void MainWindow::set_baseline(const std::optional<Design>& design) {
     baseline_ = design ? std::make_unique<LiveDesign>(*design) : nullptr;
     if (baseline_) {
         follow_load_case();
-        connect(&baseline_->calculator, &Calculator::outcome_changed, this,
-                &MainWindow::show_outcome);
+        connect(&baseline_->calculator, &Calculator::outcome_changed, this, &MainWindow::show_news);
         unpin_->setText(
             tr("Baseline: %1 ✕")
                 .arg(qt(baseline_->document.design().name()).left(28).replace('&', "&&")));
@@ -99,15 +101,9 @@ bool MainWindow::settled() const {
            std::ranges::none_of(findChildren<Explorer*>(), &Explorer::running);
 }
 
-// The baseline is shown in the load case of the same name, or else in its first.
 void MainWindow::follow_load_case() {
-    const Design& other = baseline_->document.design();
-    const std::string name = load_case_name(document_.design(), document_.load_case());
-    std::size_t index = other.load_cases.size() - 1;
-    while (index > 0 && load_case_name(other, index) != name) {
-        --index;
-    }
-    baseline_->document.select_load_case(index);
+    baseline_->document.select_load_case(
+        namesake_in(baseline_->document.design(), document_.design(), document_.load_case()));
 }
 
 void MainWindow::restore_layout() {
@@ -205,8 +201,11 @@ void MainWindow::add_commands() {
     file->addAction(tr("&Save"), QKeySequence::Save, &files_, &FileActions::save);
     file->addAction(tr("Save &as…"), QKeySequence("Ctrl+Shift+S"), &files_, &FileActions::save_as);
     file->addSeparator();
-    QAction* sheet = file->addAction(tr("&Export sheet…"), QKeySequence("Ctrl+E"), &files_,
-                                     &FileActions::export_sheet);
+    QAction* sheet = file->addAction(tr("&Export or print the sheet…"), this, [this] {
+        files_.show_sheet(baseline_ ? &baseline_->calculator : nullptr);
+    });
+    sheet->setShortcuts({QKeySequence("Ctrl+E"), QKeySequence(QKeySequence::Print)});
+    sheet->setIconText(tr("Export sheet"));
     QMenu* shapes = file->addMenu(tr("Export s&hape"));
     for (const auto& [title, suffix] : {std::pair{tr("Surface as &STL…"), "stl"},
                                         {tr("Surface as &OBJ…"), "obj"},
@@ -241,9 +240,11 @@ void MainWindow::add_commands() {
         show_outcome();
     });
     QAction* pin = add_study_menu();
-    menuBar()
-        ->addMenu(tr("&Help"))
-        ->addAction(tr("&About Demihull"), this, &MainWindow::show_about);
+    QMenu* help = menuBar()->addMenu(tr("&Help"));
+    help->addAction(tr("&Manual"), QKeySequence::HelpContents, this,
+                    [this] { show_manual(this, "README.md"); });
+    help->addAction(tr("A ten-minute &tour"), this, [this] { show_manual(this, "tour.md"); });
+    help->addAction(tr("&About Demihull"), this, &MainWindow::show_about);
 
     QToolBar* bar = addToolBar(tr("Tools"));
     bar->setMovable(false);
@@ -292,8 +293,13 @@ QAction* MainWindow::add_study_menu() {
     return pin;
 }
 
-// Only the open page is drawn; another catches up when it is opened.
 void MainWindow::show_outcome() {
+    shown_ = {};
+    show_news();
+}
+
+// Only the open page is drawn; another catches up when it is opened.
+void MainWindow::show_news() {
     Outcome outcome = calculator_.outcome();
     std::vector<Warning> warnings =
         outcome.report ? outcome.report->warnings(outcome.motions.get()) : std::vector<Warning>{};
@@ -310,10 +316,13 @@ void MainWindow::show_outcome() {
     std::set<Source> in_view;
     for (Panel* panel : tabs_->currentWidget()->findChildren<Panel*>()) {
         if (panel->isVisibleTo(tabs_->currentWidget())) {
-            panel->present(outcome);
+            if (outcome.has_news(panel->source(), shown_)) {
+                panel->present(outcome);
+            }
             in_view.insert(panel->source());
         }
     }
+    shown_ = outcome;
     if (baseline_) {
         baseline_->calculator.set_in_view(in_view);
     }
@@ -351,9 +360,12 @@ void MainWindow::show_document() {
         document_.file().empty() ? "" : " – " + path_text(document_.file().filename());
     setWindowTitle(qt(design.name()) + file + "[*] – Demihull");
     setWindowModified(document_.modified());
-    load_cases_->clear();
-    for (std::size_t index = 0; index < design.load_cases.size(); ++index) {
-        load_cases_->addItem(qt(load_case_name(design, index)));
+    while (load_cases_->count() != std::ssize(design.load_cases)) {
+        load_cases_->count() < std::ssize(design.load_cases) ? load_cases_->addItem({})
+                                                             : load_cases_->removeItem(0);
+    }
+    for (int index = 0; index < load_cases_->count(); ++index) {
+        load_cases_->setItemText(index, qt(load_case_name(design, index)));
     }
     load_cases_->setCurrentIndex(static_cast<int>(document_.load_case()));
     if (baseline_) {

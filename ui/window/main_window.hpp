@@ -7,6 +7,7 @@
 
 #include "ui/document/autosave.hpp"
 #include "ui/pages/pages.hpp"
+#include "ui/style/theme.hpp"
 #include "ui/window/file_actions.hpp"
 
 class QComboBox;
@@ -50,11 +51,14 @@ private:
     void follow_load_case();
     void restore_layout();
     void show_outcome();
+    void show_news();
     void show_page();
     void show_document();
     void show_about();
     void reveal(const QString& key);
 
+    // The first member, so that the widgets are made while it lasts.
+    std::optional<Unstyled> unstyled_{std::in_place};
     DesignDocument document_;
     Calculator calculator_{document_};
     ParameterModel parameters_{document_, calculator_};
@@ -70,6 +74,7 @@ private:
     QComboBox* load_cases_;
     QLabel* message_;
     QAction* unpin_ = nullptr;
+    Outcome shown_;
 };
 
 }  // namespace demihull::ui

@@ -1,0 +1,216 @@
+#include <qcustomplot.h>
+
+#include "demihull/project.hpp"
+#include "design/units.hpp"
+#include "results/display.hpp"
+#include "ui/charts/capsize_charts.hpp"
+#include "ui/charts/chart.hpp"
+#include "ui/charts/chart_parts.hpp"
+#include "ui/charts/seakeeping_charts.hpp"
+#include "ui/charts/stability_charts.hpp"
+#include "ui/drawings/drawings.hpp"
+#include "ui/models/headlines.hpp"
+#include "ui/sheet/paper_table.hpp"
+#include "ui/sheet/parts.hpp"
+
+namespace demihull::ui {
+namespace {
+
+constexpr double particulars_width = 250;
+constexpr double least_drawing_height = 200;
+constexpr double cover_chart_height = 215;
+
+void add_title_block(PageFlow& flow, const Vessel& vessel) {
+    const Design& design = vessel.design;
+    const QString name = qt(design.name());
+    int size = 24;
+    while (size > 11 &&
+           wrapped(name, font(size, QFont::Medium), flow.width()).size() > (size > 16 ? 1 : 2)) {
+        --size;
+    }
+    flow.add_text(name, font(size, QFont::Medium), colour::ink);
+    const auto block = std::make_shared<const PaperTable>(
+        Grid{.title = {},
+             .header = {tr("Designer"), tr("Load case"), tr("Date"), tr("Program")},
+             .contents = {4, Grid::Content::Words},
+             .rows = {{{design.designer().empty() ? "–" : qt(design.designer()).simplified(),
+                        qt(vessel.load_case().name()).simplified(),
+                        QDate::currentDate().toString(Qt::ISODate), "Demihull " + qt(version())}}}},
+        flow.width());
+    flow.add(block->height_of(block->line_count()),
+             [block](QPainter& painter, const QRectF& frame) {
+                 block->paint(painter, frame.topLeft(), 0, block->line_count());
+             });
+    flow.add_space(10);
+}
+
+void add_headlines(PageFlow& flow, const Outcome& outcome) {
+    std::vector<Headline> tiles = headlines(outcome);
+    std::erase_if(tiles, [](const Headline& tile) { return tile.text == "–"; });
+    for (Headline& tile : tiles) {
+        tile.text += tile.caution.isEmpty() ? "" : " ⚠";
+    }
+    flow.add(44, [tiles](QPainter& painter, const QRectF& frame) {
+        painter.fillRect(frame, colour::backdrop);
+        const auto width_of = [](const Headline& tile) {
+            return std::max(QFontMetricsF(font(10)).horizontalAdvance(tile.label),
+                            QFontMetricsF(font(14, QFont::Medium)).horizontalAdvance(tile.text));
+        };
+        double spare = frame.width() - 24;
+        for (const Headline& tile : tiles) {
+            spare -= width_of(tile);
+        }
+        double x = frame.left() + 12;
+        for (const Headline& tile : tiles) {
+            painter.setFont(font(10));
+            painter.setPen(colour::muted);
+            painter.drawText(QPointF(x, frame.top() + 16), tile.label);
+            painter.setFont(font(14, QFont::Medium));
+            painter.setPen(tile.alarming ? colour::danger : colour::ink);
+            painter.drawText(QPointF(x, frame.top() + 35), tile.text);
+            x += width_of(tile) + spare / static_cast<double>(tiles.size() - 1);
+        }
+    });
+}
+
+Grid particulars_grid(const Report& report) {
+    Grid grid{.title = {}};
+    const auto add = [&grid](const Results& results, std::initializer_list<const char*> keys) {
+        for (const char* key : keys) {
+            if (const Value* value = results.find(key); !std::isnan(results.number(key))) {
+                grid.rows.push_back({{words(value->label), qt(value_text(*value)),
+                                      qt(display_unit(value->quantity).symbol)}});
+            }
+        }
+    };
+    const Parameter& type = parameter("layout.type");
+    grid.rows = {
+        {{tr("Particulars")}, true},
+        {{tr("Type"), words(format_setting(type, type.access.value(report.vessel.design, {})))}}};
+    add(report.dimensions,
+        {"length_overall", "length_waterline", "beam_overall", "spacing", "beam_waterline", "draft",
+         "wet_deck_clearance", "prismatic_coefficient", "length_displacement_ratio"});
+    add(report.hydrostatics, {"displacement", "wetted_area"});
+    add(report.dimensions, {"sail_area", "air_draft", "sail_displacement_ratio"});
+    grid.rows.push_back({{tr("In this load case")}, true});
+    add(report.stability,
+        {"mass", "lcg", "vcg", "upright_draft", "upright_trim", "equilibrium_heel"});
+    return grid;
+}
+
+GridRow verdict_row(const QString& check, const QString& finding, const QString& verdict,
+                    const Results& source) {
+    return {{check, finding + (caution_of(source).isEmpty() ? "" : " ⚠"), verdict}};
+}
+
+Grid verdict_grid(const Outcome& outcome) {
+    const Report& report = *outcome.report;
+    const auto judged = [](bool met) { return met ? tr("pass") : tr("fail"); };
+    Grid grid{.title = {},
+              .header = {tr("Check"), tr("Result"), tr("Verdict")},
+              .contents = {Grid::Content::Words, Grid::Content::Words, Grid::Content::Verdicts}};
+    const Results& criteria = report.criteria.results;
+    const Design& design = report.vessel.design;
+    const bool chosen = design.criteria.rules.pinned() || !has_rig(design);
+    const QString rules = words(criteria.table("criteria").title);
+    grid.rows.push_back(
+        verdict_row(chosen ? rules : tr("%1 (for powered vessels; a guide only)").arg(rules),
+                    tr("%1 criteria met").arg(headlines(outcome).back().text),
+                    words(value_text(*criteria.find("verdict"))), criteria));
+    if (const double ratio = report.capsize.number("ratio_lowest"); !std::isnan(ratio)) {
+        grid.rows.push_back(verdict_row(
+            tr("Capsize under bare poles in %1").arg(figure(report.capsize, "wind_speed")),
+            tr("lowest ratio %1; at least 1").arg(qt(format_fixed(ratio, 2))), judged(ratio >= 1),
+            report.capsize));
+    }
+    if (!std::isnan(report.dimensions.number("reefing_wind_speed"))) {
+        grid.rows.push_back(verdict_row(tr("Reefing wind, after Halme"),
+                                        figure(report.dimensions, "reefing_wind_speed"), {},
+                                        report.dimensions));
+    }
+    if (const Results& seaway = *outcome.seaway; !std::isnan(seaway.number("limit_use"))) {
+        grid.rows.push_back(
+            verdict_row(tr("Motions in a sea of %1").arg(figure(seaway, "significant_wave_height")),
+                        tr("%1 of the nearest limit").arg(figure(seaway, "limit_use")),
+                        judged(seaway.number("limit_use") <= 1), seaway));
+    }
+    return grid;
+}
+
+// The dangers are in full, and the rest are counted.
+QStringList cover_notes(const std::vector<Warning>& warnings, double width) {
+    QStringList lines;
+    for (const Warning& warning : warnings) {
+        if (warning.code >= WarningCode::NoEquilibrium || warning.parameter == "load_case.vcg") {
+            lines << wrapped(words(code_title(warning.code)) + ": " + words(warning.message),
+                             font(10), width);
+        }
+    }
+    return lines +
+           wrapped(tr("⚠ marks a result that is beyond its method's range, or rests on an "
+                      "unconfirmed rule. The last pages give every input, warning and method."),
+                   font(10), width);
+}
+
+}  // namespace
+
+void add_cover(SheetWriter& out, const Outcome& outcome) {
+    PageFlow& flow = out.flow();
+    const Report& report = *outcome.report;
+    add_title_block(flow, report.vessel);
+    add_headlines(flow, outcome);
+
+    const auto particulars =
+        std::make_shared<const PaperTable>(particulars_grid(report), particulars_width);
+    const auto verdicts = std::make_shared<const PaperTable>(verdict_grid(outcome), flow.width());
+    const QStringList notes = cover_notes(out.warnings(), flow.width());
+    const double verdict_height = verdicts->height_of(verdicts->line_count());
+    const double least =
+        std::max(particulars->height_of(particulars->line_count()), least_drawing_height);
+    const double spare =
+        flow.room() - least - verdict_height - 17 * static_cast<double>(notes.size()) - 56;
+    // The charts give way to long names and many dangers, and a low boat leaves room for more.
+    const bool rigged = has_rig(report.vessel.design);
+    const int chart_rows =
+        std::clamp(static_cast<int>(spare / (cover_chart_height - 25)), 0, rigged ? 1 : 2);
+    const double chart_height = std::min(rigged ? cover_chart_height : 1.2 * cover_chart_height,
+                                         spare / std::max(chart_rows, 1) - 10);
+
+    flow.add_space(12);
+    flow.add(least + std::max(spare - chart_rows * (chart_height + 10), 0.0),
+             [particulars, profile = drawing_on_paper(rigged ? tr("Sail plan") : tr("Profile"),
+                                                      outcome, paint_sail_plan_to_scale)](
+                 QCPPainter& painter, const QRectF& frame) {
+                 profile(painter, frame.adjusted(0, 0, -particulars_width - 20, 0));
+                 particulars->paint(painter, frame.topRight() - QPointF(particulars_width, 0), 0,
+                                    particulars->line_count());
+             });
+    flow.add_space(12);
+    flow.add(verdict_height, [verdicts](QPainter& painter, const QRectF& frame) {
+        verdicts->paint(painter, frame.topLeft(), 0, verdicts->line_count());
+    });
+    flow.add_space(6);
+    const PageFlow::Paint motions = chart_on_paper(rao_chart(outcome));
+    const bool capsizes = !report.capsize.values.empty();
+    if (chart_rows > 0) {
+        out.add_pictures(
+            chart_height,
+            {chart_on_paper(righting_moment_chart(outcome)),
+             capsizes ? chart_on_paper(new_bar_chart, capsize_ratio_chart(outcome)) : motions});
+    }
+    if (chart_rows > 1 && report.section) {
+        const PageFlow::Paint section =
+            drawing_on_paper(tr("From astern"), outcome,
+                             [](QPainter& painter, const QRectF& frame, const Report& own) {
+                                 paint_heeled_boat(painter, frame, own, heel_at_peak(own));
+                             });
+        out.add_pictures(chart_height,
+                         capsizes ? std::vector{section, motions} : std::vector{section});
+    }
+    flow.add_space(8);
+    for (const QString& line : notes) {
+        flow.add_text(line, font(10), colour::ink);
+    }
+}
+
+}  // namespace demihull::ui

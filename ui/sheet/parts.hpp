@@ -1,0 +1,68 @@
+#pragma once
+
+#include "ui/charts/chart_spec.hpp"
+#include "ui/document/outcome.hpp"
+#include "ui/sheet/page_flow.hpp"
+#include "ui/sheet/sheet_options.hpp"
+#include "ui/style/text.hpp"
+#include "ui/style/theme.hpp"
+
+class QPainter;
+
+// What the parts of the sheet share.
+
+namespace demihull::ui {
+
+class Chart;
+
+/// Adds results to a sheet, and gathers their warnings for its end.
+class SheetWriter {
+public:
+    using Paint = PageFlow::Paint;
+
+    /// `general` are the warnings of the design as a whole.
+    SheetWriter(PageFlow& flow, const std::vector<Warning>& general);
+
+    PageFlow& flow() const { return *flow_; }
+    /// Each once, the gravest first, with the subjects that it was given for.
+    std::vector<Warning> warnings() const;
+    /// For the end of the sheet. Returns whether it is new there.
+    bool gather(const Warning& warning, const QString& subject = {});
+
+    /// Side by side, equally wide.
+    void add_pictures(double height, const std::vector<Paint>& pictures) const;
+    /// Without the figures that could not be computed. Any caution is left to add_notes().
+    void add_figures(const QString& title, const Results& results) const;
+    void add_table(const Results& results, std::string_view key) const;
+    /// Says here those that bear on these results. `subject` names them at the end of the sheet.
+    void add_notes(const Results& results, const QString& subject = {});
+    void add_warning_lines(const std::vector<Warning>& warnings) const;
+
+private:
+    struct Gathered {
+        Warning warning;
+        QStringList subjects;  // none if it is general
+    };
+
+    PageFlow* flow_;
+    std::vector<Gathered> gathered_;
+};
+
+/// A caution is flagged, and left to the notes that follow.
+PageFlow::Paint chart_on_paper(ChartSpec spec);
+PageFlow::Paint chart_on_paper(Chart* (*new_chart)(), ChartSpec spec);
+
+using ReportDrawing = std::function<void(QPainter&, const QRectF&, const Report&)>;
+PageFlow::Paint drawing_on_paper(const QString& title, const Outcome& outcome, ReportDrawing draw);
+
+/// The first page, which stands alone.
+void add_cover(SheetWriter& out, const Outcome& outcome);
+void add_section(SheetWriter& out, SheetSection section, const Outcome& outcome);
+void add_comparison(SheetWriter& out, const Outcome& outcome);
+/// The inputs, the warnings and the methods.
+void add_appendix(SheetWriter& out, const Outcome& outcome);
+
+/// Every parameter that has an effect, with its unit.
+Grid input_grid(const Vessel& vessel);
+
+}  // namespace demihull::ui

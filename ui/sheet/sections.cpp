@@ -1,0 +1,160 @@
+#include <qcustomplot.h>
+
+#include "results/builder.hpp"
+#include "ui/charts/capsize_charts.hpp"
+#include "ui/charts/chart.hpp"
+#include "ui/charts/chart_specs.hpp"
+#include "ui/charts/seakeeping_charts.hpp"
+#include "ui/charts/stability_charts.hpp"
+#include "ui/drawings/canvas.hpp"
+#include "ui/drawings/drawings.hpp"
+#include "ui/sheet/parts.hpp"
+
+namespace demihull::ui {
+namespace {
+
+constexpr double chart_height = 215;
+
+void add_lines(const SheetWriter& out, const Outcome& outcome) {
+    PageFlow& flow = out.flow();
+    if (outcome.lines->stations.empty()) {
+        flow.add_text(tr(no_shape), font(10), colour::muted);
+        return;
+    }
+    out.add_pictures(lines_plan_height(*outcome.lines, flow.width()),
+                     {[lines = outcome.lines](QPainter& painter, const QRectF& frame) {
+                         paint_lines_plan_to_scale(painter, frame, *lines);
+                     }});
+    flow.add_text(tr("One hull, or the main one: 21 stations, waterlines at tenths of the depth, "
+                     "and five buttocks"),
+                  font(10), colour::muted);
+}
+
+void add_hydrostatics(SheetWriter& out, const Outcome& outcome) {
+    const Results& results = outcome.report->hydrostatics;
+    out.add_pictures(chart_height,
+                     {chart_on_paper(displacement_chart(outcome)),
+                      chart_on_paper(outcome.report->vessel.solid ? section_area_chart(outcome)
+                                                                  : metacentre_chart(outcome))});
+    out.add_table(results, "hydrostatics");
+    out.add_figures(tr("Figures"), results);
+    out.add_notes(results);
+}
+
+void add_load_cases(SheetWriter& out, const Outcome& outcome) {
+    const Booklet& booklet = *outcome.booklet;
+    out.add_table(booklet.loading, "load_cases");
+    if (outcome.report->vessel.weights.parts.size() > 1) {
+        out.add_table(booklet.loading, "weights");
+    }
+    for (const CaseSummary& summary : booklet.cases) {
+        const QString title = tr("Load case: %1").arg(qt(summary.name));
+        const std::optional<Report> report = stability_report(summary);
+        out.flow().add_heading(title, report ? 280 : 20);
+        if (!report) {
+            out.add_notes({{}, {}, {{WarningCode::NoEquilibrium, summary.error + '.'}}},
+                          qt(summary.name));
+            continue;
+        }
+        const Outcome own{std::make_shared<const Report>(*report)};
+        out.add_pictures(
+            260, {chart_on_paper(reed_diagram(own, Ordinate::Lever, heel_past_capsize(own)))});
+        out.add_figures(tr("Stability"), report->stability);
+        if (report->vessel.load_case_index == outcome.report->vessel.load_case_index) {
+            out.add_table(report->stability, "gz");
+        }
+        out.add_table(report->criteria.results, "criteria");
+        ResultsBuilder notes(report->stability.warnings);
+        notes.warn(report->criteria.results.warnings);
+        out.add_notes(notes.take(), booklet.cases.size() > 1 ? qt(summary.name) : QString());
+    }
+}
+
+void add_capsize(SheetWriter& out, const Outcome& outcome) {
+    const Report& report = *outcome.report;
+    if (report.section && is_multihull(report.vessel.design)) {
+        out.add_pictures(
+            290, {drawing_on_paper(tr("Under bare poles, on flat water"), outcome,
+                                   [](QPainter& painter, const QRectF& frame, const Report& own) {
+                                       paint_wind_forces(painter, frame, own, false);
+                                   }),
+                  chart_on_paper(ratio_by_wind_chart(outcome))});
+    }
+    out.add_figures(tr("Capsize under bare poles"), report.capsize);
+    out.add_table(outcome.survey->scenarios, "scenarios");
+    ResultsBuilder notes(report.capsize.warnings);
+    notes.warn(outcome.survey->scenarios.warnings);
+    out.add_notes(notes.take());
+    if (!report.sailing.values.empty()) {
+        out.add_pictures(chart_height, {chart_on_paper(sailing_chart(outcome))});
+        out.add_figures(tr("Under sail"), report.sailing);
+        out.add_table(report.sailing, "reefing");
+        out.add_notes(report.sailing);
+    }
+    if (outcome.survey->directions) {
+        out.add_pictures(320, {chart_on_paper(new_polar_chart, all_round_chart(outcome, {})),
+                               chart_on_paper(direction_chart(outcome, {}))});
+        out.add_notes(outcome.survey->polar);
+    }
+    if (!report.trip.values.empty()) {
+        out.add_pictures(
+            240, {drawing_on_paper(tr("The trip at speed, from above"), outcome, paint_trip_plan),
+                  chart_on_paper(trip_chart(outcome))});
+        out.add_figures(tr("The trip at speed"), report.trip);
+        out.add_notes(report.trip);
+    }
+}
+
+void add_seakeeping(SheetWriter& out, const Outcome& outcome) {
+    const Results& seaway = *outcome.seaway;
+    if (!seaway.values.empty()) {
+        out.add_pictures(chart_height, {chart_on_paper(rao_chart(outcome)),
+                                        chart_on_paper(phase_chart(outcome))});
+        out.add_figures(tr("In regular waves"), *outcome.motions);
+        if (!outcome.report->vessel.design.fins.empty()) {
+            out.add_pictures(chart_height,
+                             {chart_on_paper(fin_effect_chart(outcome, Motion::Heave)),
+                              chart_on_paper(fin_effect_chart(outcome, Motion::Pitch))});
+            out.add_table(seaway, "fins");
+        }
+        out.add_pictures(chart_height, {chart_on_paper(acceleration_chart(outcome)),
+                                        chart_on_paper(wetness_chart(outcome))});
+        out.add_figures(tr("In an irregular sea"), seaway);
+        out.add_table(seaway, "points");
+    }
+    ResultsBuilder notes(outcome.motions->warnings);
+    notes.warn(seaway.warnings);
+    out.add_notes(notes.take());
+}
+
+}  // namespace
+
+void add_section(SheetWriter& out, SheetSection section, const Outcome& outcome) {
+    switch (section) {
+        case SheetSection::Lines:
+            add_lines(out, outcome);
+            break;
+        case SheetSection::Dimensions:
+            out.add_figures(tr("After Halme, with the exact figures beside his estimates"),
+                            outcome.report->dimensions);
+            out.add_notes(outcome.report->dimensions);
+            break;
+        case SheetSection::Hydrostatics:
+            add_hydrostatics(out, outcome);
+            break;
+        case SheetSection::LoadCases:
+            add_load_cases(out, outcome);
+            break;
+        case SheetSection::Capsize:
+            add_capsize(out, outcome);
+            break;
+        case SheetSection::Seakeeping:
+            add_seakeeping(out, outcome);
+            break;
+        case SheetSection::Comparison:
+            add_comparison(out, outcome);
+            break;
+    }
+}
+
+}  // namespace demihull::ui

@@ -1,0 +1,123 @@
+#include "ui/window/manual.hpp"
+
+#include <QAbstractTextDocumentLayout>
+#include <QBoxLayout>
+#include <QDialog>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QScreen>
+#include <QScrollBar>
+#include <QTextBlock>
+#include <QTextBrowser>
+#include <QTextTable>
+
+#include "ui/style/text.hpp"
+#include "ui/style/theme.hpp"
+
+namespace demihull::ui {
+namespace {
+
+// As a link names it: "what-is-unconfirmed".
+QString anchor_of(const QString& heading) {
+    return heading.toLower().remove(QRegularExpression("[^\\w -]")).replace(' ', '-');
+}
+
+// Qt's Markdown gives its headings no anchors, and sets its tables and paragraphs tight.
+class ManualView : public QTextBrowser {
+public:
+    ManualView() {
+        setOpenExternalLinks(true);
+        setFont(ui::font(14));
+        QPalette colours = palette();
+        colours.setColor(QPalette::Link, colour::accent);
+        setPalette(colours);
+    }
+
+protected:
+    void doSetSource(const QUrl& name, QTextDocument::ResourceType /*type*/) override {
+        QTextBrowser::doSetSource(name, QTextDocument::MarkdownResource);
+        restyle();
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            if (block.blockFormat().headingLevel() > 0 &&
+                anchor_of(block.text()) == name.fragment()) {
+                verticalScrollBar()->setValue(
+                    qRound(document()->documentLayout()->blockBoundingRect(block).top()));
+            }
+        }
+    }
+
+private:
+    void restyle() {
+        QTextCursor all(document());
+        all.beginEditBlock();
+        document()->setDocumentMargin(18);
+        for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+            if (auto* table = qobject_cast<QTextTable*>(frame)) {
+                QTextTableFormat format = table->format();
+                format.setBorderCollapse(true);
+                format.setBorder(1);
+                format.setBorderBrush(colour::rule);
+                format.setCellPadding(4);
+                format.setBottomMargin(10);
+                table->setFormat(format);
+            }
+        }
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            if (QTextBlockFormat format = block.blockFormat(); format.headingLevel() > 1) {
+                format.setTopMargin(18);
+                format.setBottomMargin(6);
+                QTextCursor(block).setBlockFormat(format);
+            }
+        }
+        all.endEditBlock();
+    }
+};
+
+QDialog* new_manual(QWidget* parent) {
+    auto* window = new QDialog(parent);
+    window->setObjectName("manual");
+    window->setWindowTitle(tr("Demihull manual"));
+    auto* view = new ManualView;
+    auto* back = new QPushButton(tr("&Back"));
+    auto* contents = new QPushButton(tr("&Contents"));
+    auto* search = new QLineEdit;
+    search->setPlaceholderText(tr("Find in this page"));
+    search->setAccessibleName(search->placeholderText());
+    auto* bar = new QHBoxLayout;
+    for (QPushButton* button : {back, contents}) {
+        button->setAutoDefault(false);
+        bar->addWidget(button);
+    }
+    bar->addWidget(search, 1);
+    auto* layout = new QVBoxLayout(window);
+    layout->addLayout(bar);
+    layout->addWidget(view);
+    QObject::connect(back, &QPushButton::clicked, view, &QTextBrowser::backward);
+    QObject::connect(view, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
+    QObject::connect(contents, &QPushButton::clicked, view,
+                     [view] { view->setSource({"qrc:/docs/README.md"}); });
+    QObject::connect(search, &QLineEdit::returnPressed, view, [view, search] {
+        if (!view->find(search->text())) {
+            view->moveCursor(QTextCursor::Start);
+            view->find(search->text());
+        }
+    });
+    window->resize(QSize(900, 800).boundedTo(window->screen()->availableSize() - QSize(20, 50)));
+    view->setFocus();
+    return window;
+}
+
+}  // namespace
+
+void show_manual(QWidget* parent, const QString& page) {
+    auto* window = parent->findChild<QDialog*>("manual");
+    if (window == nullptr) {
+        window = new_manual(parent);
+    }
+    window->show();
+    window->raise();
+    window->findChild<QTextBrowser*>()->setSource({"qrc:/docs/" + page});
+}
+
+}  // namespace demihull::ui
