@@ -1,0 +1,9 @@
+# Gives the target Demihull::core. It is a static library, so it brings those that it uses.
+include(CMakeFindDependencyMacro)
+find_dependency(fmt)
+find_dependency(Iconv)
+find_dependency(NLopt)
+find_dependency(TBB)
+find_dependency(tomlplusplus)
+find_dependency(ZLIB)
+include("${CMAKE_CURRENT_LIST_DIR}/DemihullTargets.cmake")
