@@ -11,6 +11,7 @@
 #include <QTabWidget>
 #include <QTest>
 #include <QTimer>
+#include <ctime>
 #include <fstream>
 
 #include "tests/support/fixtures.hpp"
@@ -33,6 +34,13 @@ double megabytes(const std::string& field) {
         }
     }
     return kilobytes / 1024;
+}
+
+// That this thread has spent on a core.
+double busy_milliseconds() {
+    timespec spent{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &spent);
+    return 1e3 * static_cast<double>(spent.tv_sec) + 1e-6 * static_cast<double>(spent.tv_nsec);
 }
 
 // A user at the window, with a stopwatch.
@@ -151,6 +159,8 @@ void stall_in_a_drag(benchmark::State& state, const QStringList& view, const QSt
     hand.grip(key);
     std::vector<double> gaps;
     int frames = 0;
+    double busy = busy_milliseconds();
+    double longest_work = 0;
     QTimer heart;
     QTimer mouse;
     heart.setTimerType(Qt::PreciseTimer);
@@ -158,6 +168,8 @@ void stall_in_a_drag(benchmark::State& state, const QStringList& view, const QSt
     QObject::connect(&heart, &QTimer::timeout, [&] {
         gaps.push_back(1e-9 * static_cast<double>(hand.stopwatch.nsecsElapsed()));
         hand.stopwatch.start();
+        const double before = std::exchange(busy, busy_milliseconds());
+        longest_work = std::max(longest_work, busy - before);
     });
     QObject::connect(&mouse, &QTimer::timeout, [&] { hand.nudge(); });
     while (state.KeepRunning()) {
@@ -173,6 +185,7 @@ void stall_in_a_drag(benchmark::State& state, const QStringList& view, const QSt
         state.SetIterationTime(gaps.back());
     }
     state.counters["99th_percentile_ms"] = 1e3 * gaps[gaps.size() * 99 / 100];
+    state.counters["longest_own_work_ms"] = longest_work;
     state.counters["updates_per_s"] = frames / 4.0;
 }
 

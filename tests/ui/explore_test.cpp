@@ -51,7 +51,7 @@ TEST_F(Exploring, ABaselineIsOnEveryChartAndBesideEveryFigure) {
     }
     open({"Dimensions"});
     EXPECT_THAT(table_text(), HasSubstr("Hull spacing\t6.545\tm\t+1.000"));
-    open({"Hydrostatics"});
+    open({"Hydrostatics", "Table"});
     EXPECT_THAT(table_text(), testing::Not(HasSubstr("\t+")));
     in_view<QCheckBox>().at(0)->click();
     EXPECT_THAT(table_text(), HasSubstr("\t+")) << "BM has grown";

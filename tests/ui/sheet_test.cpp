@@ -120,7 +120,7 @@ TEST_F(Sheet, HasTheFiguresOfTheJsonInEitherUnits) {
              {"gz", "mass", "Mass", {1000, 0.45359237}},
              {"gz", "gz_max", "Greatest GZ", {1, 0.3048}},
              {"gz", "vanishing_angle", "Angle of vanishing stability", {1, 1}},
-             {"capsize", "critical_wind_speed", "Capsizing wind on flat water", {knot, knot}},
+             {"capsize", "critical_wind_speed_exact", "Capsizing wind on flat water", {knot, knot}},
              {"seaway", "significant_wave_height", "Motions in a sea of", {1, 0.3048}}}) {
         const double value = nlohmann::json::parse(output_of(
             program_file(),

@@ -7,27 +7,68 @@
 namespace demihull::ui {
 namespace {
 
-constexpr int farthest_line = 5;
+bool crosses(const QPolygonF& curve, const QRectF& box) {
+    const std::array diagonals = {QLineF(box.topLeft(), box.bottomRight()),
+                                  QLineF(box.topRight(), box.bottomLeft())};
+    for (int i = 1; i < curve.size(); ++i) {
+        const QLineF step(curve[i - 1], curve[i]);
+        if (std::ranges::any_of(diagonals, [&step](const QLineF& diagonal) {
+                return std::isfinite(step.dy()) &&
+                       step.intersects(diagonal, nullptr) == QLineF::BoundedIntersection;
+            })) {
+            return true;
+        }
+    }
+    return false;
+}
 
-// Beside the dot if it can be, and otherwise some lines above or below it.
-std::optional<QRectF> place_for(QSizeF size, QPointF dot, bool prefer_below, const QRectF& frame,
-                                const std::vector<QRectF>& taken) {
-    for (int line = 0; line <= farthest_line; ++line) {
+// Beside the dot first, and then up to `lines` above or below it.
+std::vector<QRectF> places_round(QPointF dot, QSizeF size, bool prefer_below, int lines) {
+    std::vector<QRectF> places;
+    for (int line = 0; line <= lines; ++line) {
         for (const bool leftwards : {false, true}) {
             for (const bool below : {prefer_below, !prefer_below}) {
                 const double away = 4 + line * size.height();
-                const QRectF box(dot + QPointF(leftwards ? -size.width() - 3 : 3,
-                                               below ? away : -away - size.height()),
-                                 size);
-                if (frame.adjusted(0, -4, 4, 0).contains(box) &&
-                    std::ranges::none_of(
-                        taken, [&](const QRectF& other) { return other.intersects(box); })) {
-                    return box;
-                }
+                places.emplace_back(dot + QPointF(leftwards ? -size.width() - 3 : 3,
+                                                  below ? away : -away - size.height()),
+                                    size);
+            }
+        }
+    }
+    return places;
+}
+
+// It covers a curve rather than stray far from its dot.
+std::optional<QRectF> place_for(QSizeF size, QPointF dot, bool prefer_below, const QRectF& frame,
+                                const std::vector<QRectF>& taken,
+                                const std::vector<QPolygonF>& curves) {
+    for (const bool may_cover : {false, true}) {
+        for (const QRectF& box : places_round(dot, size, prefer_below, may_cover ? 5 : 1)) {
+            const auto overlaps = [&box](const QRectF& other) { return other.intersects(box); };
+            const auto covered = [&box](const QPolygonF& curve) { return crosses(curve, box); };
+            if (frame.adjusted(0, -4, 4, 0).contains(box) &&
+                std::ranges::none_of(taken, overlaps) &&
+                (may_cover || std::ranges::none_of(curves, covered))) {
+                return box;
             }
         }
     }
     return std::nullopt;
+}
+
+std::vector<QPolygonF> curves_of(const ChartSpec& chart, const ToPixels& to_pixels) {
+    std::vector<QPolygonF> curves;
+    for (const Series& series : chart.series) {
+        QPolygonF& curve = curves.emplace_back();
+        for (std::size_t i = 0; i < series.x.size() && chart.rows.empty(); ++i) {
+            curve << to_pixels(series.x[i], series.y[i]);
+        }
+    }
+    for (const Level& level : chart.levels) {
+        curves.push_back(
+            {to_pixels(chart.x_range.low, level.y), to_pixels(chart.x_range.high, level.y)});
+    }
+    return curves;
 }
 
 }  // namespace
@@ -55,8 +96,13 @@ void paint_shades(QPainter& painter, const std::vector<Shade>& shades, const ToP
     }
 }
 
-void paint_marks(QPainter& painter, const std::vector<Mark>& marks, const ToPixels& to_pixels,
+void paint_marks(QPainter& painter, const ChartSpec& chart, const ToPixels& to_pixels,
                  const QRectF& frame, const QColor& ink) {
+    const std::vector<Mark>& marks = chart.marks;
+    if (marks.empty()) {
+        return;
+    }
+    const std::vector<QPolygonF> curves = curves_of(chart, to_pixels);
     painter.setFont(font(11));
     std::vector<QRectF> taken;
     taken.reserve(2 * marks.size());
@@ -72,7 +118,7 @@ void paint_marks(QPainter& painter, const std::vector<Mark>& marks, const ToPixe
         const QSizeF size = QFontMetricsF(painter.font()).size(0, mark.text) + QSizeF(4, 1);
         if (const std::optional<QRectF> box =
                 mark.text.isEmpty() ? std::nullopt
-                                    : place_for(size, dot, mark.y < 0, frame, taken)) {
+                                    : place_for(size, dot, mark.y < 0, frame, taken, curves)) {
             taken.push_back(*box);
             painter.setPen(QPen(colour::faint, 0.75));
             painter.drawLine(dot, QPointF(std::clamp(dot.x(), box->left(), box->right()),

@@ -14,8 +14,9 @@ using ToPixels = std::function<QPointF(double x, double y)>;
 
 void paint_shades(QPainter& painter, const std::vector<Shade>& shades, const ToPixels& to_pixels);
 
-/// Each label takes the nearest place within `frame` that is clear of the labels before it.
-void paint_marks(QPainter& painter, const std::vector<Mark>& marks, const ToPixels& to_pixels,
+/// Each label takes the nearest place within `frame` that is clear of the labels before it
+/// and, if it can be, of the curves.
+void paint_marks(QPainter& painter, const ChartSpec& chart, const ToPixels& to_pixels,
                  const QRectF& frame, const QColor& ink);
 
 }  // namespace demihull::ui

@@ -28,7 +28,6 @@ public:
           categories_(new QBarCategoryAxis),
           values_(new QValueAxis) {
         set_view(view_);
-        view_->setRenderHint(QPainter::Antialiasing);
         view_->setFocusPolicy(Qt::NoFocus);
         view_->viewport()->installEventFilter(this);
         chart_->layout()->setContentsMargins(0, 0, 0, 0);
@@ -65,10 +64,13 @@ public:
 protected:
     void redraw() override {
         const ChartSpec& chart = spec();
-        chart_->setBackgroundBrush(colour::paper);
-        view_->setBackgroundBrush(colour::paper);
-        style_axis(categories_);
-        style_axis(values_);
+        // Qt Charts lays out all its text again at nearly every call, changed or not.
+        if (view_->backgroundBrush() != colour::paper) {
+            chart_->setBackgroundBrush(colour::paper);
+            view_->setBackgroundBrush(colour::paper);
+            style_axis(categories_);
+            style_axis(values_);
+        }
         if (bars_->count() != set_count() || categories_->count() != chart.categories.size()) {
             rebuild();
         }
@@ -76,7 +78,9 @@ protected:
         for (QString& name : names) {
             name = name.toHtmlEscaped();
         }
-        categories_->setCategories(names);
+        if (categories_->categories() != names) {
+            categories_->setCategories(names);
+        }
         bars_->setBarWidth(names.size() * bars_->count() > 6 ? 0.86 : 0.6);
         bars_->setLabelsVisible(names.size() * bars_->count() <= 16);
         // Each bar of the baseline stands, hollow, after the design's own.
@@ -103,11 +107,13 @@ protected:
         bars_->setLabelsPrecision(std::max(3, qCeil(std::log10(top))));
         categories_->setTitleText(chart.x_axis.title());
         values_->setTitleText(chart.y_axis.title());
-        // The interval is never small beside the range, even between two of these calls.
-        values_->setTickType(QValueAxis::TicksFixed);
-        values_->setRange(0, top);
-        values_->setTickInterval(round_step(top / 6));
-        values_->setTickType(QValueAxis::TicksDynamic);
+        if (values_->max() != top || values_->tickType() != QValueAxis::TicksDynamic) {
+            // The interval is never small beside the range, even between two of these calls.
+            values_->setTickType(QValueAxis::TicksFixed);
+            values_->setRange(0, top);
+            values_->setTickInterval(round_step(top / 6));
+            values_->setTickType(QValueAxis::TicksDynamic);
+        }
     }
 
     Legend::Entry style_of(std::size_t index) const override {

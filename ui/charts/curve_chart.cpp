@@ -71,6 +71,7 @@ public:
 
         cursor_->setVisible(false);
         plot_->setPlottingHint(QCP::phCacheLabels, false);
+        plot_->setPlottingHint(QCP::phImmediateRefresh, false);
         plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
         plot_->setFocusPolicy(Qt::NoFocus);
         const auto to_pixels = [this](double x, double y) {
@@ -81,8 +82,7 @@ public:
             paint_shades(painter, spec().shades, to_pixels);
         });
         new Layer(plot_, "axes", [=, this](QPainter& painter) {
-            paint_marks(painter, spec().marks, to_pixels, plot_->axisRect()->rect(),
-                        toned(colour::ink));
+            paint_marks(painter, spec(), to_pixels, plot_->axisRect()->rect(), toned(colour::ink));
         });
         connect(plot_, &QCustomPlot::mouseWheel, this, [this] { zoomed_ = true; });
         connect(plot_, &QCustomPlot::mousePress, this,

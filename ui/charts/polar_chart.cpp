@@ -178,8 +178,10 @@ private:
             painter.drawPolygon(outline_on(dial, spec().baseline[index]));
         }
         paint_marks(
-            painter, spec().marks, [&dial](double x, double y) { return dial.at(x, y); },
-            QRectF({}, size), toned(colour::ink));
+            painter, spec(), [&dial](double x, double y) { return dial.at(x, y); },
+            QRectF(dial.centre, dial.centre) +
+                QMarginsF(dial.radius, dial.radius, dial.radius - 4, dial.radius),
+            toned(colour::ink));
         painter.restore();
     }
 

@@ -21,13 +21,40 @@ QRectF subject_of(LinesView view, const LinesPlan& plan) {
     return QRectF(seen_in(view, plan.box.low), seen_in(view, plan.box.high)).normalized();
 }
 
+bool has_equal_sides(const LinesPlan& plan) {
+    return std::ranges::all_of(plan.waterlines, [&plan](const Polyline& line) {
+        return std::abs(bounds(std::vector<Polyline>{line}).centre().y - plan.box.centre().y) <
+               1e-3 * plan.box.size().y;
+    });
+}
+
+// The forebody on the right of the centreline, and the afterbody on its left.
+void draw_half_stations(QPainter& painter, const QRectF& frame, Canvas& canvas,
+                        const LinesPlan& plan) {
+    const Vec3 middle = plan.box.centre();
+    for (const Polyline& station : plan.stations) {
+        QRectF half = frame;
+        station.front().x > middle.x ? half.setLeft(canvas.at(middle).x())
+                                     : half.setRight(canvas.at(middle).x());
+        painter.save();
+        painter.setClipRect(half, Qt::IntersectClip);
+        canvas.draw({station}, QPen(colour::ink, 0.8));
+        painter.restore();
+    }
+    canvas.draw({{{0, middle.y, plan.box.low.z}, {0, middle.y, plan.box.high.z}}},
+                QPen(colour::ink, 0.8));
+}
+
 void paint_lines_view(QPainter& painter, const QRectF& frame, const LinesPlan& plan, LinesView view,
                       std::optional<PaperScale> scale = {}) {
     const auto index = static_cast<std::size_t>(view);
     // The cuts that this view shows in their true shape.
     const std::vector<Polyline>& curved =
         *std::array{&plan.buttocks, &plan.stations, &plan.waterlines}[index];
-    const QString title = std::array{tr("Profile, with the bow to the right"), tr("From astern"),
+    const bool halved = view == LinesView::Body && has_equal_sides(plan);
+    const QString title = std::array{tr("Profile, with the bow to the right"),
+                                     halved ? tr("Body plan: aft on the left, forward on the right")
+                                            : tr("From astern"),
                                      tr("From above, with the bow to the right")}[index] +
                           (scale ? ". " + scale->text() : "");
     const QRectF subject = subject_of(view, plan);
@@ -41,9 +68,12 @@ void paint_lines_view(QPainter& painter, const QRectF& frame, const LinesPlan& p
         canvas.draw(plan.design_waterline, Qt::NoPen, colour::water);
     }
     for (const std::vector<Polyline>* lines : {&plan.stations, &plan.waterlines, &plan.buttocks}) {
-        canvas.draw(*lines, QPen(colour::faint, 0.6));
+        if (lines != &curved) {
+            canvas.draw(*lines, QPen(colour::faint, 0.6));
+        }
     }
-    canvas.draw(curved, QPen(colour::ink, 0.9));
+    halved ? draw_half_stations(painter, frame, canvas, plan)
+           : canvas.draw(curved, QPen(colour::ink, 0.9));
     canvas.draw(plan.design_waterline, QPen(colour::accent, 1.5));
     canvas.draw_label(frame.topLeft(), Qt::AlignRight | Qt::AlignBottom, title, colour::muted);
     canvas.draw_scale();

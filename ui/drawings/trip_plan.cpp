@@ -41,10 +41,11 @@ void paint_trip_plan(QPainter& painter, const QRectF& frame, const Report& repor
     canvas.draw_span(g, end, colour::good);
     canvas.draw_dot(g, colour::second);
     canvas.draw_label(g, Qt::AlignBottom, "G", colour::ink);
-    canvas.draw_label((g + end) / 2 + QPointF(6, 0), Qt::AlignRight,
-                      figure(report.trip, "trip_lever"), colour::good);
-    canvas.draw_label(end + QPointF(6, -6), Qt::AlignRight | Qt::AlignTop,
-                      tr("Axis ") + figure(report.trip, "trip_axis"), colour::danger);
+    // In the corner, where neither can fall on a hull or on the other.
+    canvas.draw_label(frame.bottomRight() - QPointF(0, 15), Qt::AlignLeft | Qt::AlignTop,
+                      tr("Axis %1").arg(figure(report.trip, "trip_axis")), colour::danger);
+    canvas.draw_label(frame.bottomRight(), Qt::AlignLeft | Qt::AlignTop,
+                      tr("Lever %1").arg(figure(report.trip, "trip_lever")), colour::good);
     canvas.draw_scale();
 }
 

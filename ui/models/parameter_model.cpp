@@ -15,7 +15,14 @@ ParameterModel::ParameterModel(DesignDocument& document, const Calculator& calcu
         last_edited_ = -1;
         revert();
     });
-    connect(&calculator, &Calculator::outcome_changed, this, &ParameterModel::announce);
+    connect(&calculator, &Calculator::outcome_changed, this, [this] {
+        const Outcome& outcome = calculator_.outcome();
+        if (outcome.has_news(Source::Report, announced_)) {
+            announced_ = {
+                .report = outcome.report, .error = outcome.error, .dragging = outcome.dragging};
+            announce();
+        }
+    });
 }
 
 int ParameterModel::rowCount(const QModelIndex& parent) const {

@@ -3,6 +3,7 @@
 #include <QAbstractListModel>
 
 #include "design/parameter.hpp"
+#include "ui/document/outcome.hpp"
 
 namespace demihull::ui {
 
@@ -57,6 +58,7 @@ private:
 
     DesignDocument& document_;
     const Calculator& calculator_;
+    Outcome announced_;
     Refusal refusal_;
     int last_edited_ = -1;
 };

@@ -85,6 +85,12 @@ void PageFlow::add_heading(const QString& text, double following) {
     add_text(text, font(12, QFont::Medium), colour::ink);
 }
 
+void PageFlow::add_subchapter(const QString& text, double following) {
+    add_space(16);
+    make_room(heading_height + following);
+    add_text(text, font(14, QFont::Medium), colour::accent);
+}
+
 void PageFlow::add_chapter(const QString& title) {
     make_room(0);
     waiting_chapter_ = QString("%1   %2").arg(++chapters_).arg(title);

@@ -38,6 +38,7 @@ public:
     void add_text(const QString& text, const QFont& font, const QColor& colour);
     /// Stays with at least `following` of what comes after it.
     void add_heading(const QString& text, double following = 60);
+    void add_subchapter(const QString& text, double following);
     /// A numbered heading, which goes with whatever is added next.
     void add_chapter(const QString& title);
     /// In two columns if it is narrow enough. Its header repeats on each page.

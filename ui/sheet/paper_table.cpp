@@ -108,6 +108,7 @@ void PaperTable::fit_columns() {
     for (double& each : widths_) {
         each += spare / static_cast<double>(widths_.size());
     }
+    indent_ = std::min(spare / static_cast<double>(widths_.size()), 16.0);
 }
 
 std::vector<double> PaperTable::widths_for(const GridRow& row) const {
@@ -132,7 +133,7 @@ std::vector<PaperTable::Line> PaperTable::lines_of(const GridRow& row, std::size
     for (int column = 0; column < std::ssize(widths); ++column) {
         QStringList pieces;
         for (const QString& part : row.cells.value(column).split('\n')) {
-            pieces << wrapped(part, font_, widths[column] - 2 * padding);
+            pieces << wrapped(part, font_, widths[column] - 2 * padding - indent_);
         }
         lines.resize(std::max<std::size_t>(lines.size(), pieces.size()), {index, {}});
         for (int line = 0; line < pieces.size(); ++line) {
@@ -192,7 +193,7 @@ void PaperTable::paint_line(QPainter& painter, QPointF corner, const GridRow& ro
         painter.setPen(header ? colour::muted : grid_.colour_at(row, column));
         painter.drawText(
             QPointF(to_right ? left + widths[column] - padding - metrics.horizontalAdvance(text)
-                             : left + padding,
+                             : left + padding + (column > 0 ? indent_ : 0),
                     corner.y() + 10.5),
             text);
         left += widths[column];

@@ -47,6 +47,7 @@ private:
     double width_;
     QFont font_;
     std::vector<double> widths_;  // under a header
+    double indent_ = 0;           // of words, which would else crowd the numbers before them
     std::vector<Line> header_;
     std::vector<Line> lines_;
 };

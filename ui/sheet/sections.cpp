@@ -50,7 +50,8 @@ void add_load_cases(SheetWriter& out, const Outcome& outcome) {
     for (const CaseSummary& summary : booklet.cases) {
         const QString title = tr("Load case: %1").arg(qt(summary.name));
         const std::optional<Report> report = stability_report(summary);
-        out.flow().add_heading(title, report ? 280 : 20);
+        // A case's curve stays with its figures and its verdict.
+        out.flow().add_subchapter(title, report ? 600 : 20);
         if (!report) {
             out.add_notes({{}, {}, {{WarningCode::NoEquilibrium, summary.error + '.'}}},
                           qt(summary.name));
@@ -58,15 +59,15 @@ void add_load_cases(SheetWriter& out, const Outcome& outcome) {
         }
         const Outcome own{std::make_shared<const Report>(*report)};
         out.add_pictures(
-            260, {chart_on_paper(reed_diagram(own, Ordinate::Lever, heel_past_capsize(own)))});
+            240, {chart_on_paper(reed_diagram(own, Ordinate::Lever, heel_past_capsize(own)))});
         out.add_figures(tr("Stability"), report->stability);
-        if (report->vessel.load_case_index == outcome.report->vessel.load_case_index) {
-            out.add_table(report->stability, "gz");
-        }
         out.add_table(report->criteria.results, "criteria");
         ResultsBuilder notes(report->stability.warnings);
         notes.warn(report->criteria.results.warnings);
         out.add_notes(notes.take(), booklet.cases.size() > 1 ? qt(summary.name) : QString());
+        if (report->vessel.load_case_index == outcome.report->vessel.load_case_index) {
+            out.add_table(report->stability, "gz");
+        }
     }
 }
 

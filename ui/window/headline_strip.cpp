@@ -1,8 +1,7 @@
 #include "ui/window/headline_strip.hpp"
 
 #include <QBoxLayout>
-#include <QLabel>
-
+#include <QPainter>
 #include <QRegularExpression>
 #include "ui/document/outcome.hpp"
 #include "ui/models/grid.hpp"
@@ -11,36 +10,67 @@
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
+
+// It paints itself, since a label's new text has the whole window laid out again.
+class HeadlineTile : public QWidget {
+public:
+    void fill(const Headline& headline, const QColor& tone, const QString& change = {}) {
+        const Content content{headline.label, headline.text, change, !headline.caution.isEmpty(),
+                              tone};
+        setToolTip(content.flagged ? paragraph(headline.caution) : QString());
+        if (std::exchange(content_, content) != content) {
+            setAccessibleName(QStringList{content.label, content.text, change}.join(' ').trimmed());
+            update();
+        }
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        // Squeezed, if the window is too narrow for it.
+        const auto write = [&](const QString& text, QFont type, const QColor& ink,
+                               double baseline) {
+            while (type.pixelSize() > 8 && QFontMetricsF(type).horizontalAdvance(text) > width()) {
+                type.setPixelSize(type.pixelSize() - 1);
+            }
+            painter.setFont(type);
+            painter.setPen(ink);
+            painter.drawText(QPointF(0, baseline), text);
+        };
+        write(content_.label + (content_.flagged ? " ⚠" : ""), ui::font(11),
+              content_.flagged ? colour::caution : colour::muted, 15);
+        write(content_.text, ui::font(16, QFont::Medium), content_.tone, 34);
+        write(content_.change, ui::font(11), colour::accent, 50);
+    }
+
+private:
+    struct Content {
+        QString label;
+        QString text;
+        QString change;
+        bool flagged = false;
+        QColor tone;
+
+        bool operator==(const Content&) const = default;
+    };
+
+    Content content_;
+};
+
 namespace {
 
-void fill(QLabel& tile, const Headline& headline, const QColor& tone, const QString& change = {}) {
-    const QString flag =
-        headline.caution.isEmpty()
-            ? ""
-            : QString(" <span style='color:%1'>⚠</span>").arg(colour::caution.name());
-    tile.setText(QString("<div style='font-size:11px; color:%1'>%2%3</div><div "
-                         "style='font-size:16px; font-weight:500; color:%4'>%5</div>")
-                     .arg(colour::muted.name(), headline.label, flag, tone.name(), headline.text) +
-                 (change.isEmpty() ? ""
-                                   : QString("<div style='font-size:11px; color:%1'>%2</div>")
-                                         .arg(colour::accent.name(), change)));
-    tile.setToolTip(headline.caution.isEmpty() ? QString() : paragraph(headline.caution));
-}
-
-void fill_status(QLabel& tile, const Outcome& outcome) {
+void fill_status(HeadlineTile& tile, const Outcome& outcome) {
     if (outcome.error) {
-        fill(tile,
-             {outcome.report ? tr("Last good results shown") : tr("No results"),
-              tr("Impossible design")},
-             colour::danger);
+        tile.fill({outcome.report ? tr("Last good results shown") : tr("No results"),
+                   tr("Impossible design")},
+                  colour::danger);
         return;
     }
     const std::vector<Warning> warnings =
         outcome.report ? outcome.report->warnings(outcome.motions.get()) : std::vector<Warning>{};
-    fill(tile,
-         {tr("Warnings and advice"),
-          warnings.empty() ? tr("None") : QString::number(warnings.size())},
-         warnings.empty() ? colour::ink : colour_of(warnings.front().code));
+    tile.fill({tr("Warnings and advice"),
+               warnings.empty() ? tr("None") : QString::number(warnings.size())},
+              warnings.empty() ? colour::ink : colour_of(warnings.front().code));
 }
 
 }  // namespace
@@ -52,10 +82,7 @@ HeadlineStrip::HeadlineStrip() {
     layout->setContentsMargins(12, 2, 8, 2);
     // Fixed shares, so that no figure jumps sideways as it changes.
     for (const int share : {9, 13, 16, 11, 11, 9, 11, 16}) {
-        auto* tile = new QLabel;
-        tile->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        tile->setAlignment(Qt::AlignTop);
-        tile->setContentsMargins(0, 5, 0, 0);
+        auto* tile = new HeadlineTile;
         layout->addWidget(tile, share);
         tiles_.push_back(tile);
     }
@@ -75,7 +102,7 @@ void HeadlineStrip::present(const Outcome& outcome) {
             change = change.isEmpty() ? tr("as the baseline")
                                       : change.remove(QRegularExpression(R"(\.0+$)"));
         }
-        fill(*tiles_.at(index++), headline, outcome.error ? colour::faint : tone, change);
+        tiles_.at(index++)->fill(headline, outcome.error ? colour::faint : tone, change);
     }
     fill_status(*tiles_.back(), outcome);
 }

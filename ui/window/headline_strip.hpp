@@ -2,10 +2,9 @@
 
 #include <QFrame>
 
-class QLabel;
-
 namespace demihull::ui {
 
+class HeadlineTile;
 struct Outcome;
 
 /// The headline figures, and whether they are those of the design as it stands.
@@ -16,7 +15,7 @@ public:
     void present(const Outcome& outcome);
 
 private:
-    std::vector<QLabel*> tiles_;
+    std::vector<HeadlineTile*> tiles_;
 };
 
 }  // namespace demihull::ui

@@ -44,6 +44,7 @@ MainWindow::MainWindow()
       message_(new QLabel) {
     lay_out();
     add_commands();
+    explorers_ = findChildren<Explorer*>();
     setAcceptDrops(true);
     // A field would take a dropped file for its name.
     for (QLineEdit* field : findChildren<QLineEdit*>()) {
@@ -98,7 +99,7 @@ void MainWindow::set_baseline(const std::optional<Design>& design) {
 
 bool MainWindow::settled() const {
     return calculator_.settled() && (!baseline_ || baseline_->calculator.settled()) &&
-           std::ranges::none_of(findChildren<Explorer*>(), &Explorer::running);
+           std::ranges::none_of(explorers_, &Explorer::running);
 }
 
 void MainWindow::follow_load_case() {

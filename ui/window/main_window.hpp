@@ -16,6 +16,7 @@ class QTabWidget;
 
 namespace demihull::ui {
 
+class Explorer;
 class HeadlineStrip;
 class ParameterForm;
 class WarningList;
@@ -73,6 +74,7 @@ private:
     QTabWidget* tabs_;
     QComboBox* load_cases_;
     QLabel* message_;
+    QList<Explorer*> explorers_;
     QAction* unpin_ = nullptr;
     Outcome shown_;
 };
