@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <bit>
+#include <optional>
 #include <span>
+#include <utility>
 
 namespace demihull {
 namespace {
@@ -249,6 +251,8 @@ void FacetTree::walk(VisitBranch wanted_children, VisitLeaf visit) const {
     // Seven wait at each level, and there are at most ten levels.
     std::array<std::array<std::size_t, 2>, 80> pending;
     pending[0] = {0, 0};
+    // A leaf waits for the next to be found, and meanwhile comes from memory.
+    std::optional<std::size_t> coming;
     for (std::size_t count = leaves_.empty() ? 0 : 1; count > 0;) {
         const auto [level, index] = pending[--count];
         const Branch& branch = levels_[level][index];
@@ -256,11 +260,17 @@ void FacetTree::walk(VisitBranch wanted_children, VisitLeaf visit) const {
              bits &= bits - 1) {
             const std::size_t child = lane_count * index + std::countr_zero(bits);
             if (level + 1 == levels_.size()) {
-                visit(child);
+                prefetch(leaves_[child]);
+                if (const std::optional<std::size_t> leaf = std::exchange(coming, child)) {
+                    visit(*leaf);
+                }
             } else {
                 pending[count++] = {level + 1, child};
             }
         }
+    }
+    if (coming) {
+        visit(*coming);
     }
 }
 

@@ -25,4 +25,14 @@ struct alignas(lane_count * sizeof(double)) Lanes : std::array<double, lane_coun
     }
 };
 
+/// Asks for the object to be brought into the cache.
+template <class Object>
+void prefetch([[maybe_unused]] const Object& object) {
+#if defined(__GNUC__)
+    for (std::size_t offset = 0; offset < sizeof(Object); offset += 64) {
+        __builtin_prefetch(static_cast<const char*>(static_cast<const void*>(&object)) + offset);
+    }
+#endif
+}
+
 }  // namespace demihull
