@@ -86,7 +86,7 @@ TEST_F(Sheet, HoldsEverySectionAsVectorsAndText) {
     }
     for (const char* words :
          {"12 m cruising catamaran (Halme)", "Designer", "Demihull 0.", "Scale 1:", "Particulars",
-          "Verdict", "Righting moment", "Page 1 of"}) {
+          "Verdict", "of 3 cases pass", "Righting moment", "Page 1 of"}) {
         EXPECT_THAT(text_in(pdf, {"-l", "1"}), HasSubstr(words));
     }
     EXPECT_EQ(std::ranges::count(output_of("pdfimages", {"-list", pdf}), '\n'), 2)

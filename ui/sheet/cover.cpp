@@ -117,6 +117,16 @@ Grid verdict_grid(const Outcome& outcome) {
         verdict_row(chosen ? rules : tr("%1 (for powered vessels; a guide only)").arg(rules),
                     tr("%1 criteria met").arg(headlines(outcome).back().text),
                     words(value_text(*criteria.find("verdict"))), criteria));
+    if (outcome.booklet->cases.size() > 1) {
+        const std::vector<std::string>& all =
+            outcome.booklet->loading.table("load_cases").column("verdict").texts;
+        const auto passed = std::ranges::count(all, "pass");
+        const bool failed = std::ranges::count(all, "fail") > 0;
+        grid.rows.push_back(verdict_row(
+            tr("The same, in every load case"),
+            tr("%1 of %2 cases pass").arg(passed).arg(all.size()),
+            failed || passed == std::ssize(all) ? judged(!failed) : tr("not evaluated"), criteria));
+    }
     if (const double ratio = report.capsize.number("ratio_lowest"); !std::isnan(ratio)) {
         grid.rows.push_back(verdict_row(
             tr("Capsize under bare poles in %1").arg(figure(report.capsize, "wind_speed")),
@@ -129,10 +139,17 @@ Grid verdict_grid(const Outcome& outcome) {
                                         report.dimensions));
     }
     if (const Results& seaway = *outcome.seaway; !std::isnan(seaway.number("limit_use"))) {
+        const SeaInputs& sea = design.sea;
+        const bool limited = sea.acceleration_limit.pinned() || sea.sickness_limit.pinned() ||
+                             sea.roll_limit.pinned() || sea.wetness_limit.pinned() ||
+                             sea.slam_limit.pinned();
+        const QString check =
+            limited ? tr("Motions in a sea of %1")
+                    : tr("Motions in a sea of %1 (by the automatic comfort limits; a guide only)");
         grid.rows.push_back(
-            verdict_row(tr("Motions in a sea of %1").arg(figure(seaway, "significant_wave_height")),
+            verdict_row(check.arg(figure(seaway, "significant_wave_height")),
                         tr("%1 of the nearest limit").arg(figure(seaway, "limit_use")),
-                        judged(seaway.number("limit_use") <= 1), seaway));
+                        limited ? judged(seaway.number("limit_use") <= 1) : QString(), seaway));
     }
     return grid;
 }

@@ -101,10 +101,10 @@ void PageFlow::add_grid(const Grid& grid) {
         return;
     }
     const double half = (width() - gutter) / 2;
-    const bool halved =
-        grid.header.empty() || (grid.header.size() <= most_columns_side_by_side &&
-                                grid.rows.size() > 12 && PaperTable::natural_width(grid) <= half);
-    const auto table = std::make_shared<const PaperTable>(grid, halved ? half : width());
+    const bool narrow = grid.header.empty() || (grid.header.size() <= most_columns_side_by_side &&
+                                                PaperTable::natural_width(grid) <= half);
+    const bool halved = grid.header.empty() || (narrow && grid.rows.size() > 12);
+    const auto table = std::make_shared<const PaperTable>(grid, narrow ? half : width());
     const std::size_t count = table->line_count();
     // It stays on one page unless it is long.
     const std::size_t tall = halved ? count / 2 + 4 : count + 1;

@@ -29,8 +29,10 @@ void SheetWriter::add_figures(const QString& title, const Results& results) cons
     flow_->add_grid(grid);
 }
 
-void SheetWriter::add_table(const Results& results, std::string_view key) const {
+void SheetWriter::add_table(const Results& results, std::string_view key,
+                            const QString& subject) const {
     Grid grid = table_grid(results, key);
+    grid.title += subject.isEmpty() ? "" : " – " + subject;
     grid.caution.clear();
     flow_->add_grid(grid);
 }

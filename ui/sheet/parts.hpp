@@ -33,7 +33,7 @@ public:
     void add_pictures(double height, const std::vector<Paint>& pictures) const;
     /// Without the figures that could not be computed. Any caution is left to add_notes().
     void add_figures(const QString& title, const Results& results) const;
-    void add_table(const Results& results, std::string_view key) const;
+    void add_table(const Results& results, std::string_view key, const QString& subject = {}) const;
     /// Says here those that bear on these results. `subject` names them at the end of the sheet.
     void add_notes(const Results& results, const QString& subject = {});
     void add_warning_lines(const std::vector<Warning>& warnings) const;

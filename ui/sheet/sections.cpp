@@ -61,12 +61,13 @@ void add_load_cases(SheetWriter& out, const Outcome& outcome) {
         out.add_pictures(
             240, {chart_on_paper(reed_diagram(own, Ordinate::Lever, heel_past_capsize(own)))});
         out.add_figures(tr("Stability"), report->stability);
-        out.add_table(report->criteria.results, "criteria");
+        const QString subject = booklet.cases.size() > 1 ? qt(summary.name) : QString();
+        out.add_table(report->criteria.results, "criteria", subject);
         ResultsBuilder notes(report->stability.warnings);
         notes.warn(report->criteria.results.warnings);
-        out.add_notes(notes.take(), booklet.cases.size() > 1 ? qt(summary.name) : QString());
+        out.add_notes(notes.take(), subject);
         if (report->vessel.load_case_index == outcome.report->vessel.load_case_index) {
-            out.add_table(report->stability, "gz");
+            out.add_table(report->stability, "gz", subject);
         }
     }
 }
