@@ -1,7 +1,8 @@
 // The real window on a real display, timed from the input event to the end of the last paint.
-// Memory is read from /proc, so it is measured on Linux only. docs/speed.md has the figures.
+// It reads memory from /proc and glibc, so it runs on Linux only. docs/speed.md has the figures.
 
 #include <benchmark/benchmark.h>
+#include <malloc.h>
 
 #include <QAbstractSlider>
 #include <QApplication>
@@ -215,12 +216,13 @@ void memory_over_10000_edits(benchmark::State& state) {
                 [&] { return hand.outcome().report != before || hand.window.settled(); });
         }
         hand.settle();
-        return megabytes("VmRSS:");
+        return static_cast<double>(mallinfo2().uordblks) / (1024 * 1024);
     };
     while (state.KeepRunning()) {
-        state.counters["MB_at_1000"] = edit(1000);
-        state.counters["MB_at_5000"] = edit(4000);
-        state.counters["MB_at_10000"] = edit(5000);
+        state.counters["heap_MB_at_1000"] = edit(1000);
+        state.counters["heap_MB_at_5000"] = edit(4000);
+        state.counters["heap_MB_at_10000"] = edit(5000);
+        state.counters["resident_MB"] = megabytes("VmRSS:");
     }
 }
 

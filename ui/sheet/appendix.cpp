@@ -69,7 +69,15 @@ void add_inputs(PageFlow& flow, const Outcome& outcome) {
     };
     flow.add_grid(input_grid(vessel));
     if (cases.size() > 1) {
-        flow.add_grid(list_grid(tr("Load cases"), List::LoadCases, 0, design_of_case));
+        Grid grid = list_grid(tr("Load cases"), List::LoadCases, 0, design_of_case);
+        // An impossible case has no automatic values.
+        for (std::size_t index = 0; index < cases.size(); ++index) {
+            for (QString& cell : grid.rows[index].cells) {
+                cell = !cases[index].vessel && cell.endsWith(" *") ? "– *" : cell;
+            }
+            grid.rows[index].cells.front() = qt(cases[index].name).simplified();
+        }
+        flow.add_grid(grid);
     }
     for (const auto& [title, list] : {std::pair{tr("Tanks"), List::Tanks},
                                       {tr("Openings"), List::Openings},

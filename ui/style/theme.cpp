@@ -134,6 +134,7 @@ void apply_theme(Theme theme) {
     palette.setColor(QPalette::Dark, colour::muted);
     palette.setColor(QPalette::PlaceholderText, colour::muted);
     palette.setColor(QPalette::Highlight, colour::accent);
+    palette.setColor(QPalette::Link, colour::accent);
     palette.setColor(QPalette::HighlightedText, colour::paper);
     QApplication::setPalette(palette);
     QApplication::setFont(font(13));

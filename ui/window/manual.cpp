@@ -23,15 +23,23 @@ QString anchor_of(const QString& heading) {
     return heading.toLower().remove(QRegularExpression("[^\\w -]")).replace(' ', '-');
 }
 
+void underline_rows(const QTextTable& table) {
+    for (int index = 0; index < table.rows() * table.columns(); ++index) {
+        QTextTableCell cell = table.cellAt(index / table.columns(), index % table.columns());
+        QTextTableCellFormat format = cell.format().toTableCellFormat();
+        format.setBottomBorder(1);
+        format.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+        format.setBottomBorderBrush(colour::rule);
+        cell.setFormat(format);
+    }
+}
+
 // Qt's Markdown gives its headings no anchors, and sets its tables and paragraphs tight.
 class ManualView : public QTextBrowser {
 public:
     ManualView() {
         setOpenExternalLinks(true);
         setFont(ui::font(14));
-        QPalette colours = palette();
-        colours.setColor(QPalette::Link, colour::accent);
-        setPalette(colours);
     }
 
 protected:
@@ -55,12 +63,12 @@ private:
         for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
             if (auto* table = qobject_cast<QTextTable*>(frame)) {
                 QTextTableFormat format = table->format();
-                format.setBorderCollapse(true);
-                format.setBorder(1);
-                format.setBorderBrush(colour::rule);
+                format.setBorder(0);
+                format.setCellSpacing(0);
                 format.setCellPadding(4);
                 format.setBottomMargin(10);
                 table->setFormat(format);
+                underline_rows(*table);
             }
         }
         for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
