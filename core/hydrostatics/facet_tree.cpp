@@ -120,8 +120,10 @@ struct Extents {
             const double p = plane.height_of(leaf.corners[0].at(lane));
             const double q = plane.height_of(leaf.corners[1].at(lane));
             const double r = plane.height_of(leaf.corners[2].at(lane));
-            low[lane] = std::min(std::min(p, q), r) - margin;
-            high[lane] = std::max(std::max(p, q), r) + margin;
+            const double lower = std::min(p, q);
+            const double higher = std::max(p, q);
+            low[lane] = std::min(lower, r) - margin;
+            high[lane] = std::max(higher, r) + margin;
         }
     }
 

@@ -30,7 +30,7 @@ template <class Object>
 void prefetch([[maybe_unused]] const Object& object) {
 #if defined(__GNUC__)
     for (std::size_t offset = 0; offset < sizeof(Object); offset += 64) {
-        __builtin_prefetch(static_cast<const char*>(static_cast<const void*>(&object)) + offset);
+        __builtin_prefetch(reinterpret_cast<const char*>(&object) + offset);
     }
 #endif
 }

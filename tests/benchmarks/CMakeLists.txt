@@ -5,7 +5,7 @@ target_link_libraries(core_benchmarks PRIVATE test_support benchmark::benchmark_
 
 if(DEMIHULL_BUILD_APP AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   find_package(Qt6 REQUIRED COMPONENTS Test)
-  add_executable(window_benchmarks window_benchmarks.cpp)
+  add_executable(window_benchmarks window/window_benchmarks.cpp)
   target_link_libraries(window_benchmarks PRIVATE
     test_support demihull_ui benchmark::benchmark Qt6::Test)
 endif()

@@ -30,6 +30,7 @@ public:
         set_view(view_);
         view_->setFocusPolicy(Qt::NoFocus);
         view_->viewport()->installEventFilter(this);
+        view_->viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
         chart_->layout()->setContentsMargins(0, 0, 0, 0);
         chart_->setMargins({0, 3, 8, 0});
         chart_->setBackgroundRoundness(0);
@@ -40,7 +41,7 @@ public:
         categories_->setGridLineVisible(false);
         categories_->setTruncateLabels(false);
         values_->setTruncateLabels(false);
-        values_->setLabelFormat("%g");
+        values_->setLabelFormat("%.10g");
         for (QAbstractSeries* series : std::array<QAbstractSeries*, 2>{bars_, level_}) {
             chart_->addSeries(series);
             series->attachAxis(categories_);

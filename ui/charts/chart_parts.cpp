@@ -43,7 +43,7 @@ ChartSpec table_chart(const QString& title, const QString& y_label, const Result
     spec.x_axis = axis(words(first.label), first.quantity);
     spec.x_range = {x.front(), x.back()};
     spec.caution = caution_of(results);
-    spec.why_empty = spec.caution.isEmpty() ? spec.why_empty : spec.caution;
+    spec.why_empty = spec.why_empty.isEmpty() ? spec.caution : spec.why_empty;
     for (const Column& column : found->columns) {
         const bool wanted = keys.empty() ? &column - &first >= 2
                                          : std::ranges::find(keys, column.key) != keys.end();

@@ -72,6 +72,9 @@ public:
         cursor_->setVisible(false);
         plot_->setPlottingHint(QCP::phCacheLabels, false);
         plot_->setPlottingHint(QCP::phImmediateRefresh, false);
+        // One buffer, with nothing painted behind it.
+        plot_->layer("overlay")->setMode(QCPLayer::lmLogical);
+        plot_->setAttribute(Qt::WA_OpaquePaintEvent);
         plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
         plot_->setFocusPolicy(Qt::NoFocus);
         const auto to_pixels = [this](double x, double y) {

@@ -114,10 +114,12 @@ std::vector<double> Grid::column_widths(const QFont& font, double width) const {
         double widest = std::max(
             metrics.size(0, header[column]).width(),
             contents[column] == Content::Numbers ? metrics.horizontalAdvance("0.0000") : 0);
-        for (const GridRow& row :
-             contents[column] == Content::Numbers ? std::vector<GridRow>{} : rows) {
-            widest = std::max(
-                widest, std::min(metrics.horizontalAdvance(row.cells.value(column)), width / 3));
+        for (const GridRow& row : rows) {
+            const QString cell = row.cells.value(column);
+            // A short number is not measured, so that its column holds still.
+            if (contents[column] != Content::Numbers || (!row.heading && cell.size() > 6)) {
+                widest = std::max(widest, std::min(metrics.horizontalAdvance(cell), width / 3));
+            }
         }
         widths.push_back(widest + gap);
     }

@@ -48,7 +48,10 @@ QVariant GridModel::data(const QModelIndex& index, int role) const {
             return grid_.alignment(index.column()).toInt();
         case Qt::ToolTipRole:
             if (row.figure && has_working(row.figure->key)) {
-                return tr("Click to show the working");
+                return paragraph(tr("%1. Click to show the working.").arg(row.cells.front()));
+            }
+            if (row.figure && index.column() == 0) {
+                return paragraph(row.cells.front());
             }
             return row.baseline.empty() || row.heading
                        ? QVariant()

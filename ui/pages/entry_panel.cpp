@@ -57,6 +57,18 @@ public:
         }
     }
 
+protected:
+    // The editor and a copy have all the digits, which a converted number has no room for here.
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        const qsizetype whole = option->text.indexOf('.');
+        if (model_->column(index.column()).access.kind == ParameterKind::Numeric && whole >= 0 &&
+            option->text.size() > 7) {
+            option->text =
+                QString::number(option->text.toDouble(), 'g', std::max(static_cast<int>(whole), 5));
+        }
+    }
+
 private:
     EntryModel* model_;
 };

@@ -163,7 +163,9 @@ void GridPanel::fit_columns() {
                 std::max(figure_width, view_->fontMetrics().horizontalAdvance(text) + 16.0);
         }
     }
-    const double change_width = grid.compared ? 62 : 0;
+    const bool changed = std::ranges::any_of(
+        grid.rows, [](const GridRow& row) { return !row.cells.value(3).isEmpty(); });
+    const double change_width = grid.compared && changed ? 62 : 0;
     std::vector<double> widths{view_->viewport()->width() - figure_width - 50 - change_width,
                                figure_width, 50, change_width};
     if (!grid.header.empty()) {

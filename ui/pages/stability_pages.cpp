@@ -73,6 +73,12 @@ QWidget* new_verdict_view() {
     return down({{verdicts, 4}, {across({{chart, 3}, {rests_on, 2}}), 5}});
 }
 
+Grid benedek_error_grid(const Outcome& outcome) {
+    Grid grid = table_grid(outcome.booklet->comparison, "benedek_errors");
+    grid.why_empty = tr("Benedek's table of errors is for catamarans.");
+    return grid;
+}
+
 }  // namespace
 
 QWidget* new_loading_page(DesignDocument& document) {
@@ -118,7 +124,7 @@ QWidget* new_stability_page() {
                                           5},
                                          {table(&Booklet::comparison, "methods"), 3}})},
          {tr("Benedek's tables"), down({{table(&Booklet::comparison, "benedek")},
-                                        {table(&Booklet::comparison, "benedek_errors")}})},
+                                        {new GridPanel(benedek_error_grid, Source::Booklet)}})},
          {tr("Cross curves"), across({{curves(cross_curve_chart, Source::Booklet), 3},
                                       {table(&Booklet::cross_curves, "cross_curves"), 5}})}});
 }
