@@ -28,7 +28,7 @@ std::vector<QRectF> places_round(QPointF dot, QSizeF size, bool prefer_below, in
     for (int line = 0; line <= lines; ++line) {
         for (const bool leftwards : {false, true}) {
             for (const bool below : {prefer_below, !prefer_below}) {
-                const double away = 4 + line * size.height();
+                const double away = 3 + line * size.height();
                 places.emplace_back(dot + QPointF(leftwards ? -size.width() - 3 : 3,
                                                   below ? away : -away - size.height()),
                                     size);
@@ -46,7 +46,7 @@ std::optional<QRectF> place_for(QSizeF size, QPointF dot, bool prefer_below, con
         for (const QRectF& box : places_round(dot, size, prefer_below, may_cover ? 5 : 1)) {
             const auto overlaps = [&box](const QRectF& other) { return other.intersects(box); };
             const auto covered = [&box](const QPolygonF& curve) { return crosses(curve, box); };
-            if (frame.adjusted(0, -4, 4, 0).contains(box) &&
+            if (frame.adjusted(0, -7, 4, 0).contains(box) &&
                 std::ranges::none_of(taken, overlaps) &&
                 (may_cover || std::ranges::none_of(curves, covered))) {
                 return box;

@@ -83,7 +83,6 @@ protected:
             categories_->setCategories(names);
         }
         bars_->setBarWidth(names.size() * bars_->count() > 6 ? 0.86 : 0.6);
-        bars_->setLabelsVisible(names.size() * bars_->count() <= 16);
         // Each bar of the baseline stands, hollow, after the design's own.
         const int stride = bars_->count() / static_cast<int>(chart.series.size());
         for (int i = 0; i < bars_->count(); ++i) {
@@ -105,7 +104,9 @@ protected:
         level_->setVisible(!chart.levels.empty() && !is_hidden(level.name));
 
         const double top = y_range().high * zoom_;
-        bars_->setLabelsPrecision(std::max(3, qCeil(std::log10(top))));
+        const int digits = std::max(3, qCeil(std::log10(top)));
+        bars_->setLabelsPrecision(digits);
+        bars_->setLabelsVisible(names.size() * bars_->count() * digits <= 48);
         categories_->setTitleText(chart.x_axis.title());
         values_->setTitleText(chart.y_axis.title());
         if (values_->max() != top || values_->tickType() != QValueAxis::TicksDynamic) {

@@ -33,7 +33,7 @@ public:
 
 protected:
     QRect clipRect() const override {
-        return mParentPlot->axisRect()->rect().adjusted(-4, -4, 4, 4);
+        return mParentPlot->axisRect()->rect().adjusted(-4, -7, 4, 4);
     }
     void applyDefaultAntialiasingHint(QCPPainter* painter) const override {
         painter->setAntialiasing(true);

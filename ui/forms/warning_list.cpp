@@ -1,16 +1,31 @@
 #include "ui/forms/warning_list.hpp"
 
+#include <QStyledItemDelegate>
+
 #include "ui/models/warning_model.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
+namespace {
+
+// Qt rounds the height of wrapped text down, and then drops its last line.
+class RoomyDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 2);
+    }
+};
+
+}  // namespace
 
 WarningList::WarningList() : model_(new WarningModel(this)) {
     setAccessibleName(tr("Warnings and advice"));
     setModel(model_);
     setFont(ui::font(12));
     setWordWrap(true);
-    setSpacing(1);
+    setItemDelegate(new RoomyDelegate(this));
     setResizeMode(QListView::Adjust);
     setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

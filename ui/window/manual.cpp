@@ -72,10 +72,13 @@ private:
             }
         }
         for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
-            if (QTextBlockFormat format = block.blockFormat(); format.headingLevel() > 1) {
-                format.setTopMargin(18);
-                format.setBottomMargin(6);
-                QTextCursor(block).setBlockFormat(format);
+            QTextCursor cursor(block);
+            if (QTextBlockFormat format = block.blockFormat();
+                cursor.currentTable() == nullptr && !format.nonBreakableLines() &&
+                !format.hasProperty(QTextFormat::BlockCodeFence)) {
+                format.setTopMargin(format.headingLevel() > 1 ? 18 : 8);
+                format.setBottomMargin(8);
+                cursor.setBlockFormat(format);
             }
         }
         all.endEditBlock();

@@ -77,9 +77,14 @@ void KeyChooser::offer(QList<std::pair<QString, QString>> labels_and_keys) {
     for (const auto& [label, each] : offered_) {
         addItem(label, each);
     }
-    setCurrentIndex(chosen.isValid() && findData(chosen) >= 0
-                        ? findData(chosen)
-                        : std::max(findData(qt(first_choice_)), 0));
+    // The last three are for a vessel to which the first choice does not apply.
+    for (const QVariant& wanted :
+         QVariantList{chosen, qt(first_choice_), "layout.spacing", "load_case.vcg", "gz_max"}) {
+        if (wanted.isValid() && findData(wanted) >= 0) {
+            setCurrentIndex(findData(wanted));
+            break;
+        }
+    }
     lineEdit()->setCursorPosition(0);
 }
 

@@ -20,6 +20,8 @@ public:
 
     /// The choice stays if it is among them, and otherwise returns to the first one.
     void offer_parameters(const Design& resolved);
+    /// Holds until something is chosen.
+    void prefer(std::string first_choice) { first_choice_ = std::move(first_choice); }
     void offer_results(const Results& figures);
     std::string key() const { return currentData().toString().toStdString(); }
 

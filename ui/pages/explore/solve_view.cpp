@@ -63,6 +63,9 @@ public:
 protected:
     Question ask(const Outcome& outcome) override {
         parameter_->offer_parameters(outcome.report->vessel.design);
+        if (parameter_->key() != "hull.length_beam_ratio") {
+            result_->prefer("gz_max");
+        }
         result_->offer_results(*outcome.figures);
         const Value* value = outcome.figures->find(result_->key());
         const Quantity quantity = value == nullptr ? Quantity::Plain : value->quantity;
