@@ -8,7 +8,7 @@
 namespace demihull::ui {
 namespace {
 
-// Qt rounds the height of wrapped text down, and then drops its last line.
+// In place of setSpacing(), with which a line that only just fits is cut short.
 class RoomyDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
