@@ -2,6 +2,7 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QLabel>
 #include <QMessageBox>
 #include <QSettings>
 #include <QTabWidget>
@@ -11,6 +12,7 @@
 #include "tests/support/fixtures.hpp"
 #include "ui/charts/chart.hpp"
 #include "ui/forms/editors.hpp"
+#include "ui/pages/grid_panel.hpp"
 #include "ui/window/main_window.hpp"
 #include "ui/window/preferences.hpp"
 
@@ -90,6 +92,11 @@ protected:
             for (const ui::Chart* chart : charts()) {
                 EXPECT_FALSE(chart->spec().series.empty() && chart->spec().why_empty.isEmpty())
                     << chart->spec().title.toStdString();
+            }
+            for (const auto* grid : window.findChildren<ui::GridPanel*>()) {
+                const auto* why_empty = grid->findChildren<QLabel*>("hint").last();
+                EXPECT_FALSE(why_empty->isVisible() && why_empty->text().isEmpty())
+                    << "a blank table in view " << view << " of page " << tabs()->currentIndex();
             }
         }
     }

@@ -12,10 +12,14 @@
 namespace demihull::ui {
 namespace {
 
-GridPanel* survey_table(Results CapsizeSurvey::* results, std::string_view key) {
-    return new GridPanel(
-        [=](const Outcome& outcome) { return table_grid(*outcome.survey.*results, key); },
-        Source::Survey);
+Grid scenario_grid(const Outcome& outcome) {
+    Grid grid = table_grid(outcome.survey->scenarios, "scenarios");
+    grid.why_empty = why_not_applicable(outcome.report->capsize);
+    return grid;
+}
+
+Grid direction_grid(const Outcome& outcome) {
+    return table_grid(outcome.survey->polar, "polar");
 }
 
 QWidget* notes_on(Results Report::* results) {
@@ -76,7 +80,7 @@ QWidget* new_capsize_page() {
          {tr("Wind and wave"),
           across({{curves(ratio_by_wind_chart)}, {curves(ratio_by_slope_chart)}})},
          {tr("Each load case"), down({{bars(scenario_chart, Source::Survey), 5},
-                                      {survey_table(&CapsizeSurvey::scenarios, "scenarios"), 4}})},
+                                      {new GridPanel(scenario_grid, Source::Survey), 4}})},
          {tr("Under sail"),
           leading_with(Group::Sailing,
                        down({{across({{curves(sailing_chart), 5},
@@ -86,7 +90,7 @@ QWidget* new_capsize_page() {
                                       {notes_on(&Report::sailing), 3}}),
                               2}}))},
          {tr("All round"), leading_with(Group::Layout, new_all_round_view())},
-         {tr("Each direction"), survey_table(&CapsizeSurvey::polar, "polar")},
+         {tr("Each direction"), new GridPanel(direction_grid, Source::Survey)},
          {tr("Trip at speed"),
           leading_with(Group::Trip,
                        across({{down({{across({{new_trip_panel(), 4}, {curves(trip_chart), 5}}), 7},
