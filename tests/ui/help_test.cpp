@@ -19,6 +19,7 @@ QString manual_page(const QString& name) {
 
 TEST(Manual, EveryLinkLeadsSomewhereAndEveryPageIsListed) {
     const QRegularExpression link(R"(\]\(([\w.-]*)#?([\w-]*)\))");
+    const QRegularExpression punctuation("[,']");
     const QStringList pages = QDir(":/docs").entryList();
     EXPECT_GE(pages.size(), 10);
     for (const QString& page : pages) {
@@ -28,8 +29,10 @@ TEST(Manual, EveryLinkLeadsSomewhereAndEveryPageIsListed) {
         for (const QRegularExpressionMatch& match : link.globalMatch(text)) {
             const QString target =
                 manual_page(match.captured(1).isEmpty() ? page : match.captured(1));
-            EXPECT_TRUE(target.toLower().remove(',').replace('-', ' ').contains(
-                "# " + match.captured(2).replace('-', ' ')))
+            EXPECT_TRUE(target.toLower()
+                            .remove(punctuation)
+                            .replace('-', ' ')
+                            .contains("# " + match.captured(2).replace('-', ' ')))
                 << page.toStdString() << ": " << match.captured().toStdString();
         }
     }
