@@ -89,6 +89,19 @@ TEST(Seaway, ALargeShipInRipplesCarriesAWarning) {
     EXPECT_NEAR(results.number("relative_motion_rms"), 0.1, 0.005);
 }
 
+TEST(Seaway, WhatIsBeyondALinearTheoryCarriesAWarning) {
+    const auto cautions = [](const Results& results) {
+        return warnings(results, WarningCode::OutsideRange);
+    };
+    // A wave of 5 s is 39.0 m long.
+    EXPECT_THAT(cautions(with({}, {"sea.height=3", "sea.period=5"}).seaway()),
+                testing::AllOf(HasSubstr("1/13.0"), HasSubstr("pitch or roll reaches")));
+    EXPECT_THAT(cautions(with({}, {"sea.height=1", "sea.period=5"}).seaway()),
+                testing::Not(testing::AnyOf(HasSubstr("waves break"), HasSubstr("pitch or roll"))));
+    EXPECT_THAT(cautions(with({}, {"load_case.mass=30 t"}).rao({{2}})),
+                HasSubstr("floats on its hulls alone"));
+}
+
 TEST(Seaway, AHigherWetDeckSlamsLess) {
     const auto slams = [](const std::string& clearance) {
         return with({}, {"seakeeping.speed=4", "sea.height=1.2", "sea.period=4",

@@ -33,8 +33,10 @@ std::vector<Warning> motion_warnings(const Vessel& vessel, const StripTheory& st
 
 /// Those waves of a sea that hold nine tenths of its energy.
 std::vector<Encounter> energetic_waves(const Sea& sea, double speed, double heading);
-/// Of a sea that is too short to resolve, or whose period is a guess.
+/// Of a sea that is too short to resolve or too steep, or whose period is a guess.
 std::vector<Warning> sea_warnings(const Vessel& vessel);
+/// `rms` is the greatest of pitch or roll, in degrees.
+std::vector<Warning> large_angle_warnings(double rms);
 
 /// Of the fins' places and stability.
 std::vector<Warning> fin_warnings(const Vessel& vessel, const Underway& underway);

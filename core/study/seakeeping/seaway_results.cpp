@@ -26,6 +26,10 @@ std::array<Motion, 3> sea_motions() {
              {mode::roll, "roll", "Roll", Angle}}};
 }
 
+double greatest_rms_angle(const Seaway& seaway) {
+    return degrees(std::fmax(seaway.of_mode(mode::pitch).rms(), seaway.of_mode(mode::roll).rms()));
+}
+
 // The seaway as the design's lookouts see it.
 struct Watch {
     Seaway seaway;
@@ -269,6 +273,7 @@ Results seaway_results(const Vessel& vessel, const Underway& underway, const Mot
 
     out.warn(fin_warnings(vessel, underway));
     out.warn(sea_warnings(vessel));
+    out.warn(large_angle_warnings(greatest_rms_angle(watch.seaway)));
     out.warn(motion_warnings(vessel, underway.model->hydrodynamics().strips(),
                              energetic_waves(design_sea(design), design.seakeeping.speed(),
                                              design.seakeeping.heading())));
@@ -285,6 +290,7 @@ Results operability_results(const Vessel& vessel, const std::vector<Underway>& s
     std::vector<MapCell> cells;
     std::vector<Encounter> waves;
     std::vector<std::pair<double, double>> fin_angles(design.fins.size());
+    double rms_angle = 0;
     for (const Course& course : courses) {
         const Underway& underway = speeds[cells.size() * speeds.size() / courses.size()];
         const Watch watch = lookouts.watch(design, course.spanning);
@@ -294,6 +300,9 @@ Results operability_results(const Vessel& vessel, const std::vector<Underway>& s
                          {rms(0), rms(1), rms(2)},
                          limits_of(design.sea, watch).front(),
                          underway.stability_margin > 0});
+        if (cells.back().stable) {
+            rms_angle = std::fmax(rms_angle, greatest_rms_angle(watch.seaway));
+        }
         std::ranges::copy(energetic_waves(design_sea(design), course.speed, course.heading),
                           std::back_inserter(waves));
         for (std::size_t index = 0; index < fin_angles.size() && course.speed > 0; ++index) {
@@ -350,6 +359,7 @@ Results operability_results(const Vessel& vessel, const std::vector<Underway>& s
         out.warn(fin_angle_warnings(design.fins[index], fin_angles[index].first,
                                     fin_angles[index].second, "on some of these courses"));
     }
+    out.warn(large_angle_warnings(rms_angle));
     out.warn(sea_warnings(vessel));
     out.warn(motion_warnings(vessel, speeds.front().model->hydrodynamics().strips(), waves));
     return out.take();

@@ -213,8 +213,7 @@ private:
                       "high-speed method lets its hulls feel each other's waves.",
                       "float.z");
         }
-        if ((design_->layout.bridge_deck() && wet_deck_immersed(*vessel_)) ||
-            std::abs(degrees(vessel_->upright.trim)) > 5) {
+        if (wet_deck_immersed(*vessel_) || std::abs(degrees(vessel_->upright.trim)) > 5) {
             out_.warn(OutsideRange,
                       "The motions assume a nearly level vessel that floats on its hulls alone, "
                       "which this load case is not.",
@@ -304,6 +303,15 @@ std::vector<Warning> sea_warnings(const Vessel& vessel) {
                         100 * share, 100 * most),
                  "sea.period");
     }
+    constexpr double steepest = 15;
+    const double peak_wavelength = 2 * pi * gravity / square(sea.peak_frequency());
+    if (const double run = peak_wavelength / (4 * std::sqrt(sea.variance())); run < steepest) {
+        out.warn(OutsideRange,
+                 phrase("This sea's significant height is 1/{:.1f} of its peak wavelength. Steeper "
+                        "than 1/{} the waves break, which a linear theory leaves out.",
+                        run, steepest),
+                 "sea.period");
+    }
     if (!vessel.design.sea.period.pinned() && sea.spectrum != Spectrum::DyachkovMakov) {
         out.warn(Assumption,
                  phrase("The peak period, {:.1f} s, is the open ocean's. A coastal sea is "
@@ -312,6 +320,18 @@ std::vector<Warning> sea_warnings(const Vessel& vessel) {
                  "sea.period");
     }
     return out.take().warnings;
+}
+
+std::vector<Warning> large_angle_warnings(double rms) {
+    constexpr double most = 15;
+    if (const double amplitude = significant_amplitude * rms; amplitude > most) {
+        return {{OutsideRange,
+                 phrase("The significant amplitude of pitch or roll reaches {:.1f}°. The motions "
+                        "are linear, and beyond {}° only a rough guide.",
+                        amplitude, most),
+                 "sea.height"}};
+    }
+    return {};
 }
 
 std::vector<Warning> fin_warnings(const Vessel& vessel, const Underway& underway) {
