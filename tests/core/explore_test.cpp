@@ -43,6 +43,15 @@ TEST(Sweep, EqualsSingleRunsToTheLastBit) {
     }
 }
 
+TEST(Sweep, ShowsEitherSideOfAVesselThatComesToList) {
+    const Results results = box_catamaran().sweep(
+        {{{"load_case.tcg", {-0.3, 0, 0.3}}}, {"gz_max", "gz_max_port", "pitch_rms"}});
+    for (std::size_t row = 0; row < 3; ++row) {
+        EXPECT_NEAR(column(results, "gz_max_port")[row], column(results, "gz_max")[2 - row], 1e-6);
+    }
+    EXPECT_EQ(results.table("sweep").column("pitch_rms").label, "RMS (Pitch)");
+}
+
 TEST(Sweep, AnImpossibleDesignIsAGapWithItsReason) {
     const Results results = box_catamaran().sweep({{{"layout.spacing", {1, 7}}}, {"gm"}});
     EXPECT_THAT(column(results, "gm"), testing::ElementsAre(testing::IsNan(), testing::Gt(0)));
@@ -130,14 +139,20 @@ TEST(Sensitivity, RanksByTheClosedForm) {
                                testing::Not(testing::Contains("rig.luff_ratio"))));
 }
 
+TEST(Sensitivity, SaysWhenAStepMakesTheVesselList) {
+    EXPECT_THAT(warnings(box_catamaran().sensitivity("gz_max"), WarningCode::Unsafe),
+                HasSubstr("load_case.tcg"));
+}
+
 TEST(Compare, SetsEachDesignsOwnFigureInItsColumn) {
-    const Table table = box_catamaran({"layout.spacing=5"})
-                            .compare({case_file("box-catamaran")})
-                            .table("comparison");
+    const Results results =
+        box_catamaran({"layout.spacing=5"}).compare({case_file("box-catamaran")});
+    const Table& table = results.table("comparison");
     const std::vector<std::string>& keys = table.column("key").texts;
     const auto row = std::ranges::find(keys, "gm") - keys.begin();
     EXPECT_NEAR(table.column("design_1").numbers.at(row), box_gm(5, 2.5), 1e-9);
     EXPECT_NEAR(table.column("design_2").numbers.at(row), box_gm(7, 2.5), 1e-9);
+    EXPECT_EQ(text_value(results, "verdict_2"), text_value(box_catamaran().criteria(), "verdict"));
 }
 
 TEST(Contours, OfAPlaneLieOnItsLineAndSkipGaps) {

@@ -5,6 +5,7 @@
 
 #include "design/units.hpp"
 #include "results/display.hpp"
+#include "study/explore/figures.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
@@ -37,13 +38,17 @@ QString difference_text(double now, double before, Quantity quantity) {
 
 void Grid::compare_with(const Grid& other) {
     compared = header.empty();
+    const bool sided = std::ranges::any_of(other.rows, [](const GridRow& each) {
+        return each.figure && sideless(each.figure->key) != each.figure->key;
+    });
     for (std::size_t index = 0; index < rows.size(); ++index) {
         GridRow& row = rows[index];
         const auto key_of = [](const GridRow& each) {
             return each.figure ? qt(each.figure->key) : each.cells.value(0);
         };
+        const QString key = row.figure && !sided ? qt(sideless(row.figure->key)) : key_of(row);
         const auto is_alike = [&](const GridRow& each) {
-            return other.header == header && key_of(each) == key_of(row);
+            return other.header == header && key_of(each) == key;
         };
         const auto found = index < other.rows.size() && is_alike(other.rows[index])
                                ? other.rows.begin() + static_cast<std::ptrdiff_t>(index)

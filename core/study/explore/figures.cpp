@@ -50,6 +50,24 @@ Results all_figures(Study& study, const Vessel& vessel) {
     return all;
 }
 
+std::string_view sideless(std::string_view key) {
+    constexpr std::string_view port = "_port";
+    return key.ends_with(port) ? key.substr(0, key.size() - port.size()) : key;
+}
+
+const Value* find_figure(const Results& results, std::string_view key) {
+    const Value* found = results.find(key);
+    return found != nullptr || results.find("gz_max_port") != nullptr ? found
+                                                                      : results.find(sideless(key));
+}
+
+Value distinctly_labelled(const Results& results, Value figure) {
+    if (std::ranges::count(results.values, figure.label, &Value::label) > 1) {
+        figure.label = phrase("{} ({})", translated(figure.label), translated(figure.group));
+    }
+    return figure;
+}
+
 Results comparison_results(const std::vector<NamedFigures>& designs) {
     Results rows;
     for (const NamedFigures& design : designs) {
@@ -66,11 +84,19 @@ Results comparison_results(const std::vector<NamedFigures>& designs) {
                 "The designs side by side",
                 {text_column(rows.values, "key", "Key", &Value::key), unit_column(quantities)}};
     ResultsBuilder out({});
+    out.heading("Criteria");
     for (int number = 1; const NamedFigures& design : designs) {
+        if (const Value* verdict = design.figures.find("verdict")) {
+            out.add_text(fmt::format("verdict_{}", number), design.name,
+                         std::get<std::string>(verdict->content));
+        }
         table.columns.push_back(as(
             ColumnKind::Mixed,
             column_of(rows.values, fmt::format("design_{}", number++), design.name, Quantity::Plain,
-                      [&](const Value& value) { return design.figures.number(value.key); }),
+                      [&](const Value& value) {
+                          const Value* own = find_figure(design.figures, value.key);
+                          return own == nullptr ? no_value : design.figures.number(own->key);
+                      }),
             quantities));
         for (const Warning& warning : design.figures.warnings) {
             out.warn(warning.code, design.name + ": " + translated(warning.message),

@@ -87,15 +87,18 @@ void Probe::find_figures(const std::vector<std::string>& keys) {
     }
     Design trimaran;
     trimaran.layout.type.pin(VesselType::Trimaran);
+    Design listing;
+    set_key(listing, 0, "load_case.tcg", 0.1);
     std::vector<std::string> known;
     const auto look_in = [&](const Vessel& vessel) {
         for (int number = 0; number < analysis_count && !wanted.empty(); ++number) {
             const auto analysis = static_cast<Analysis>(number);
-            for (const Value& value : run_analysis(study, vessel, analysis).values) {
+            const Results results = run_analysis(study, vessel, analysis);
+            for (const Value& value : results.values) {
                 known.push_back(value.key);
                 std::erase_if(wanted, [&](std::size_t index) {
                     if (keys[index] == value.key) {
-                        figures_[index] = value;
+                        figures_[index] = distinctly_labelled(results, value);
                         origins_[index] = analysis;
                         analyses_.insert(analysis);
                     }
@@ -105,7 +108,7 @@ void Probe::find_figures(const std::vector<std::string>& keys) {
         }
     };
     std::ranges::for_each(vessels, look_in);
-    for (const Design& usual : {Design{}, trimaran}) {
+    for (const Design& usual : {Design{}, trimaran, listing}) {
         if (!wanted.empty()) {
             look_in(Study().vessel(usual));
         }
@@ -143,7 +146,7 @@ Trial Probe::run(const Settings& settings) const {
         ResultsBuilder out(vessel.warnings);
         for (std::size_t index = 0; index < figures_.size(); ++index) {
             if (const std::optional<Analysis> origin = origins_[index]) {
-                const Value* value = found[*origin].find(figures_[index].key);
+                const Value* value = find_figure(found[*origin], figures_[index].key);
                 trial.shown[index] = value == nullptr ? trial.shown[index] : value->content;
                 out.warn(found[*origin].warnings);
             } else {

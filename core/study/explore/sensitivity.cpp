@@ -55,17 +55,32 @@ Results sensitivity_results(const Probe& probe, const Watch& watch) {
             batch.push_back({{std::string(each.row->key), each.value + sign * each.step}});
         }
     }
-    const std::vector<Trial> trials = probe.run_all(batch, watch);
+    std::vector<Trial> trials = probe.run_all(batch, watch);
     for (std::size_t index = 0; index < rows.size(); ++index) {
         rows[index].lowered = trials[2 * index].number() - present.number();
         rows[index].raised = trials[2 * index + 1].number() - present.number();
     }
-    std::erase_if(rows, [&](const Influence& each) {
+    const auto is_idle = [&](const Influence& each) {
         return each.strength() <= 1e-7 * std::abs(present.number());
-    });
+    };
+    // A step that moves the result may also take the design out of range, or into danger.
+    for (std::size_t index = 0; index < trials.size(); ++index) {
+        const bool idle = is_idle(rows[index / 2]);
+        trials[index].gap.clear();
+        std::erase_if(trials[index].warnings, [&](const Warning& warning) {
+            return idle || warning.code < WarningCode::OutsideRange ||
+                   std::ranges::any_of(
+                       present.warnings,
+                       [&](const Warning& own) {
+                           return own.code == warning.code && own.parameter == warning.parameter;
+                       });
+        });
+    }
+    std::erase_if(rows, is_idle);
     std::ranges::stable_sort(rows, std::greater{}, &Influence::strength);
 
     ResultsBuilder out(present.warnings);
+    out.warn(batch_warnings(batch, trials));
     out.heading("As it stands");
     out.add(figure.key, figure.label, figure.quantity, present.number());
     out.add(

@@ -4,6 +4,7 @@
 #include "design/units.hpp"
 #include "formats/design_file.hpp"
 #include "results/display.hpp"
+#include "study/explore/figures.hpp"
 #include "ui/document/live_design.hpp"
 #include "ui/forms/file_dialogs.hpp"
 #include "ui/pages/explore/explore_page.hpp"
@@ -60,7 +61,7 @@ Grid side_by_side(const Outcome& outcome, const KeptDesigns& kept) {
         GridRow& row = grid.rows.emplace_back(
             GridRow{{words(figure.label), qt(display_unit(figure.quantity).symbol)}});
         for (const auto& [title, each] : designs) {
-            const Value* own = each.figures ? each.figures->find(figure.key) : nullptr;
+            const Value* own = each.figures ? find_figure(*each.figures, figure.key) : nullptr;
             row.cells << (own == nullptr ? "–" : words(value_text(*own)));
         }
     }

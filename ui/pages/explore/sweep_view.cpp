@@ -119,7 +119,7 @@ protected:
             chooser->offer_results(*outcome.figures);
             if (const Value* figure = outcome.figures->find(chooser->key());
                 figure != nullptr && std::holds_alternative<double>(figure->content)) {
-                figures_.push_back(*figure);
+                figures_.push_back(distinctly_labelled(*outcome.figures, *figure));
                 question.terms << qt(figure->key);
             }
         }
