@@ -37,9 +37,11 @@ void keep_only_table(Results& results, const std::string& key) {
     if (results.find_table(key) == nullptr) {
         std::vector<std::string> keys(results.tables.size());
         std::ranges::transform(results.tables, keys.begin(), &Table::key);
-        throw InputError(
-            {}, fmt::format("there is no table \"{}\" among: {}", key, fmt::join(keys, ", ")),
-            "--table");
+        throw InputError({},
+                         keys.empty() ? "this command gives no table"
+                                      : fmt::format("there is no table \"{}\" among: {}", key,
+                                                    fmt::join(keys, ", ")),
+                         "--table");
     }
     results.values.clear();
     std::erase_if(results.tables, [&](const Table& table) { return table.key != key; });

@@ -50,6 +50,9 @@ std::optional<double> one_number(const std::optional<std::string>& text, Quantit
 
 ui::SheetOptions Request::sheet_options() const {
     ui::SheetOptions options{paper == "letter" ? ui::Paper::Letter : ui::Paper::A4};
+    if (sections.size() > 1 && std::ranges::count(sections, "none") > 0) {
+        throw InputError({}, "\"none\" cannot go with a section", "--sections");
+    }
     for (const ui::SectionName& each : ui::sheet_sections) {
         const bool named = std::ranges::count(sections, each.key) > 0;
         if (named && each.section == ui::SheetSection::Comparison && baseline.empty()) {

@@ -112,7 +112,7 @@ Results write_sheet_without_display(const Design& design, std::size_t load_case,
                                     const std::filesystem::path& file) {
     std::future<Outcome> other;
     if (!baseline.empty()) {
-        static constexpr std::array sources = {Source::Motions};
+        static constexpr std::array sources = {Source::Motions, Source::Seaway};
         const Project earlier(baseline);
         other =
             outcome_of(earlier.design(), namesake_in(earlier.design(), design, load_case), sources);

@@ -185,6 +185,25 @@ TEST_F(Sheet, ComparesWithABaseline) {
         HasSubstr("needs --baseline"));
 }
 
+TEST_F(Sheet, AComparisonShowsTheWeakerSideTheSeawayAndTheBaselinesSpeed) {
+    const std::filesystem::path design =
+        scratch.write("boat.toml", "[seakeeping]\nspeed = '7 kn'\n");
+    const QString text =
+        ui::qt(text_from(design, {"--sections", "comparison", "--baseline", ui::path_text(design),
+                                  "--set", "load_case.tcg=0.5", "--set", "seakeeping.speed=9 kn"}));
+    EXPECT_TRUE(text.contains(QRegularExpression(R"(Greatest GZ 2\.\d+ 2\.\d+ -0\.\d+)")));
+    EXPECT_TRUE(text.contains("Baseline: RAOs at 7.0 kn"));
+    EXPECT_TRUE(text.contains("RMS vertical acceleration"));
+}
+
+TEST_F(Sheet, ACaseThatSinksFailsWhicheverSectionsAreLeftOut) {
+    const std::string text = text_from(
+        scratch.write("boat.toml", "[[load_case]]\n[[load_case]]\nname = 'Lead'\nmass = '900 t'\n"),
+        {"--sections", "none"});
+    EXPECT_THAT(text, testing::ContainsRegex("1 impossible[^a-z]* fail"));
+    EXPECT_THAT(text, HasSubstr("(Lead)"));
+}
+
 TEST_F(Window, TheSheetIsPreviewedAndPrintedAsTheCommandWritesIt) {
     const Scratch scratch;
     press(Qt::Key_E);

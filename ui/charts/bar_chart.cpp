@@ -148,7 +148,7 @@ protected:
 private:
     int set_count() const {
         const bool compared =
-            spec().baseline.size() == spec().series.size() && !is_hidden(tr("Baseline"));
+            spec().baseline.size() == spec().series.size() && !is_hidden(spec().baseline_name());
         return static_cast<int>(spec().series.size()) * (compared ? 2 : 1);
     }
 

@@ -66,7 +66,8 @@ Range Chart::fitted_range() const {
     for (const Level& level : spec_.levels) {
         include(level.y);
     }
-    std::vector<Series> all = is_hidden(tr("Baseline")) ? std::vector<Series>{} : spec_.baseline;
+    std::vector<Series> all =
+        is_hidden(spec_.baseline_name()) ? std::vector<Series>{} : spec_.baseline;
     all.insert(all.end(), spec_.series.begin(), spec_.series.end());
     for (const Series& series : all) {
         for (std::size_t i = 0; i < series.y.size() && !is_hidden(series.name); ++i) {
@@ -94,7 +95,7 @@ std::vector<Legend::Entry> Chart::legend_entries() const {
     }
     std::ranges::copy(sweep_legend(spec_), std::back_inserter(entries));
     if (!spec_.baseline.empty()) {
-        entries.push_back({tr("Baseline"), dashed(colour::muted)});
+        entries.push_back({spec_.baseline_name(), dashed(colour::muted)});
     }
     for (std::size_t index = 0; index < spec_.levels.size(); ++index) {
         entries.push_back({spec_.levels[index].name, level_pen(index)});
@@ -209,7 +210,7 @@ QPen Chart::baseline_pen(std::size_t index) const {
     const Legend::Entry own = style_of(same == spec_.series.end()
                                            ? std::min(index, spec_.series.size() - 1)
                                            : static_cast<std::size_t>(same - spec_.series.begin()));
-    return is_hidden(own.name) || is_hidden(tr("Baseline"))
+    return is_hidden(own.name) || is_hidden(spec_.baseline_name())
                ? QPen(Qt::NoPen)
                : dashed(own.pen.style() == Qt::NoPen ? toned(colour::ink) : own.pen.color());
 }

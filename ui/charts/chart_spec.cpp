@@ -55,9 +55,14 @@ void ChartSpec::compare_with(const ChartSpec& other) {
             baseline.push_back(std::move(one));
         }
     }
+    baseline_title = baseline.empty() || other.title == title ? QString() : other.title;
     if (!baseline.empty() && !other.caution.isEmpty() && other.caution != caution) {
         caution = tr("%1 Baseline: %2").arg(caution, other.caution).trimmed();
     }
+}
+
+QString ChartSpec::baseline_name() const {
+    return baseline_title.isEmpty() ? tr("Baseline") : tr("Baseline: %1").arg(baseline_title);
 }
 
 QString ChartSpec::csv() const {
@@ -95,6 +100,9 @@ QString ChartSpec::csv() const {
             cells << column.value(row);
         }
         lines << cells.join(',');
+    }
+    if (!baseline_title.isEmpty()) {
+        lines << text_cell(baseline_name());
     }
     if (!caution.isEmpty()) {
         lines << text_cell(caution);

@@ -91,6 +91,7 @@ struct ChartSpec {
     std::vector<Shade> shades{};
     std::vector<Zone> zones{};
     std::vector<Series> baseline{};  ///< the same curves or bars of another design
+    QString baseline_title{};        ///< of its chart, if that differs: it may be at another speed
     /// With these, the chart is a colour map: each series is a row, at this place on `row_axis`.
     std::vector<double> rows{};
     Axis row_axis{};
@@ -102,6 +103,8 @@ struct ChartSpec {
 
     /// Takes the main curves of the same chart of another design as its baseline.
     void compare_with(const ChartSpec& other);
+    /// In the legend.
+    QString baseline_name() const;
     /// Its numbers under their titles, and then its levels and any caution.
     QString csv() const;
 

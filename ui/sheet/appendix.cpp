@@ -97,6 +97,24 @@ void add_inputs(PageFlow& flow, const Outcome& outcome) {
     }
 }
 
+// Of the results that the first page quotes, whichever sections were left out.
+void gather_cover_warnings(SheetWriter& out, const Outcome& outcome) {
+    for (const Results* results : {&outcome.report->criteria.results, outcome.seaway.get()}) {
+        for (const Warning& warning : results->warnings) {
+            out.gather(warning);
+        }
+    }
+    for (const CaseSummary& summary : outcome.booklet->cases) {
+        const std::optional<Report> report = stability_report(summary);
+        const std::vector<Warning> why_not{{WarningCode::NoEquilibrium, summary.error + '.'}};
+        for (const Warning& warning : report ? report->stability.warnings : why_not) {
+            if (warning.code >= WarningCode::OutsideRange) {
+                out.gather(warning, qt(summary.name));
+            }
+        }
+    }
+}
+
 QStringList method_notes() {
     return {
         tr("Dimensions, masses, sails, foils, power and cost: T. Halme, How to dimension a sailing "
@@ -157,12 +175,7 @@ void add_appendix(SheetWriter& out, const Outcome& outcome) {
     flow.add_chapter(tr("Inputs"));
     add_inputs(flow, outcome);
 
-    // The first page quotes these too, whichever sections were left out.
-    for (const Results* results : {&outcome.report->criteria.results, outcome.seaway.get()}) {
-        for (const Warning& warning : results->warnings) {
-            out.gather(warning);
-        }
-    }
+    gather_cover_warnings(out, outcome);
     const std::vector<Warning> warnings = out.warnings();
     flow.add_chapter(tr("Warnings and advice"));
     out.add_warning_lines(warnings);

@@ -11,8 +11,11 @@ namespace {
 Results compared_figures(const Outcome& outcome) {
     const Report& report = *outcome.report;
     ResultsBuilder all({});
-    for (const Results* results : {&report.dimensions, &report.stability, &report.capsize,
-                                   &report.sailing, &report.trip, outcome.motions.get()}) {
+    const Results& criteria = report.criteria.results;
+    all.append({{*criteria.find("verdict")}, {}, criteria.warnings});
+    for (const Results* results :
+         {&report.dimensions, &report.stability, &report.capsize, &report.sailing, &report.trip,
+          outcome.motions.get(), outcome.seaway.get()}) {
         all.append(*results);
     }
     return all.take();

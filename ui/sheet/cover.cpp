@@ -122,9 +122,12 @@ Grid verdict_grid(const Outcome& outcome) {
             outcome.booklet->loading.table("load_cases").column("verdict").texts;
         const auto passed = std::ranges::count(all, "pass");
         const bool failed = std::ranges::count(all, "fail") > 0;
+        const auto impossible = std::ranges::count_if(
+            outcome.booklet->cases, [](const CaseSummary& each) { return !each.vessel; });
+        const QString count = tr("%1 of %2 cases pass").arg(passed).arg(all.size());
         grid.rows.push_back(verdict_row(
             tr("The same, in every load case"),
-            tr("%1 of %2 cases pass").arg(passed).arg(all.size()),
+            impossible == 0 ? count : tr("%1; %2 impossible").arg(count).arg(impossible),
             failed || passed == std::ssize(all) ? judged(!failed) : tr("not evaluated"), criteria));
     }
     if (const double ratio = report.capsize.number("ratio_lowest"); !std::isnan(ratio)) {
@@ -138,7 +141,8 @@ Grid verdict_grid(const Outcome& outcome) {
                                         figure(report.dimensions, "reefing_wind_speed"), {},
                                         report.dimensions));
     }
-    if (const Results& seaway = *outcome.seaway; !std::isnan(seaway.number("limit_use"))) {
+    if (const Results& seaway = *outcome.seaway; seaway.find("limit_use") != nullptr) {
+        const double use = seaway.number("limit_use");
         const SeaInputs& sea = design.sea;
         const bool limited = sea.acceleration_limit.pinned() || sea.sickness_limit.pinned() ||
                              sea.roll_limit.pinned() || sea.wetness_limit.pinned() ||
@@ -146,10 +150,12 @@ Grid verdict_grid(const Outcome& outcome) {
         const QString check =
             limited ? tr("Motions in a sea of %1")
                     : tr("Motions in a sea of %1 (by the automatic comfort limits; a guide only)");
-        grid.rows.push_back(
-            verdict_row(check.arg(figure(seaway, "significant_wave_height")),
-                        tr("%1 of the nearest limit").arg(figure(seaway, "limit_use")),
-                        limited ? judged(seaway.number("limit_use") <= 1) : QString(), seaway));
+        const QString verdict = std::isnan(use) ? tr("not evaluated") : judged(use <= 1);
+        grid.rows.push_back(verdict_row(
+            check.arg(figure(seaway, "significant_wave_height")),
+            std::isnan(use) ? tr("no result")
+                            : tr("%1 of the nearest limit").arg(figure(seaway, "limit_use")),
+            limited ? verdict : QString(), seaway));
     }
     return grid;
 }
@@ -194,21 +200,23 @@ void add_cover(SheetWriter& out, const Outcome& outcome) {
                                          spare / std::max(chart_rows, 1) - 10);
 
     flow.add_space(12);
-    flow.add(least + std::max(spare - chart_rows * (chart_height + 10), 0.0),
-             [particulars, profile = drawing_on_paper(rigged ? tr("Sail plan") : tr("Profile"),
-                                                      outcome, paint_sail_plan_to_scale)](
-                 QCPPainter& painter, const QRectF& frame) {
-                 profile(painter, frame.adjusted(0, 0, -particulars_width - 20, 0));
-                 particulars->paint(painter, frame.topRight() - QPointF(particulars_width, 0), 0,
-                                    particulars->line_count());
-             });
+    flow.add(
+        least + std::max(spare - chart_rows * (chart_height + 10), 0.0),
+        [particulars,
+         profile = drawing_on_paper(
+             rigged ? tr("Sail plan (positions along the hull are indicative)") : tr("Profile"),
+             outcome, paint_sail_plan_to_scale)](QCPPainter& painter, const QRectF& frame) {
+            profile(painter, frame.adjusted(0, 0, -particulars_width - 20, 0));
+            particulars->paint(painter, frame.topRight() - QPointF(particulars_width, 0), 0,
+                               particulars->line_count());
+        });
     flow.add_space(12);
     flow.add(verdict_height, [verdicts](QPainter& painter, const QRectF& frame) {
         verdicts->paint(painter, frame.topLeft(), 0, verdicts->line_count());
     });
     flow.add_space(6);
     const PageFlow::Paint motions = chart_on_paper(rao_chart(outcome));
-    const bool capsizes = !report.capsize.values.empty();
+    const bool capsizes = !std::isnan(report.capsize.number("ratio_lowest"));
     if (chart_rows > 0) {
         out.add_pictures(
             chart_height,

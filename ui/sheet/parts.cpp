@@ -49,7 +49,7 @@ bool SheetWriter::gather(const Warning& warning, const QString& subject) {
         gathered_.push_back({warning, subject.isEmpty() ? QStringList() : QStringList{subject}});
         return true;
     }
-    if (!found->subjects.empty() && !subject.isEmpty()) {
+    if (!found->subjects.empty() && !subject.isEmpty() && !found->subjects.contains(subject)) {
         found->subjects << subject;
     }
     return false;

@@ -22,6 +22,7 @@ struct AtRest {
 AtRest at_rest(const CaseSummary& summary) {
     AtRest rest{.name = summary.name};
     if (!summary.vessel) {
+        rest.verdict = "fail";
         return rest;
     }
     const Vessel& vessel = *summary.vessel;
