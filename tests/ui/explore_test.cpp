@@ -248,6 +248,13 @@ TEST(Classroom, EachLessonShowsWhatItSays) {
     EXPECT_NEAR(full - stage.shown()->gm, 6 * std::pow(4.2, 3) / 12 / (75 + 0.95 * 25.2), 0.04);
 }
 
+TEST(Classroom, SaysThatTheOpenDesignLists) {
+    ui::Stage stage;
+    stage.show_lesson(ui::lessons(with({}, {"load_case.tcg=0.5"}).design()).front());
+    wait_for(stage);
+    EXPECT_THAT(stage.cautions().toStdString(), HasSubstr("weaker to port"));
+}
+
 TEST(Classroom, GIsDraggedAndTheBoatIsReleased) {
     ui::Stage stage;
     stage.resize(1300, 540);

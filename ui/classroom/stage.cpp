@@ -87,6 +87,21 @@ bool Stage::settled() const {
     });
 }
 
+QString Stage::cautions() const {
+    QStringList messages;
+    for (const Boat& boat : boats_) {
+        if (!boat.report || !heels()) {
+            continue;
+        }
+        for (const Warning& warning : boat.report->stability.warnings) {
+            if (warning.code >= WarningCode::OutsideRange) {
+                messages << words(warning.message);
+            }
+        }
+    }
+    return messages.empty() ? QString() : tr("⚠ As designed: %1").arg(messages.join(' '));
+}
+
 double Stage::magnification() const {
     return std::clamp(std::min(width() / 760.0, height() / 270.0), 1.0, 4.0);
 }
@@ -201,7 +216,13 @@ void Stage::paintEvent(QPaintEvent* /*event*/) {
     painter.setMode(QCPPainter::pmNonCosmetic);
     painter.scale(magnification(), magnification());
     painter.setFont(ui::font(11));
-    const QSizeF whole = QSizeF(size()) / magnification();
+    QSizeF whole = QSizeF(size()) / magnification();
+    if (const QString text = cautions(); !text.isEmpty()) {
+        QRectF used;
+        painter.setPen(colour::danger);
+        painter.drawText(QRectF({}, whole), Qt::AlignBottom | Qt::TextWordWrap, text, &used);
+        whole.setHeight(used.top() - 4);
+    }
     const auto count = static_cast<double>(boats_.size());
     const double split = whole.width() * (boats_.size() > 1 ? 0.63 : 0.54);
     std::vector<TonedBoat> curves;
@@ -217,8 +238,11 @@ void Stage::paintEvent(QPaintEvent* /*event*/) {
         chart_->present(chart(), {});
         chart_->paint_figure(painter, side.toRect());
     } else if (!curves.empty()) {
+        const bool lists = std::ranges::any_of(boats_, [](const Boat& boat) {
+            return boat.report && boat.report->stability.find("gz_max_port") != nullptr;
+        });
         curve_ = paint_curves(painter, side, curves, scene_ == Lesson::Scene::WallSided,
-                              to_port_ || heel() < 0);
+                              to_port_ || lists || heel() < 0);
     }
 }
 

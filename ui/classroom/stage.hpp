@@ -31,6 +31,8 @@ public:
     double heel(std::size_t boat = 0) const { return boats_.at(boat).heel; }
     /// Null until it has been worked out, and for a hull with no surface.
     const Demonstration* shown(std::size_t boat = 0) const { return boats_.at(boat).shown.get(); }
+    /// Of the curves with G where the design has it: a list, a gap, a danger.
+    QString cautions() const;
     /// Where the first boat's G is on the widget.
     QPointF gravity_centre() const {
         return boats_.front().layout.gravity_centre * magnification();

@@ -18,6 +18,7 @@ struct Places {
     Vec3 lateral_centre;
     Vec3 mast;
     Vec3 side;
+    Vec3 windward_edge;  // which may be a float, in the way of the side's label
     Vec3 gravity_centre;
 };
 
@@ -32,6 +33,7 @@ Places places_of(const Vessel& vessel, bool on_wave) {
             .lateral_centre = {0, -half, water - windage.lateral_centre_depth()},
             .mast = {0, 0, water + windage.mast_foot_height() + windage.mast_height() / 2},
             .side = {0, windward, water + windage.mean_freeboard() / 2},
+            .windward_edge = {0, vessel.solid->box().high.y, water + windage.mean_freeboard() / 2},
             .gravity_centre = {0, -std::abs(centre.y), centre.z}};
 }
 
@@ -41,7 +43,8 @@ void draw_winds(QPainter& painter, Canvas& canvas, const Results& capsize, const
     const QPointF hold = canvas.at(places.lateral_centre);
     const QPointF side = canvas.at(places.side);
     canvas.draw_arrow(side - QPointF(34, 0), side, colour::danger);
-    canvas.draw_label(side - QPointF(0, 2), Qt::AlignLeft | Qt::AlignTop,
+    canvas.draw_label({side.x(), std::min(side.y(), canvas.at(places.windward_edge).y()) - 2},
+                      Qt::AlignLeft | Qt::AlignTop,
                       tr("Hull\n") + text("hull_force") + "\n× " + text("hull_lever"),
                       colour::danger);
     canvas.draw_arrow(hold + QPointF(34, 0), hold, colour::good);

@@ -155,6 +155,9 @@ void GridPanel::fit_columns() {
     columns->setHidden(grid.header.empty());
     view_->setAlternatingRowColors(!grid.header.empty());
     view_->clearSpans();
+    if (view_->wordWrap() != grid.header.empty()) {
+        view_->setWordWrap(grid.header.empty());
+    }
     // A figure may be words.
     double figure_width = 60;
     for (const GridRow& row : grid.header.empty() ? grid.rows : std::vector<GridRow>{}) {
@@ -178,6 +181,11 @@ void GridPanel::fit_columns() {
         if (grid.rows[row].heading) {
             view_->setSpan(row, 0, 1, grid.column_count());
         }
+        const bool wraps =
+            grid.header.empty() && !grid.rows[row].heading &&
+            view_->fontMetrics().horizontalAdvance(grid.rows[row].cells[0]) > widths[0] - 8;
+        view_->setRowHeight(row, view_->verticalHeader()->defaultSectionSize() +
+                                     (wraps ? view_->fontMetrics().lineSpacing() : 0));
     }
 }
 

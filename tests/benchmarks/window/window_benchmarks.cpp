@@ -227,7 +227,7 @@ void memory_over_10000_edits(benchmark::State& state) {
 }
 
 void register_cases() {
-    const auto add = [](const char* name, int iterations, auto function, auto... arguments) {
+    const auto add = [](const char* name, int iterations, auto function, const auto&... arguments) {
         benchmark::RegisterBenchmark(name, function, arguments...)
             ->UseManualTime()
             ->Iterations(iterations)
