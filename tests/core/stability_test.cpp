@@ -27,6 +27,21 @@ TEST(Stability, TrimaranMatchesDirectClipping) {
     expect_curve(case_file("trimaran"), "gz-trimaran");
 }
 
+TEST(Stability, ASwingInTrimIsWarnedOfWhereTheCurveJumps) {
+    Project trimaran(source_path("resources/examples/6-trimaran.toml"));
+    const Results results = trimaran.gz({.heels = evenly_spaced(0, 80, 81)});
+    const std::vector<double> trims = column(results, "trim");
+    const auto before = std::ranges::adjacent_find(
+        trims, [](double from, double to) { return std::abs(to - from) > 10; });
+    ASSERT_NE(before, trims.end());
+    const std::string where = "Near " + std::to_string(before - trims.begin() + 1) + "° of heel";
+    EXPECT_THAT(warnings(results, WarningCode::NoEquilibrium), testing::HasSubstr(where));
+    EXPECT_THAT(warnings(trimaran.criteria(), WarningCode::NoEquilibrium),
+                testing::HasSubstr(where));
+    // A box with G amidships never trims.
+    EXPECT_EQ(warnings(Project(case_file("box-catamaran")).gz(), WarningCode::NoEquilibrium), "");
+}
+
 TEST(Stability, Dtmb5415MatchesDirectClipping) {
     const std::filesystem::path design = source_path("../shared/cases/dtmb5415.toml");
     if (!std::filesystem::exists(design)) {

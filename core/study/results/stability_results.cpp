@@ -3,6 +3,7 @@
 
 #include "demihull/error.hpp"
 #include "design/units.hpp"
+#include "numerics/constants.hpp"
 #include "numerics/solvers.hpp"
 #include "study/results/analyses.hpp"
 #include "study/results/curve_values.hpp"
@@ -42,6 +43,25 @@ void warn_of_rest(std::vector<Warning>& warnings, const Vessel& vessel,
                  stability.port.landmarks.downflooding) <= std::abs(rest)) {
         warnings.push_back({WarningCode::Unsafe,
                             "An opening is under water with the vessel at rest.", "opening.z"});
+    }
+}
+
+// The first heel of the range of stability at which the trim runs away within one degree.
+void warn_of_trim_swing(std::vector<Warning>& warnings, const RightingCurve& curve, int sign) {
+    constexpr double swing = radians(5);
+    const StabilityRange& range = sign > 0 ? curve.starboard() : curve.port();
+    for (int degree = 1; degree <= range.vanishing_angle; ++degree) {
+        const std::optional<Flotation> before = curve.at(sign * (degree - 1));
+        const std::optional<Flotation> after = curve.at(sign * degree);
+        if (before && after && std::abs(after->trim - before->trim) > swing) {
+            warnings.push_back(
+                {WarningCode::NoEquilibrium,
+                 phrase("Near {}° of heel the trim by the bow swings from {:.0f}° to {:.0f}°. GZ "
+                        "may jump there, and the area under it beyond is then not the energy.",
+                        sign * degree, degrees(before->trim), degrees(after->trim)),
+                 "load_case.lcg"});
+            return;
+        }
     }
 }
 
@@ -173,7 +193,12 @@ std::vector<Warning> stability_warnings(const Vessel& vessel, const Stability& s
                             "before its righting lever vanishes, so there is no vanishing angle.",
                             "load_case.lcg"});
     }
-    if (!stability.exact) {
+    if (stability.exact) {
+        warn_of_trim_swing(warnings, *stability.exact, 1);
+        if (stability.sides_differ) {
+            warn_of_trim_swing(warnings, *stability.exact, -1);
+        }
+    } else {
         const double deck_edge = stability.starboard.landmarks.deck_edge_immersion;
         warnings.push_back(
             {OutsideRange,
