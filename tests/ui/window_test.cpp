@@ -1,5 +1,6 @@
 #include <QAction>
 #include <QClipboard>
+#include <QHeaderView>
 #include <QLabel>
 #include <QListView>
 #include <QMessageBox>
@@ -128,6 +129,18 @@ TEST_P(Example, DrawsEveryPage) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Window, Example, testing::Range(0, 10));
+
+TEST_F(Window, TheWideListsShowTheirHeadingsWhole) {
+    for (const auto& [view, key] : {std::pair{"Tanks", "tank"}, {"Load cases", "load_case"}}) {
+        open({"Loading", view});
+        const QHeaderView* header =
+            window.findChild<QWidget*>(key)->findChild<QTableView*>()->horizontalHeader();
+        for (int column = 0; column < header->count(); ++column) {
+            EXPECT_GE(header->sectionSize(column), header->sectionSizeHint(column))
+                << view << ' ' << column;
+        }
+    }
+}
 
 TEST_F(Window, APastedWeightListLoadsTheBoatAsOneUndoStep) {
     open({"Loading", "Weight items"});

@@ -64,7 +64,7 @@ ChartSpec capsize_ratio_chart(const Outcome& outcome) {
     const Results& capsize = outcome.report->capsize;
     return bars({.title = tr("Capsize ratios under bare poles"),
                  .x_axis = {tr("Sea")},
-                 .y_axis = {tr("Righting/heeling couple")},
+                 .y_axis = {tr("Righting/heeling")},
                  .categories = {tr("Flat water"), tr("Wave of ") + figure(capsize, "wave_slope")},
                  .levels = {capsize_level()}},
                 capsize,
@@ -88,11 +88,10 @@ ChartSpec couple_chart(const Outcome& outcome) {
 
 ChartSpec ratio_by_wind_chart(const Outcome& outcome) {
     const Results& capsize = outcome.report->capsize;
-    ChartSpec spec =
-        near_one(table_chart(tr("Ratio against the wind"), tr("Righting/heeling couple"), capsize,
-                             "ratio_by_wind",
-                             {"ratio_wave_exact", "ratio_wave", "ratio_flat_exact", "ratio_flat"}),
-                 capsize.number("ratio_lowest"));
+    ChartSpec spec = near_one(
+        table_chart(tr("Ratio against the wind"), tr("Righting/heeling"), capsize, "ratio_by_wind",
+                    {"ratio_wave_exact", "ratio_wave", "ratio_flat_exact", "ratio_flat"}),
+        capsize.number("ratio_lowest"));
     if (spec.series.empty()) {
         return spec;
     }
@@ -110,7 +109,7 @@ ChartSpec ratio_by_wind_chart(const Outcome& outcome) {
 
 ChartSpec ratio_by_slope_chart(const Outcome& outcome) {
     const Results& capsize = outcome.report->capsize;
-    ChartSpec spec = table_chart(tr("Ratio against the wave slope"), tr("Righting/heeling couple"),
+    ChartSpec spec = table_chart(tr("Ratio against the wave slope"), tr("Righting/heeling"),
                                  capsize, "ratio_by_slope", {"ratio_wave_exact", "ratio_wave"});
     if (!spec.series.empty()) {
         spec.title += tr(", in ") + figure(capsize, "wind_speed");

@@ -118,7 +118,7 @@ SectionLayout paint_section(QPainter& painter, const QRectF& frame, const Demons
     path.push_back(pose.buoyancy_centre);
     canvas.draw({path}, QPen(colour::accent, 1.25, Qt::DotLine));
     draw_centres(painter, canvas, frame, boat, pose);
-    canvas.draw_label(frame.topLeft(), Qt::AlignRight | Qt::AlignBottom, name.left(48), tone);
+    canvas.draw_label(frame.topLeft(), Qt::AlignRight | Qt::AlignBottom, shortened(name, 48), tone);
     canvas.draw_label(
         frame.topLeft() + QPointF(0, 14), Qt::AlignRight | Qt::AlignBottom,
         tr("%1°   GZ %2   GM %3").arg(qRound(heel)).arg(length_text(pose.gz), length_text(boat.gm)),

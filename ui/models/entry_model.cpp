@@ -85,10 +85,8 @@ QVariant EntryModel::headerData(int section, Qt::Orientation orientation, int ro
     const QString unit = qt(display_unit(parameter.quantity).symbol);
     switch (role) {
         case Qt::DisplayRole:
-            return unit.isEmpty()
-                       ? words(parameter.label)
-                       : QString("%1%2(%3)")
-                             .arg(words(parameter.label), list_ == List::Fins ? "\n" : " ", unit);
+            return unit.isEmpty() ? words(parameter.label)
+                                  : QString("%1\n(%2)").arg(words(parameter.label), unit);
         case Qt::ToolTipRole:
             return paragraph(words(parameter.help));
         case Qt::TextAlignmentRole:

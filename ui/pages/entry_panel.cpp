@@ -85,7 +85,7 @@ EntryPanel::EntryPanel(DesignDocument& document, List list, const QString& hint)
     view_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     if (model_->column(0).access.kind == ParameterKind::Text) {
         view_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Interactive);
-        view_->setColumnWidth(0, model_->columnCount() > 8 ? 110 : 200);
+        view_->setColumnWidth(0, model_->columnCount() > 8 ? 130 : 200);
     }
     set_content(view_);
     add_commands();

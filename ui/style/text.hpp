@@ -31,6 +31,10 @@ inline std::filesystem::path to_path(const QString& text) {
     return text.toStdU16String();
 }
 
+inline QString shortened(const QString& text, qsizetype most) {
+    return text.size() <= most ? text : text.left(most - 1).trimmed() + QChar(u'…');
+}
+
 /// For a label or a tooltip that takes rich text: the user's own words stay words.
 inline QString paragraph(const QString& plain) {
     return "<p>" + plain.toHtmlEscaped() + "</p>";

@@ -30,6 +30,7 @@ QTabBar#views::tab:selected { background: palette(midlight); color: palette(text
 QTableView, demihull--ui--WarningList { border: 0; gridline-color: palette(midlight); }
 QTableView::item { padding: 0 3px; }
 #hint, #form_error:disabled { color: palette(dark); }
+QHeaderView { background: palette(base); }
 QHeaderView::section { background: palette(base); color: palette(dark); border: 0; border-bottom: 1px solid palette(midlight); padding: 2px 6px; }
 #group_heading { border: 0; border-top: 1px solid palette(midlight); padding: 6px 0 4px 0; text-align: left; }
 #group_heading:hover, #group_heading:focus { color: palette(highlight); }

@@ -91,7 +91,7 @@ void MainWindow::set_baseline(const std::optional<Design>& design) {
         connect(&baseline_->calculator, &Calculator::outcome_changed, this, &MainWindow::show_news);
         unpin_->setText(
             tr("Baseline: %1 ✕")
-                .arg(qt(baseline_->document.design().name()).left(28).replace('&', "&&")));
+                .arg(shortened(qt(baseline_->document.design().name()), 28).replace('&', "&&")));
     }
     unpin_->setVisible(baseline_ != nullptr);
     show_outcome();

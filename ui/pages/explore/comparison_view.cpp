@@ -33,7 +33,7 @@ Results figures_among(const std::vector<std::pair<QString, Outcome>>& designs) {
 
 Grid side_by_side(const Outcome& outcome, const KeptDesigns& kept) {
     const auto name_of = [](const Outcome& each) {
-        return each.report ? qt(each.report->vessel.design.name()).left(26) : QString();
+        return each.report ? shortened(qt(each.report->vessel.design.name()), 26) : QString();
     };
     std::vector<std::pair<QString, Outcome>> designs{{tr("This design"), outcome}};
     if (outcome.baseline) {
