@@ -30,12 +30,8 @@ std::vector<std::string> gaps_of(const RightingCurve& curve, int first, int last
 // Where the vessel swings from one stable position to another, far from it.
 void warn_of_swings(ResultsBuilder& out, const RightingCurve& curve, int first, int last) {
     std::vector<std::string> swings;
-    for (int degree = first; degree < last; ++degree) {
-        const std::optional<Flotation> before = curve.at(degree);
-        const std::optional<Flotation> after = curve.at(degree + 1);
-        if (before && after && std::abs(after->trim - before->trim) > radians(15)) {
-            swings.push_back(fmt::format("{}°", degree + 1));
-        }
+    for (const TrimSwing& swing : trim_swings(curve, first, last, 15)) {
+        swings.push_back(fmt::format("{}°", swing.heel));
     }
     if (!swings.empty()) {
         out.warn(WarningCode::NoEquilibrium,

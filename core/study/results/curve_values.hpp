@@ -13,6 +13,16 @@ struct CurvePoint {
     double trim = no_value;
 };
 
+/// A change of trim within the degree of heel that ends at `heel`; all in degrees.
+struct TrimSwing {
+    int heel = 0;
+    double before = 0;
+    double after = 0;
+};
+
+/// Those of more than `least` degrees, in order from the heel `first` to `last`, either way.
+std::vector<TrimSwing> trim_swings(const RightingCurve& curve, int first, int last, double least);
+
 void add_weights(ResultsBuilder& out, const Vessel& vessel);
 /// Those, and how the vessel floats.
 void add_load_case(ResultsBuilder& out, const Vessel& vessel, const Stability& stability);

@@ -48,20 +48,17 @@ void warn_of_rest(std::vector<Warning>& warnings, const Vessel& vessel,
 
 // The first heel of the range of stability at which the trim runs away within one degree.
 void warn_of_trim_swing(std::vector<Warning>& warnings, const RightingCurve& curve, int sign) {
-    constexpr double swing = radians(5);
-    const StabilityRange& range = sign > 0 ? curve.starboard() : curve.port();
-    for (int degree = 1; degree <= range.vanishing_angle; ++degree) {
-        const std::optional<Flotation> before = curve.at(sign * (degree - 1));
-        const std::optional<Flotation> after = curve.at(sign * degree);
-        if (before && after && std::abs(after->trim - before->trim) > swing) {
-            warnings.push_back(
-                {WarningCode::NoEquilibrium,
-                 phrase("Near {}° of heel the trim by the bow swings from {:.0f}° to {:.0f}°. GZ "
-                        "may jump there, and the area under it beyond is then not the energy.",
-                        sign * degree, degrees(before->trim), degrees(after->trim)),
-                 "load_case.lcg"});
-            return;
-        }
+    const double end = (sign > 0 ? curve.starboard() : curve.port()).vanishing_angle;
+    const std::vector<TrimSwing> swings =
+        trim_swings(curve, 0, std::isnan(end) ? 0 : sign * static_cast<int>(end), 5);
+    if (!swings.empty()) {
+        const TrimSwing& swing = swings.front();
+        warnings.push_back(
+            {WarningCode::NoEquilibrium,
+             phrase("Near {}° of heel the trim by the bow swings from {:.0f}° to {:.0f}°. GZ "
+                    "may jump there, and the area under it beyond is then not the energy.",
+                    swing.heel, swing.before, swing.after),
+             "load_case.lcg"});
     }
 }
 
@@ -90,6 +87,19 @@ Results needs_a_surface(const Vessel& vessel, std::string_view analysis) {
                "curves. Give a hull file, or release the curves.",
                translated(analysis)),
         "hull.curves");
+}
+
+std::vector<TrimSwing> trim_swings(const RightingCurve& curve, int first, int last, double least) {
+    std::vector<TrimSwing> swings;
+    const int step = last < first ? -1 : 1;
+    for (int heel = first; heel != last; heel += step) {
+        const std::optional<Flotation> before = curve.at(heel);
+        const std::optional<Flotation> after = curve.at(heel + step);
+        if (before && after && std::abs(after->trim - before->trim) > radians(least)) {
+            swings.push_back({heel + step, degrees(before->trim), degrees(after->trim)});
+        }
+    }
+    return swings;
 }
 
 void add_weights(ResultsBuilder& out, const Vessel& vessel) {
