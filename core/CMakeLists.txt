@@ -54,6 +54,7 @@ add_library(demihull_core STATIC
   formats/hulls/obj.cpp
   formats/hulls/offset_labels.cpp
   formats/hulls/offsets.cpp
+  formats/hulls/shape_file.cpp
   formats/hulls/station_loft.cpp
   formats/hulls/stl.cpp
   formats/pasted_cells.cpp

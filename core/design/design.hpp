@@ -42,6 +42,10 @@ struct HullInputs {
     Input<FileUnit> file_unit{FileUnit::Metre};
     Input<std::string> file_axes{"x,y,z"};
     Input<FileHolds> file_holds{FileHolds::Hull};
+    Input<std::string> file_parts;  // such as "2=appendage, 3=omit"
+    Input<bool> file_deck_over{false};
+    Number file_station_spacing{std::numeric_limits<double>::infinity()};
+    Number file_waterline_spacing{std::numeric_limits<double>::infinity()};
     Number length_waterline{12};
     Number length_overall;
     Number length_beam_ratio{11};
@@ -323,6 +327,9 @@ struct CriteriaInputs {
     Input<Bilge> bilge{Bilge::Round};
     Number keel_area{0};
     Number roll_angle{std::numeric_limits<double>::infinity()};
+    Number moulded_breadth;
+    Input<bool> short_range{false};
+    Number flotation_volume;
 
     bool operator==(const CriteriaInputs&) const = default;
 };

@@ -95,8 +95,13 @@ FileVersion FileVersion::of(const std::string& path, const ImportOptions& option
 
 ResolvedHull HullResolver::build(HullInputs& hull) {
     if (hull.file.pinned()) {
-        const ImportOptions options{if_pinned(hull.file_unit), if_pinned(hull.file_axes),
-                                    if_pinned(hull.file_holds)};
+        const ImportOptions options{.unit = if_pinned(hull.file_unit),
+                                    .axes = if_pinned(hull.file_axes),
+                                    .holds = if_pinned(hull.file_holds),
+                                    .parts = if_pinned(hull.file_parts).value_or(""),
+                                    .deck_over = hull.file_deck_over(),
+                                    .station_spacing = if_pinned(hull.file_station_spacing),
+                                    .waterline_spacing = if_pinned(hull.file_waterline_spacing)};
         const auto imported = imported_.get(FileVersion::of(hull.file(), options), [&] {
             ImportedHull read = load_hull(hull.file(), options);
             Solid body(std::exchange(read.mesh, {}));

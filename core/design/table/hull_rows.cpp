@@ -259,6 +259,39 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .access = at(table, &HullInputs::file_holds, {"half", "hull", "vessel"}),
          .help = "One side of a hull, one hull (the port one, if it is asymmetric), or every hull "
                  "of the vessel. Automatic: from its shape."},
+        {.key = "hull.file_parts",
+         .label = "Roles of the file's parts",
+         .group = Group::HullShape,
+         .scope = Scope::FileHull,
+         .access = at(table, &HullInputs::file_parts),
+         .help = "The role of each separate body in the hull file, by its number: hull, appendage, "
+                 "structure or omit, as in \"2=appendage, 3=omit\". Automatic, also for a part "
+                 "that is not named: from its size and place."},
+        {.key = "hull.file_deck_over",
+         .label = "Deck over an open boat",
+         .group = Group::HullShape,
+         .scope = Scope::FileHull,
+         .access = at(table, &HullInputs::file_deck_over),
+         .help = "Whether hollows that are open from above, such as a cockpit or the inside of a "
+                 "skin with a thickness, are closed at their rim and count as buoyant."},
+        {.key = "hull.file_station_spacing",
+         .label = "Spacing of numbered stations",
+         .group = Group::HullShape,
+         .scope = Scope::FileHull,
+         .access = at(table, &HullInputs::file_station_spacing),
+         .quantity = Quantity::Length,
+         .valid = {0.001, 100},
+         .help = "The distance from one station or frame number to the next, for a table of "
+                 "offsets that numbers its stations. Automatic: the table must give positions."},
+        {.key = "hull.file_waterline_spacing",
+         .label = "Spacing of numbered waterlines",
+         .group = Group::HullShape,
+         .scope = Scope::FileHull,
+         .access = at(table, &HullInputs::file_waterline_spacing),
+         .quantity = Quantity::Length,
+         .valid = {0.001, 100},
+         .help = "The height from one waterline number to the next, for a table of offsets that "
+                 "numbers its waterlines. Automatic: the table must give heights."},
     };
 }
 

@@ -1,17 +1,10 @@
 #include "formats/hulls/hull_file.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "formats/encoding.hpp"
+#include "demihull/error.hpp"
 #include "formats/files.hpp"
 #include "formats/hulls/file_axes.hpp"
-#include "formats/hulls/ghs.hpp"
-#include "formats/hulls/obj.hpp"
-#include "formats/hulls/offsets.hpp"
-#include "formats/hulls/stl.hpp"
-#include "formats/text.hpp"
 #include "geometry/measure.hpp"
 #include "geometry/repair/repair.hpp"
 #include "text/phrase.hpp"
@@ -21,20 +14,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::array<double, 6> unit_sizes = {1, 0.1, 0.01, 0.001, foot, inch};  // of each FileUnit
-constexpr std::array<std::string_view, 10> hull_suffixes = {".stl", ".obj", ".gf",  ".gf1", ".csv",
-                                                            ".tsv", ".txt", ".dat", ".xyz", ".prn"};
 constexpr double shortest_boat = 0.1;
 constexpr double longest_boat = 600;
-
-std::string suffix_of(const fs::path& file) {
-    const std::string last = lower_case(file.extension().string());
-    return last == ".gz" ? lower_case(file.stem().extension().string()) : last;
-}
-
-bool is_surface(const fs::path& file) {
-    return suffix_of(file) == ".stl" || suffix_of(file) == ".obj";
-}
 
 // Runs a step, and gives its errors a key.
 template <class Step>
@@ -46,29 +27,6 @@ auto under_key(const char* key, const std::string& place, Step step) {
             key,
             (std::string_view(error.what()).starts_with(place) ? "" : place + ": ") + error.what());
     }
-}
-
-LoftedHull read_shape(std::string bytes, const fs::path& file, GivenUnit unit) {
-    const std::string place = file.string();
-    const std::string suffix = suffix_of(file);
-    if (!is_hull_file(file)) {
-        throw InputError(phrase("a hull is read from {}", hull_file_patterns()));
-    }
-    bytes = is_gzip(bytes) ? gunzip(bytes, place) : std::move(bytes);
-    if (!is_surface(file)) {
-        check_limit(bytes.size(), most_text_bytes, "bytes for a table");
-        return (suffix.starts_with(".gf") ? parse_ghs : parse_offsets)(
-            decode_text(bytes, place).text, place, unit);
-    }
-    LoftedHull hull{suffix == ".stl" ? parse_stl(bytes, place)
-                                     : parse_obj(decode_text(bytes, place).text, place),
-                    unit.value_or(1)};
-    for (Triangle& triangle : hull.mesh) {
-        for (Vec3& corner : triangle) {
-            corner = corner * hull.unit;
-        }
-    }
-    return hull;
 }
 
 void check_size(const Box& box, const ImportOptions& options, std::vector<std::string>& notes) {
@@ -105,8 +63,7 @@ class HullImport {
 public:
     HullImport(LoftedHull read, const ImportOptions& options)
         : options_(&options), notes_(std::move(read.notes)), hull_{std::move(read.mesh)} {
-        hull_.unit =
-            static_cast<FileUnit>(std::ranges::find(unit_sizes, read.unit) - unit_sizes.begin());
+        hull_.unit = file_unit_of_size(read.unit);
     }
 
     ImportedHull run(bool needs_repair, const std::string& place) {
@@ -239,28 +196,18 @@ private:
 
 }  // namespace
 
-bool is_hull_file(const fs::path& file) {
-    return std::ranges::count(hull_suffixes, suffix_of(file)) > 0;
-}
-
-std::string hull_file_patterns() {
-    return fmt::format("*{} *.gz", fmt::join(hull_suffixes, " *"));
-}
-
 ImportedHull parse_hull(std::string bytes, const fs::path& file, const ImportOptions& options) {
-    const GivenUnit unit = options.unit
-                               ? GivenUnit(unit_sizes.at(static_cast<std::size_t>(*options.unit)))
-                               : std::nullopt;
     LoftedHull read = under_key("hull.file", file.string(),
-                                [&] { return read_shape(std::move(bytes), file, unit); });
-    return HullImport(std::move(read), options).run(is_surface(file), file.string());
+                                [&] { return read_shape(std::move(bytes), file, options); });
+    return HullImport(std::move(read), options).run(is_surface_file(file), file.string());
 }
 
 ImportedHull load_hull(const fs::path& file, const ImportOptions& options) {
     return parse_hull(under_key("hull.file", file.string(),
                                 [&] {
-                                    return read_bytes(file, is_surface(file) ? most_surface_bytes
-                                                                             : most_text_bytes);
+                                    return read_bytes(file, is_surface_file(file)
+                                                                ? most_surface_bytes
+                                                                : most_text_bytes);
                                 }),
                       file, options);
 }
