@@ -48,12 +48,14 @@ add_library(demihull_core STATIC
   formats/encoding.cpp
   formats/files.cpp
   formats/hulls/file_axes.cpp
+  formats/hulls/file_parts.cpp
   formats/hulls/ghs.cpp
   formats/hulls/hull_file.cpp
   formats/hulls/lines_files.cpp
   formats/hulls/obj.cpp
   formats/hulls/offset_labels.cpp
   formats/hulls/offsets.cpp
+  formats/hulls/placement.cpp
   formats/hulls/shape_file.cpp
   formats/hulls/station_loft.cpp
   formats/hulls/stl.cpp
@@ -72,7 +74,15 @@ add_library(demihull_core STATIC
   geometry/loft.cpp
   geometry/measure.cpp
   geometry/mesh.cpp
+  geometry/orientation.cpp
+  geometry/parts/assembly.cpp
+  geometry/parts/fused_fins.cpp
+  geometry/parts/roles.cpp
+  geometry/repair/bulwarks.cpp
   geometry/repair/halves.cpp
+  geometry/repair/hollows.cpp
+  geometry/repair/lids.cpp
+  geometry/repair/pieces.cpp
   geometry/repair/repair.cpp
   geometry/repair/seams.cpp
   geometry/repair/surface.cpp

@@ -38,6 +38,8 @@ add_test_program(core_tests
   core/fuzz_seeds_test.cpp
   core/hull_file_test.cpp
   core/hull_generator_test.cpp
+  core/hull_parts_test.cpp
+  core/hull_placement_test.cpp
   core/hydrostatics_test.cpp
   core/imported_hull_test.cpp
   core/loading_test.cpp

@@ -82,6 +82,7 @@ add_library(demihull_ui STATIC
   window/import_dialog.cpp
   window/main_window.cpp
   window/manual.cpp
+  window/part_table.cpp
   window/preferences.cpp
   window/sheet_dialog.cpp
 )

@@ -12,6 +12,9 @@ Mesh join_with_bridge_deck(const Mesh& port_hull, double centreline, const Bridg
     Mesh hull = split(port_hull, station_plane(deck.aft), tolerance);
     hull = split(hull, station_plane(deck.forward), tolerance);
     hull = split(hull, level_plane(deck.underside), tolerance);
+    if (deck.top < Box::far) {
+        hull = split(hull, level_plane(deck.top), tolerance);
+    }
 
     Mesh kept;
     Mesh opening;
@@ -19,7 +22,8 @@ Mesh join_with_bridge_deck(const Mesh& port_hull, double centreline, const Bridg
         const Vec3 centre = centroid(triangle);
         const Vec3 area = area_vector(triangle);
         const bool alongside = centre.x > deck.aft && centre.x < deck.forward &&
-                               centre.z > deck.underside && centre.y < centreline;
+                               centre.z > deck.underside && centre.z < deck.top &&
+                               centre.y < centreline;
         if (alongside && area.y > 0.05 * length(area)) {
             throw InputError("layout.bridge_deck",
                              "the hull has a recess on its inboard side above the wet deck, so a "

@@ -8,7 +8,8 @@ namespace demihull {
 struct BridgeDeck {
     double aft = 0;
     double forward = 0;
-    double underside = 0;  ///< above the baseline
+    double underside = 0;   ///< above the baseline
+    double top = Box::far;  ///< What stands higher than this, such as a board, is not joined.
 
     bool operator==(const BridgeDeck&) const = default;
 };

@@ -1,8 +1,8 @@
 #include "geometry/lobes.hpp"
 
 #include <algorithm>
-
 #include <numeric>
+
 #include "geometry/clip.hpp"
 
 namespace demihull {
@@ -36,6 +36,15 @@ Lobes lobes_below(const std::vector<Polyline>& section, double z, double hull_le
             hulls.size() == 2 ? 0 : (hulls[0].low.y + hulls[1].high.y) / 2};
 }
 
+// A slot or a well also parts a section, but the waterline runs round both of its sides.
+bool are_apart(const Lobes& lobes, const std::vector<Polyline>& waterline) {
+    const double inner = lobes.count == 2 ? -lobes.outer : 0;
+    return std::ranges::none_of(waterline, [&](const Polyline& loop) {
+        const Box box = bounds({loop});
+        return box.low.y < inner && box.high.y > lobes.outer;
+    });
+}
+
 }  // namespace
 
 Lobes lobes_of(const Mesh& vessel, double least_height) {
@@ -46,11 +55,12 @@ Lobes lobes_of(const Mesh& vessel, double least_height) {
             slice(vessel, station_plane(std::lerp(box.low.x, box.high.x, along)));
         const Box extent = bounds(section);
         for (int step = 0; step < 20; ++step) {
-            const Lobes here = lobes_below(
-                section,
-                std::lerp(extent.low.z, extent.high.z, std::lerp(least_height, 0.95, step / 19.0)),
-                box.size().x);
-            most = here.count > most.count ? here : most;
+            const double z =
+                std::lerp(extent.low.z, extent.high.z, std::lerp(least_height, 0.95, step / 19.0));
+            const Lobes here = lobes_below(section, z, box.size().x);
+            if (here.count > most.count && are_apart(here, slice(vessel, level_plane(z)))) {
+                most = here;
+            }
         }
     }
     return most;

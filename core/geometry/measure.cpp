@@ -24,6 +24,14 @@ double section_area(const std::vector<Polyline>& section, double z) {
     return area;
 }
 
+double surface_area(const Mesh& mesh) {
+    double area = 0;
+    for (const Triangle& triangle : mesh) {
+        area += length(area_vector(triangle));
+    }
+    return area;
+}
+
 namespace {
 
 // Visits the triangles that make up the part of a surface below a plane.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "dimensioning/halme.hpp"
+#include "formats/hulls/imported_hull.hpp"
 #include "geometry/measure.hpp"
 #include "study/capsize_inputs.hpp"
 #include "study/load_resolver.hpp"
@@ -96,12 +97,15 @@ void resolve_criteria(Design& design, const LoadCase& load_case, double length, 
 }
 
 WindProfile wind_profile(const Vessel& vessel, const Flotation& floating) {
-    const SideProfile side = side_profile(vessel.hull().mesh(), floating.water());
+    SideProfile side = side_profile(vessel.hull().mesh(), floating.water());
+    if (vessel.file) {
+        side = side.with(side_profile(vessel.file->added_profile, floating.water()));
+    }
     const CriteriaInputs& inputs = vessel.design.criteria;
-    return {
-        if_pinned(inputs.wind_area).value_or(side.area),
-        if_pinned(inputs.wind_lever)
-            .value_or(side.height + (floating.draft_at(vessel.amidships()) - vessel.keel()) / 2)};
+    return {if_pinned(inputs.wind_area).value_or(side.area),
+            if_pinned(inputs.wind_lever)
+                .value_or(side.height +
+                          (floating.draft_at(vessel.amidships()) - vessel.lowest_point()) / 2)};
 }
 
 Flotation lightest_flotation(const Vessel& vessel) {

@@ -6,6 +6,7 @@
 #include "design/parameter.hpp"
 #include "design/units.hpp"
 #include "geometry/measure.hpp"
+#include "geometry/repair/hollows.hpp"
 #include "numerics/solvers.hpp"
 #include "text/phrase.hpp"
 
@@ -86,6 +87,38 @@ double largest_section_area(const Solid& hull, const Box& waterline, double draf
     return std::max(area(best), area(find_maximum(area, best - step, best + step)));
 }
 
+// A panel mesh for a seakeeping program has only the wetted surface, and its top is often z = 0.
+bool ends_at_the_waterline(const Solid& body, const ImportedHull& read, const Number& draft) {
+    const Box& box = body.box();
+    const double tolerance = 1e-4 * box.size().z;
+    const bool top_at_zero = std::abs(box.high.z) <= tolerance;
+    const bool waterline_at_top = draft.pinned() ? std::abs(draft() - box.high.z) <= tolerance &&
+                                                       (read.deck_added || top_at_zero)
+                                                 : read.deck_added && top_at_zero;
+    return waterline_at_top && body.immerse({}, box.high.z - tolerance).waterplane_area >
+                                   0.5 * body.immerse({}, box.centre().z).waterplane_area;
+}
+
+// The waterline must cut the hull for it to float, but no topsides are made up beyond that.
+ResolvedHull with_a_little_freeboard(const ResolvedHull& wetted) {
+    const double depth = wetted.body->box().size().z;
+    const double freeboard = 0.01 * depth;
+    const auto raised = [&](const Solid& solid) {
+        return std::make_shared<const Solid>(with_topsides(solid.mesh(), freeboard, 1e-4 * depth));
+    };
+    const std::shared_ptr<const Solid> body = raised(*wetted.body);
+    return {.body = body,
+            .appended = wetted.appended == wetted.body ? body : raised(*wetted.appended),
+            .own_waterline = wetted.body->box().high.z,
+            .warnings = {{WarningCode::HullFile,
+                          phrase("The surface ends at the waterline, and was given a freeboard of "
+                                 "only {:.2g} mm so that it floats. The upright hydrostatics and "
+                                 "the motions hold, but the righting curve, the criteria and the "
+                                 "deck wetness need a file with the topsides.",
+                                 1000 * freeboard),
+                          "hull.file"}}};
+}
+
 }  // namespace
 
 FileVersion FileVersion::of(const std::string& path, const ImportOptions& options) {
@@ -93,26 +126,39 @@ FileVersion FileVersion::of(const std::string& path, const ImportOptions& option
     return {path, options, std::filesystem::last_write_time(path, unreadable)};
 }
 
-ResolvedHull HullResolver::build(HullInputs& hull) {
+ResolvedHull HullResolver::read_file(HullInputs& hull, bool one_of_a_pair) {
+    const ImportOptions options{.unit = if_pinned(hull.file_unit),
+                                .axes = if_pinned(hull.file_axes),
+                                .holds = if_pinned(hull.file_holds),
+                                .parts = if_pinned(hull.file_parts).value_or(""),
+                                .deck_over = hull.file_deck_over(),
+                                .station_spacing = if_pinned(hull.file_station_spacing),
+                                .waterline_spacing = if_pinned(hull.file_waterline_spacing),
+                                .one_of_a_pair = one_of_a_pair};
+    const auto imported = imported_.get(FileVersion::of(hull.file(), options), [&] {
+        ImportedHull read = load_hull(hull.file(), options);
+        const auto appended = std::make_shared<const Solid>(std::exchange(read.mesh, {}));
+        const auto body = read.bare.empty()
+                              ? appended
+                              : std::make_shared<const Solid>(std::exchange(read.bare, {}));
+        return Imported{body, appended, std::move(read)};
+    });
+    const ImportedHull& read = imported->read;
+    hull.file_unit.follow(read.unit);
+    hull.file_axes.follow(read.axes);
+    hull.file_holds.follow(read.holds);
+    ResolvedHull resolved{.body = imported->body, .appended = imported->appended};
+    if (ends_at_the_waterline(*imported->body, read, hull.draft)) {
+        resolved = *raised_.get(imported->body, [&] { return with_a_little_freeboard(resolved); });
+    }
+    resolved.file = {imported, &read};
+    resolved.warnings.insert(resolved.warnings.begin(), read.warnings.begin(), read.warnings.end());
+    return resolved;
+}
+
+ResolvedHull HullResolver::build(HullInputs& hull, bool one_of_a_pair) {
     if (hull.file.pinned()) {
-        const ImportOptions options{.unit = if_pinned(hull.file_unit),
-                                    .axes = if_pinned(hull.file_axes),
-                                    .holds = if_pinned(hull.file_holds),
-                                    .parts = if_pinned(hull.file_parts).value_or(""),
-                                    .deck_over = hull.file_deck_over(),
-                                    .station_spacing = if_pinned(hull.file_station_spacing),
-                                    .waterline_spacing = if_pinned(hull.file_waterline_spacing)};
-        const auto imported = imported_.get(FileVersion::of(hull.file(), options), [&] {
-            ImportedHull read = load_hull(hull.file(), options);
-            Solid body(std::exchange(read.mesh, {}));
-            return Imported{std::move(body), std::move(read)};
-        });
-        hull.file_unit.follow(imported->read.unit);
-        hull.file_axes.follow(imported->read.axes);
-        hull.file_holds.follow(imported->read.holds);
-        return {.body = {imported, &imported->body},
-                .warnings = imported->read.warnings,
-                .lobes = imported->read.lobes};
+        return read_file(hull, one_of_a_pair);
     }
     const HullForm form = resolve_form(hull, freeboard_share_);
     const auto generated = generated_.get(form, [&] {
@@ -123,7 +169,8 @@ ResolvedHull HullResolver::build(HullInputs& hull) {
     hull.rocker.follow(generated->curves.rocker);
     hull.transom_immersion.follow(generated->curves.transom_immersion);
     hull.transom_beam_ratio.follow(generated->curves.transom_beam_ratio);
-    return {.body = {generated, &generated->body}};
+    const std::shared_ptr<const Solid> body(generated, &generated->body);
+    return {.body = body, .appended = body};
 }
 
 HullResolver::Measurements HullResolver::take_measurements(const Solid& body, double draft) {

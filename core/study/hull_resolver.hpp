@@ -19,10 +19,13 @@ struct FileVersion {
 };
 
 struct ResolvedHull {
-    std::shared_ptr<const Solid> body;
+    std::shared_ptr<const Solid> body;      ///< The hull without its appendages.
+    std::shared_ptr<const Solid> appended;  ///< The hull with them, which is `body` if it has none.
+    std::shared_ptr<const ImportedHull> file{};  ///< It is null for a hull made from parameters.
+    /// The z of the top of a surface that ends at its waterline, which is its automatic draft.
+    std::optional<double> own_waterline{};
     double waterline_aft = 0;
     std::vector<Warning> warnings{};
-    Lobes lobes{};  ///< of a file that holds a whole vessel
 };
 
 /// Builds or reads one hull or float, and resolves its automatic values. Errors and warnings name
@@ -32,8 +35,8 @@ public:
     /// `freeboard_share` of the waterline length is the automatic freeboard.
     explicit HullResolver(double freeboard_share) : freeboard_share_(freeboard_share) {}
 
-    /// A hull from a file is then still to be measured.
-    ResolvedHull build(HullInputs& hull);
+    /// Builds or reads the hull. One from a file is then still to be measured.
+    ResolvedHull build(HullInputs& hull, bool one_of_a_pair);
     /// Takes the dimensions of a hull from a file at `draft`.
     void measure(ResolvedHull& resolved, HullInputs& hull, double draft);
 
@@ -45,8 +48,9 @@ private:
     };
 
     struct Imported {
-        Solid body;
-        ImportedHull read;  // but for its mesh
+        std::shared_ptr<const Solid> body;
+        std::shared_ptr<const Solid> appended;
+        ImportedHull read;  // Its closed surfaces have moved into the solids.
     };
 
     struct Measurements {
@@ -56,11 +60,13 @@ private:
         double deck_amidships = 0;
     };
 
+    ResolvedHull read_file(HullInputs& hull, bool one_of_a_pair);
     static Measurements take_measurements(const Solid& body, double draft);
 
     double freeboard_share_;
     Memo<HullForm, Generated> generated_;
     Memo<FileVersion, Imported> imported_;
+    Memo<std::shared_ptr<const Solid>, ResolvedHull> raised_;
     Memo<std::pair<std::shared_ptr<const Solid>, double>, Measurements> measured_;
 };
 

@@ -40,6 +40,13 @@ Results main_dimensions(const Vessel& vessel) {
     std::erase_if(warnings, [](const Warning& warning) {
         return !warning.parameter.starts_with("hull.") && !warning.parameter.starts_with("layout.");
     });
+    if (!vessel.design.rig.type.pinned()) {
+        warnings.insert(warnings.begin(),
+                        {WarningCode::Assumption,
+                         "Say whether the boat sails or is driven by power. That chooses the "
+                         "stability rules, which are those for power until you do.",
+                         "rig.type"});
+    }
     ResultsBuilder out(warnings);
     out.add("length_overall", "Length overall", Quantity::Length, size.x);
     out.add("beam_overall", "Beam overall", Quantity::Length, size.y);
@@ -59,13 +66,17 @@ ImportPreview preview_import(Resolver& resolver, Design design) {
     const Vessel vessel = in_a_likely_unit(resolver, design);
     const Design& taken = vessel.design;
     design.hull.file_unit.pin(taken.hull.file_unit());
-    design.hull.file_axes.pin(taken.hull.file_axes());
+    // A doubt about the axes stays on every result until the user has answered it.
+    if (std::ranges::count(vessel.warnings, "hull.file_axes", &Warning::parameter) == 0) {
+        design.hull.file_axes.pin(taken.hull.file_axes());
+    }
     design.hull.file_holds.pin(taken.hull.file_holds());
     design.layout.type.pin(taken.layout.type());
     if (!is_multihull(taken) || is_whole_in_file(taken)) {
         design.layout.spacing.release();
     }
-    return {taken, std::move(design), lines_plan_of(vessel), main_dimensions(vessel)};
+    return {taken, std::move(design), lines_plan_of(vessel), main_dimensions(vessel),
+            vessel.file->parts};
 }
 
 }  // namespace demihull

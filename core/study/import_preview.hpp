@@ -13,6 +13,7 @@ struct ImportPreview {
     Design confirmed;
     LinesPlan lines;
     Results figures;  ///< the main dimensions, with every repair and guess among the warnings
+    std::vector<PartSummary> parts;
 };
 
 /// A hull that would be absurdly large in metres is tried in millimetres, with a warning. Throws

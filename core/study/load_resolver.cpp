@@ -109,7 +109,7 @@ void warn_of_weights(Vessel& vessel) {
         both.include(extent.low);
         both.include({extent.high.x, extent.high.y, extent.low.z});
         if (both.size().x > size.x + 1e-6 || both.size().y > size.y + 1e-6 ||
-            extent.low.z < vessel.keel() - 1e-3) {
+            extent.low.z < vessel.lowest_point() - 1e-3) {
             assume(phrase("The tank \"{}\" reaches outside the vessel, and is counted whole.",
                           tank.name()),
                    "tank.x_from");

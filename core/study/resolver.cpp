@@ -50,14 +50,35 @@ std::string for_float(std::string text) {
     return text;
 }
 
-// The height of a float's origin.
-double float_height(const Design& design, const Solid& body, double draft) {
+// The type may still follow the file, so only what the user states is asked.
+bool is_demihull(const Design& design) {
+    return if_pinned(design.layout.type).value_or(VesselType::Catamaran) == VesselType::Catamaran;
+}
+
+// Returns how far from the centreline a hull's file drew it, or 0 if not in its place.
+double drawn_offset(const ResolvedHull& hull) {
+    return hull.file ? hull.file->drawn_offset : 0;
+}
+
+// A float that was drawn in its place beside a main hull from a file shares that hull's origin.
+bool is_in_place(const Design& design, const ResolvedHull& outrigger) {
+    return design.hull.file.pinned() && drawn_offset(outrigger) > 0;
+}
+
+// Returns the height of a float's origin.
+double float_height(const Design& design, const ResolvedHull& outrigger, double draft) {
+    const Box& box = outrigger.body->box();
     return if_pinned(design.float_place.z)
-        .value_or(draft - body.box().low.z - body.box().size().z / 8);
+        .value_or(is_in_place(design, outrigger) ? 0 : draft - box.low.z - box.size().z / 8);
+}
+
+bool is_spacing_given(const LayoutInputs& layout) {
+    return layout.spacing.pinned() || layout.length_spacing_ratio.pinned();
 }
 
 // A hull that is not generated floats at its given draft, or as its load cases weigh it down.
-double design_draft(Vessel& vessel, const ScalarFunction& volume_at, const Range& drafts) {
+double design_draft(Vessel& vessel, const ScalarFunction& volume_at, const Range& drafts,
+                    std::optional<double> own_waterline = {}) {
     const Design& design = vessel.design;
     if (design.hull.draft.pinned()) {
         return design.hull.draft();
@@ -69,11 +90,19 @@ double design_draft(Vessel& vessel, const ScalarFunction& volume_at, const Range
                          drafts.low, drafts.high)
             .value_or(drafts.low);
     }
+    if (own_waterline) {
+        return *own_waterline;
+    }
     vessel.warnings.push_back(
         {WarningCode::Assumption,
          "Neither a draft nor a mass is given, so the hull floats at half its depth.",
          "hull.draft"});
     return no_value;
+}
+
+Range drafts_of(const ResolvedHull& hull) {
+    const Box& box = hull.appended->box();
+    return {box.low.z, box.high.z + 1e-9 * box.size().z};
 }
 
 void check_clear(const LayoutInputs& layout, double least_spacing) {
@@ -86,17 +115,19 @@ void check_clear(const LayoutInputs& layout, double least_spacing) {
     }
 }
 
-void resolve_layout(Vessel& vessel) {
+// `built` holds the hull and any float, whose appendages must not overlap either.
+void resolve_layout(Vessel& vessel, const std::vector<ResolvedHull>& built) {
     Design& design = vessel.design;
     LayoutInputs& layout = design.layout;
     const HullInputs& hull = design.hull;
     if (is_trimaran(design)) {
         layout.length_spacing_ratio.follow(1.5);
     }
+    const double drawn = 2 * vessel.hulls.back().origin.y;
+    const bool as_drawn = is_whole_in_file(design) || (drawn > 0 && !is_spacing_given(layout));
     const double spacing = layout.spacing.follow(
-        is_whole_in_file(design) ? 2 * vessel.hulls.back().origin.y
-                                 : hull.length_overall() / layout.length_spacing_ratio());
-    if (spacing > 0 && (layout.spacing.pinned() || is_whole_in_file(design))) {
+        as_drawn ? drawn : hull.length_overall() / layout.length_spacing_ratio());
+    if (spacing > 0 && (layout.spacing.pinned() || as_drawn)) {
         layout.length_spacing_ratio.follow(hull.length_overall() / spacing);
     }
     const double clearance = layout.wet_deck_clearance.follow(layout.wet_deck_clearance_ratio() *
@@ -104,10 +135,18 @@ void resolve_layout(Vessel& vessel) {
     layout.wet_deck_clearance_ratio.follow(clearance / hull.length_waterline());
 
     if (is_multihull(design) && !is_whole_in_file(design)) {
-        const Box& main = vessel.hull().box();
+        const Box& main = built.front().appended->box();
         const double beside = is_trimaran(design) ? std::max(main.high.y, -main.low.y) : 0;
-        check_clear(layout, 2 * (beside - vessel.hulls.back().body->box().low.y));
+        check_clear(layout, 2 * (beside - built.back().appended->box().low.y));
         vessel.hulls.back().origin.y = spacing / 2;
+        if (as_drawn) {
+            vessel.warnings.push_back(
+                {WarningCode::HullFile,
+                 phrase("The outer hull is drawn clear of y = 0, and was left in its place, which "
+                        "makes the spacing {:.4g} m. If that is wrong, give layout.spacing.",
+                        spacing),
+                 "layout.spacing"});
+        }
     }
     if (layout.bridge_deck() && is_trimaran(design)) {
         throw InputError("layout.bridge_deck", "only a catamaran can have a buoyant bridge deck");
@@ -118,12 +157,28 @@ void resolve_layout(Vessel& vessel) {
     }
 }
 
+// An opening of the design takes the place of the file's opening of the same name.
+void add_file_openings(Vessel& vessel) {
+    std::vector<Opening>& openings = vessel.design.openings;
+    const auto given = std::ssize(openings);
+    const Vec3 origin = is_whole_in_file(vessel.design) ? Vec3{} : vessel.hulls.front().origin;
+    for (const FileOpening& found : vessel.file->openings) {
+        if (std::none_of(openings.begin(), openings.begin() + given,
+                         [&](const Opening& own) { return own.name() == found.name; })) {
+            const Vec3 place = found.place + origin;
+            openings.push_back(
+                {Input(found.name), Number(place.x), Number(place.y), Number(place.z)});
+        }
+    }
+}
+
 }  // namespace
 
 // What the file holds decides which other inputs count.
 void Resolver::identify_file(Vessel& vessel) {
     Design& design = vessel.design;
-    const ResolvedHull read = hull_.build(design.hull);
+    vessel.file = hull_.build(design.hull, is_demihull(design)).file;
+    const ImportedHull& read = *vessel.file;
     if (is_whole_in_file(design)) {
         const auto found = static_cast<VesselType>(read.lobes.count - 1);
         if (design.layout.type.follow(found) != found && is_multihull(design)) {
@@ -133,51 +188,63 @@ void Resolver::identify_file(Vessel& vessel) {
                     R"(the hull file is taken as the whole vessel, and {} hulls were found side by side in it. Change the type, or give file_holds = "hull")",
                     read.lobes.count));
         }
-    } else if (!design.layout.type.pinned() && !design.layout.spacing.pinned() &&
-               !design.layout.length_spacing_ratio.pinned()) {
-        vessel.warnings.push_back({WarningCode::HullFile,
-                                   "The hull file is taken as one demihull of a catamaran, at an "
-                                   "estimated spacing. Give layout.type or layout.spacing.",
-                                   "layout.type"});
+    } else if (!design.layout.type.pinned() && !is_spacing_given(design.layout)) {
+        vessel.warnings.push_back(
+            {WarningCode::HullFile,
+             read.drawn_offset > 0 ? "The hull file is taken as one demihull of a catamaran. If it "
+                                     "is not, give layout.type."
+                                   : "The hull file is taken as one demihull of a catamaran, at an "
+                                     "estimated spacing. Give layout.type or layout.spacing.",
+             "layout.type"});
     }
 }
 
-void Resolver::check_for_wells(Vessel& vessel) {
+void Resolver::check_file_hull(Vessel& vessel) {
     const HullInputs& hull = vessel.design.hull;
     const double area = *wells_.get({vessel.solid, hull.draft()},
                                     [&] { return area_of_wells(*vessel.solid, hull.draft()); });
     if (area > 0.01 * hull.length_waterline() * hull.beam_waterline()) {
         vessel.warnings.push_back(
             {WarningCode::HullFile,
-             phrase("{:.3g} m² inside the waterline are a well or a cockpit, and count as "
-                    "flooded. If that space is dry, deck it over in the file.",
+             phrase("{:.3g} m² inside the waterline are a well, a cockpit or the inside of an open "
+                    "boat, and count as flooded. If that space is dry, give file_deck_over = true.",
                     area),
+             "hull.file_deck_over"});
+    }
+    // Even a plain V fills half of its beam times its draft.
+    if (hull.midship_coefficient() < 0.35 &&
+        (is_multihull(vessel.design) || vessel.file->lobes.count == 1)) {
+        vessel.warnings.push_back(
+            {WarningCode::HullFile,
+             phrase("The midship coefficient is only {:.2f}. If a keel or a board is faired into "
+                    "the hull, it sets the coefficients and the lift-off; draw it as a separate "
+                    "body to have it taken as an appendage.",
+                    hull.midship_coefficient()),
              "hull.file"});
     }
 }
 
 void Resolver::divide_whole_vessel(Vessel& vessel) {
     Design& design = vessel.design;
-    const ResolvedHull whole = hull_.build(design.hull);
+    const ResolvedHull whole = hull_.build(design.hull, is_demihull(design));
     vessel.warnings.insert(vessel.warnings.end(), whole.warnings.begin(), whole.warnings.end());
-    vessel.solid = whole.body;
+    vessel.solid = whole.appended;
     vessel.hulls = is_multihull(design)
                        ? *divided_.get({whole.body, design.layout.type()},
-                                       [&] { return hulls_of(whole.body, whole.lobes); })
+                                       [&] { return hulls_of(whole.body, whole.file->lobes); })
                        : std::vector<PlacedHull>{{whole.body, {}}};
     const Box& box = whole.body->box();
-    const auto volume_at = [&](double draft) { return whole.body->immerse({}, draft).volume; };
-    const double draft =
-        design_draft(vessel, volume_at, {box.low.z, box.high.z + 1e-9 * box.size().z});
-    ResolvedHull main{vessel.hulls.front().body};
+    const auto volume_at = [&](double draft) { return whole.appended->immerse({}, draft).volume; };
+    const double draft = design_draft(vessel, volume_at, drafts_of(whole), whole.own_waterline);
+    ResolvedHull main{vessel.hulls.front().body, nullptr};
     hull_.measure(main, design.hull, std::isnan(draft) ? box.centre().z : draft);
     vessel.waterline_aft = main.waterline_aft;
     vessel.design_displacement = design.water.density() * volume_at(design.hull.draft());
     if (is_trimaran(design)) {
-        ResolvedHull outrigger{vessel.hulls.back().body};
+        ResolvedHull outrigger{vessel.hulls.back().body, nullptr};
         float_.measure(outrigger, design.float_hull, outrigger.body->box().centre().z);
     }
-    measure_bridge_deck(vessel);
+    measure_bridge_deck(vessel, *whole.body);
 }
 
 ResolvedHull Resolver::build_float(Vessel& vessel, double main_length) {
@@ -187,7 +254,7 @@ ResolvedHull Resolver::build_float(Vessel& vessel, double main_length) {
     inputs.beam_draft_ratio.follow(1.5);
     inputs.flare.follow(1.2);
     try {
-        ResolvedHull built = float_.build(inputs);
+        ResolvedHull built = float_.build(inputs, true);
         if (inputs.file_holds() == FileHolds::Vessel) {
             throw InputError("hull.file_holds",
                              "a float's file must hold one float, or half of one");
@@ -207,49 +274,56 @@ ResolvedHull Resolver::build_float(Vessel& vessel, double main_length) {
     }
 }
 
-void Resolver::build_hulls(Vessel& vessel) {
+std::vector<ResolvedHull> Resolver::build_hulls(Vessel& vessel) {
     Design& design = vessel.design;
-    ResolvedHull main = hull_.build(design.hull);
+    ResolvedHull main = hull_.build(design.hull, is_demihull(design));
     vessel.warnings.insert(vessel.warnings.end(), main.warnings.begin(), main.warnings.end());
     const Box& box = main.body->box();
-    const std::shared_ptr<const Solid> outrigger =
-        is_trimaran(design) ? build_float(vessel, box.size().x).body : nullptr;
+    const ResolvedHull outrigger =
+        is_trimaran(design) ? build_float(vessel, box.size().x) : ResolvedHull{};
 
     if (design.hull.file.pinned()) {
         const auto volume_at = [&](double draft) {
             const double floats =
-                outrigger
-                    ? outrigger->immerse({}, draft - float_height(design, *outrigger, draft)).volume
-                    : 0;
-            return hull_count(design) * main.body->immerse({}, draft).volume + 2 * floats;
+                outrigger.body ? outrigger.appended
+                                     ->immerse({}, draft - float_height(design, outrigger, draft))
+                                     .volume
+                               : 0;
+            return hull_count(design) * main.appended->immerse({}, draft).volume + 2 * floats;
         };
-        const double draft =
-            design_draft(vessel, volume_at, {box.low.z, box.high.z + 1e-9 * box.size().z});
+        const double draft = design_draft(vessel, volume_at, drafts_of(main), main.own_waterline);
         hull_.measure(main, design.hull, std::isnan(draft) ? box.centre().z : draft);
     }
     vessel.waterline_aft = main.waterline_aft;
-    vessel.hulls = {{main.body, {}}};
-    if (outrigger) {
-        FloatPlace& place = design.float_place;
-        const Box& own = outrigger->box();
-        vessel.hulls.push_back(
-            {outrigger,
-             {place.x.follow(box.centre().x + (box.size().x - own.size().x) / 4 - own.centre().x),
-              0, place.z.follow(float_height(design, *outrigger, design.hull.draft()))}});
+    vessel.hulls = {{main.body, {0, is_catamaran(design) ? drawn_offset(main) : 0, 0}}};
+    if (!outrigger.body) {
+        return {main};
     }
+    FloatPlace& place = design.float_place;
+    const Box& own = outrigger.body->box();
+    const double ahead = box.centre().x + (box.size().x - own.size().x) / 4 - own.centre().x;
+    vessel.hulls.push_back(
+        {outrigger.body,
+         {place.x.follow(is_in_place(design, outrigger) ? 0 : ahead), drawn_offset(outrigger),
+          place.z.follow(float_height(design, outrigger, design.hull.draft()))}});
+    return {main, outrigger};
 }
 
-void Resolver::join_hulls(Vessel& vessel) {
+void Resolver::join_hulls(Vessel& vessel, const std::vector<ResolvedHull>& built) {
     const Design& design = vessel.design;
     Arrangement arrangement{vessel.hulls, std::nullopt,
                             is_catamaran(design) || !design.hull.file.pinned()};
+    for (std::size_t index = 0; index < built.size(); ++index) {
+        arrangement.hulls[index].body = built[index].appended;
+    }
     if (design.layout.bridge_deck()) {
         const auto at = [&](double share) {
             return vessel.waterline_aft + share * design.hull.length_waterline();
         };
-        arrangement.bridge_deck = {at(design.layout.bridge_deck_aft()),
-                                   at(design.layout.bridge_deck_forward()),
-                                   design.hull.draft() + design.layout.wet_deck_clearance()};
+        arrangement.bridge_deck = {
+            at(design.layout.bridge_deck_aft()), at(design.layout.bridge_deck_forward()),
+            design.hull.draft() + design.layout.wet_deck_clearance(),
+            built.front().body == built.front().appended ? Box::far : vessel.hull().box().high.z};
     }
     vessel.solid = solid_.get(arrangement, [&arrangement] {
         if (!arrangement.bridge_deck) {
@@ -329,16 +403,17 @@ Vessel Resolver::resolve(const Design& design, std::size_t load_case) {
     resolve_entries(vessel.design);
     if (is_whole_in_file(vessel.design)) {
         divide_whole_vessel(vessel);
-        resolve_layout(vessel);
+        resolve_layout(vessel, {});
     } else if (has_surface(design)) {
-        build_hulls(vessel);
-        resolve_layout(vessel);
-        join_hulls(vessel);
+        const std::vector<ResolvedHull> built = build_hulls(vessel);
+        resolve_layout(vessel, built);
+        join_hulls(vessel, built);
     } else {
         read_curves(vessel);
     }
     if (vessel.design.hull.file.pinned()) {
-        check_for_wells(vessel);
+        check_file_hull(vessel);
+        add_file_openings(vessel);
     }
     resolve_load_case(vessel);
     resolve_conditions(vessel);

@@ -21,12 +21,12 @@ private:
         bool operator==(const Arrangement&) const = default;
     };
 
-    void build_hulls(Vessel& vessel);
+    std::vector<ResolvedHull> build_hulls(Vessel& vessel);
     ResolvedHull build_float(Vessel& vessel, double main_length);
     void identify_file(Vessel& vessel);
     void divide_whole_vessel(Vessel& vessel);
-    void check_for_wells(Vessel& vessel);
-    void join_hulls(Vessel& vessel);
+    void check_file_hull(Vessel& vessel);
+    void join_hulls(Vessel& vessel, const std::vector<ResolvedHull>& built);
     void read_curves(Vessel& vessel);
 
     HullResolver hull_{0.11};

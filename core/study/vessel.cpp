@@ -2,6 +2,14 @@
 
 namespace demihull {
 
+double Vessel::keel() const {
+    double lowest = solid ? Box::far : curves->keel().draft;
+    for (const PlacedHull& placed : hulls) {
+        lowest = std::min(lowest, placed.body->box().low.z + placed.origin.z);
+    }
+    return lowest;
+}
+
 bool wet_deck_immersed(const Vessel& vessel) {
     const Design& design = vessel.design;
     const auto draft_at = [&](const Number& share) {

@@ -12,17 +12,22 @@
 
 namespace demihull {
 
+struct ImportedHull;
+
 /// A design in one load case, with every automatic value resolved and its geometry built.
 struct Vessel {
     /// Pins that have no effect are released. Only the chosen load case is wholly resolved.
     Design design;
     std::size_t load_case_index = 0;
-    /// A demihull or the main hull, and then any float. None for a hull known by its curves.
+    /// A demihull or the main hull, and then any float, each without its appendages. There are
+    /// none for a hull that is known by its curves.
     std::vector<PlacedHull> hulls;
     std::shared_ptr<const Solid> solid;        ///< everything that is buoyant; null likewise
     std::shared_ptr<const HullCurves> curves;  ///< null unless that is all there is
-    double waterline_aft = 0;                  ///< x of the aft end of the design waterline
-    double design_displacement = 0;            ///< kg, at the design draft
+    /// What was read from hull.file, but for its two closed surfaces. It is null with no file.
+    std::shared_ptr<const ImportedHull> file;
+    double waterline_aft = 0;        ///< x of the aft end of the design waterline
+    double design_displacement = 0;  ///< kg, at the design draft
     Weights weights;
     Loading loading;                ///< with G corrected for free surfaces
     Flotation upright;              ///< held at no heel, and free to trim
@@ -34,7 +39,10 @@ struct Vessel {
     double weight() const { return mass() * gravity; }
     double gm() const { return upright.transverse_gm(loading); }
     double amidships() const { return waterline_aft + design.hull.length_waterline() / 2; }
-    double keel() const { return solid ? solid->box().low.z : curves->keel().draft; }
+    /// Returns the z of the lowest point of the hulls, which an appendage may reach below.
+    double keel() const;
+    /// Returns the z of the lowest point of all.
+    double lowest_point() const { return solid ? solid->box().low.z : keel(); }
     /// Between the outermost centrelines; 0 for a monohull.
     double spacing() const { return is_multihull(design) ? design.layout.spacing() : 0; }
     /// The height of the water above the baseline on the centreline at `x`, upright.

@@ -32,9 +32,9 @@ double area_of_wells(const Solid& body, double draft) {
     return area;
 }
 
-void measure_bridge_deck(Vessel& vessel) {
+void measure_bridge_deck(Vessel& vessel, const Solid& bare) {
     Design& design = vessel.design;
-    const Box bridge = bounds(vessel.solid->slice({{0, 1, 0}, 0}));
+    const Box bridge = bounds(bare.slice({{0, 1, 0}, 0}));
     if (is_catamaran(design) && bridge.size().x > 0) {
         const double length = design.hull.length_waterline();
         LayoutInputs& layout = design.layout;

@@ -14,7 +14,8 @@ std::vector<PlacedHull> hulls_of(const std::shared_ptr<const Solid>& whole, cons
 /// In m², of the openings that a waterline has inside it.
 double area_of_wells(const Solid& body, double draft);
 
-/// Gives a catamaran's bridge deck the clearance and the ends that it has on the centreline.
-void measure_bridge_deck(Vessel& vessel);
+/// Gives a catamaran's bridge deck the clearance and the ends that it has on the centreline of
+/// `bare`, which is the whole vessel without its appendages.
+void measure_bridge_deck(Vessel& vessel, const Solid& bare);
 
 }  // namespace demihull

@@ -5,6 +5,7 @@
 
 #include "formats/files.hpp"
 #include "formats/hulls/stl.hpp"
+#include "study/resolver.hpp"
 #include "tests/support/fixtures.hpp"
 
 namespace demihull::test {
@@ -16,10 +17,12 @@ Mesh clean_hull(const std::string& name) {
 Mesh box_between(const Vec3& low, const Vec3& high) {
     const Mesh box = clean_hull("box");
     const Vec3 middle = bounds(box).centre();
-    return moved(box, [&](const Vec3& corner) {
+    Mesh mesh = moved(box, [&](const Vec3& corner) {
         return Vec3{(corner.x < middle.x ? low : high).x, (corner.y < middle.y ? low : high).y,
                     (corner.z < middle.z ? low : high).z};
     });
+    std::erase_if(mesh, [](const Triangle& t) { return length(area_vector(t)) == 0; });
+    return mesh;
 }
 
 Mesh together(Mesh first, const Mesh& second) {
@@ -75,6 +78,15 @@ std::string notes_of(const ImportedHull& hull) {
         notes += warning.message + '\n';
     }
     return notes;
+}
+
+Project ordinary_hull(const std::string& name, const std::vector<std::string>& settings) {
+    return with(with(Project(source_path("tests/data/hulls/ordinary/" + name)), {"hull.draft=0.5"}),
+                settings);
+}
+
+Design resolved(const Project& project) {
+    return Resolver().resolve(project.design(), project.load_case()).design;
 }
 
 }  // namespace demihull::test

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <functional>
+
+#include "demihull/project.hpp"
 #include "formats/hulls/hull_file.hpp"
 
 namespace demihull::test {
@@ -21,5 +23,11 @@ std::string gzipped(std::string_view bytes);
 ImportedHull imported(const Mesh& mesh, const ImportOptions& options = {});
 /// Its warnings, joined.
 std::string notes_of(const ImportedHull& hull);
+
+/// Returns a design of tests/data/hulls/ordinary/NAME at a draft of 0.5 m, with these settings.
+Project ordinary_hull(const std::string& name, const std::vector<std::string>& settings = {});
+
+/// Returns the project's design with every automatic value filled in.
+Design resolved(const Project& project);
 
 }  // namespace demihull::test

@@ -1,5 +1,6 @@
 #include "ui/window/import_dialog.hpp"
 
+#include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QEvent>
 #include <QFormLayout>
@@ -16,6 +17,7 @@
 #include "ui/forms/warning_list.hpp"
 #include "ui/models/grid.hpp"
 #include "ui/style/text.hpp"
+#include "ui/window/part_table.hpp"
 
 namespace demihull::ui {
 namespace {
@@ -49,14 +51,19 @@ ImportDialog::ImportDialog(const std::filesystem::path& file, QWidget* parent)
       resolver_(std::make_shared<Resolver>()),
       views_(new QWidget),
       figures_(new QLabel),
+      parts_(new PartTable),
+      parts_card_(on_a_card(parts_)),
       warnings_(new WarningList) {
     setWindowTitle(tr("Import %1").arg(path_text(file.filename())));
     views_->installEventFilter(this);
-    views_->setMinimumSize(480, 280);
+    views_->setMinimumSize(480, 240);
     figures_->setObjectName("figures");
     figures_->setAlignment(Qt::AlignTop);
+    parts_->setFixedHeight(124);
+    parts_card_->hide();
+    connect(parts_, &PartTable::role_chosen, this, &ImportDialog::set_role);
     warnings_->setObjectName("notes");
-    warnings_->setFixedHeight(130);
+    warnings_->setFixedHeight(110);
     warnings_->viewport()->unsetCursor();
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     accept_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
@@ -71,12 +78,15 @@ ImportDialog::ImportDialog(const std::filesystem::path& file, QWidget* parent)
     auto* grid = new QGridLayout(this);
     grid->addWidget(on_a_card(new_form()), 0, 0);
     grid->addWidget(on_a_card(figures_), 1, 0);
-    grid->addWidget(on_a_card(views_), 0, 1, 2, 1);
+    auto* boat = new QVBoxLayout;
+    boat->addWidget(on_a_card(views_), 1);
+    boat->addWidget(parts_card_);
+    grid->addLayout(boat, 0, 1, 2, 1);
     grid->addWidget(on_a_card(warnings_), 2, 0, 1, 2);
     grid->addWidget(buttons, 3, 0, 1, 2);
     grid->setColumnStretch(1, 1);
     grid->setRowStretch(1, 1);
-    resize(1080, 660);
+    resize(1120, 680);
     request_preview();
 }
 
@@ -104,7 +114,10 @@ QWidget* ImportDialog::new_form() {
     fields->setObjectName("form");
     fields->setFixedWidth(290);
     auto* form = new QFormLayout(fields);
+    form_ = form;
     form->setContentsMargins(0, 0, 0, 0);
+    form->setVerticalSpacing(4);
+    add_choice(*form, tr("Sail o&r power?"), "rig.type", {tr("Sail"), tr("Power")});
     add_choice(*form, tr("&Unit"), "hull.file_unit",
                {tr("Metres"), tr("Decimetres"), tr("Centimetres"), tr("Millimetres"), tr("Feet"),
                 tr("Inches")});
@@ -115,6 +128,13 @@ QWidget* ImportDialog::new_form() {
                {tr("Monohull"), tr("Catamaran"), tr("Trimaran")});
     add_length(*form, tr("&Spacing"), "layout.spacing");
     add_length(*form, tr("&Draft above z = 0"), "hull.draft");
+    add_switch(*form, tr("Dec&k over an open boat"), "hull.file_deck_over");
+    // These two appear when a table turns out to need them.
+    for (const auto& [label, key] : {std::pair{tr("Station spacing"), "hull.file_station_spacing"},
+                                     {tr("Waterline spacing"), "hull.file_waterline_spacing"}}) {
+        add_length(*form, label, key);
+        form->setRowVisible(form->rowCount() - 1, false);
+    }
     return fields;
 }
 
@@ -127,13 +147,17 @@ void ImportDialog::add_choice(QFormLayout& form, const QString& label, const cha
     for (qsizetype index = 0; index < titles.size(); ++index) {
         box->addItem(titles[index], qt(row.access.choices.at(index)));
     }
+    box->setPlaceholderText(tr("Choose…"));
     box->setCurrentIndex(-1);
     form.addRow(label, box);
     connect(box, &QComboBox::activated, this,
             [=, this] { set(key, box->currentData().toString()); });
     updates_.emplace_back([box, &row](const Design& resolved) {
-        box->setCurrentIndex(
-            box->findData(qt(format_setting(row, row.access.value(resolved, {})))));
+        // Nothing in a hull file tells whether the boat sails.
+        if (row.key != "rig.type" || row.access.pinned(resolved, {})) {
+            box->setCurrentIndex(
+                box->findData(qt(format_setting(row, row.access.value(resolved, {})))));
+        }
     });
 }
 
@@ -162,6 +186,14 @@ void ImportDialog::add_axes(QFormLayout& form) {
     });
 }
 
+void ImportDialog::add_switch(QFormLayout& form, const QString& label, const char* key) {
+    auto* box = new QCheckBox(label);
+    box->setObjectName(key);
+    box->setToolTip(paragraph(words(parameter(key).help)));
+    form.addRow(box);
+    connect(box, &QCheckBox::clicked, this, [=, this](bool on) { set(key, on ? "yes" : ""); });
+}
+
 void ImportDialog::add_length(QFormLayout& form, const QString& label, const char* key) {
     const Parameter& row = parameter(key);
     auto* field = new TextField;
@@ -187,6 +219,12 @@ void ImportDialog::set(const char* key, const QString& text) {
     }
 }
 
+void ImportDialog::set_role(std::size_t part, PartRole role) {
+    StatedRoles roles = parse_part_roles(design_.hull.file_parts());
+    roles[part] = role;
+    set("hull.file_parts", qt(part_roles_text(roles)));
+}
+
 void ImportDialog::request_preview() {
     accept_->setEnabled(false);
     lane_.submit([this, resolver = resolver_, design = design_]() -> Lane::Delivery {
@@ -196,6 +234,8 @@ void ImportDialog::request_preview() {
                 preview_ = preview;
                 show_preview();
             };
+        } catch (const InputError& error) {
+            return [this, error] { show_refusal(error); };
         } catch (const std::exception& error) {
             return [this, refusal = InputError(error.what())] { show_refusal(refusal); };
         }
@@ -211,10 +251,12 @@ void ImportDialog::show_preview() {
         update(preview_->resolved);
     }
     figures_->setText(figures_html(preview_->figures));
+    parts_->show_parts(preview_->parts);
+    parts_card_->setVisible(preview_->parts.size() > 1);
     std::vector<Warning> warnings = preview_->figures.warnings;
     if (std::ranges::count(warnings, "hull.file", &Warning::parameter) == 0) {
-        warnings.push_back(
-            {WarningCode::HullFile, tr("It is closed, and needed no repair.").toStdString()});
+        warnings.push_back({WarningCode::HullFile,
+                            tr("The surface is closed, and needed no repair.").toStdString()});
     }
     warnings_->show_warnings(std::move(warnings));
     accept_->setEnabled(true);
@@ -224,6 +266,9 @@ void ImportDialog::show_preview() {
 void ImportDialog::show_refusal(const InputError& error) {
     accept_->setEnabled(false);
     figures_->clear();
+    if (auto* field = findChild<QLineEdit*>(qt(error.key()))) {
+        form_->setRowVisible(field, true);
+    }
     warnings_->show_warnings({}, error);
     views_->update();
 }

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <QDialog>
+#include <filesystem>
 #include <memory>
 
-#include <filesystem>
 #include "demihull/error.hpp"
 #include "design/design.hpp"
+#include "geometry/parts/part.hpp"
 #include "ui/document/lane.hpp"
 
 class QFormLayout;
@@ -19,6 +20,7 @@ class Resolver;
 
 namespace demihull::ui {
 
+class PartTable;
 class WarningList;
 
 /// Shows a hull file as it is read, with its repairs, for the user to confirm or correct.
@@ -40,8 +42,10 @@ private:
     void add_choice(QFormLayout& form, const QString& label, const char* key,
                     const QStringList& titles);
     void add_axes(QFormLayout& form);
+    void add_switch(QFormLayout& form, const QString& label, const char* key);
     void add_length(QFormLayout& form, const QString& label, const char* key);
     void set(const char* key, const QString& text);
+    void set_role(std::size_t part, PartRole role);
     void request_preview();
     void show_preview();
     void show_refusal(const InputError& error);
@@ -52,6 +56,9 @@ private:
     std::vector<std::function<void(const Design&)>> updates_;
     QWidget* views_;
     QLabel* figures_;
+    PartTable* parts_;
+    QWidget* parts_card_;
+    QFormLayout* form_ = nullptr;
     WarningList* warnings_;
     QPushButton* accept_ = nullptr;
     Lane lane_;

@@ -264,8 +264,8 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .group = Group::HullShape,
          .scope = Scope::FileHull,
          .access = at(table, &HullInputs::file_parts),
-         .help = "The role of each separate body in the hull file, by its number: hull, appendage, "
-                 "structure or omit, as in \"2=appendage, 3=omit\". Automatic, also for a part "
+         .help = "The role of each part of the hull file, by its number: hull, appendage, "
+                 "sheet or omit, as in \"2=appendage, 3=omit\". Automatic, also for a part "
                  "that is not named: from its size and place."},
         {.key = "hull.file_deck_over",
          .label = "Deck over an open boat",

@@ -1,13 +1,14 @@
 #include "formats/hulls/ghs.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <map>
+#include <span>
 
 #include "formats/limits.hpp"
 #include "formats/text.hpp"
-#include "geometry/boolean/combine.hpp"
 #include "geometry/loft.hpp"
-#include "geometry/repair/repair.hpp"
 #include "numerics/constants.hpp"
 #include "text/phrase.hpp"
 
@@ -15,6 +16,7 @@ namespace demihull {
 namespace {
 
 struct GhsComponent {
+    std::string_view name;
     std::vector<Polyline> sections;  // from aft, with y positive to the side that they are given on
     double side = 0;                 // 1 starboard, -1 port, 0 both
     double effectiveness = 1;
@@ -47,6 +49,26 @@ struct GhsComponent {
         lofted = is_twin() ? with_mirror_image(std::move(lofted)) : std::move(lofted);
         return translated(enclosed_volume(lofted) < 0 ? inside_out(lofted) : lofted, shift);
     }
+
+    // Returns what is seen from abeam. A sail may be drawn with no thickness.
+    Mesh profile() const {
+        Mesh plates;
+        for (std::size_t index = 1; index < sections.size(); ++index) {
+            const Box aft = bounds({sections[index - 1]});
+            const Box fore = bounds({sections[index]});
+            add_triangle(plates, aft.low, fore.low, fore.high);
+            add_triangle(plates, aft.low, fore.high, aft.high);
+        }
+        return translated(std::move(plates), shift);
+    }
+};
+
+struct GhsContents {
+    std::vector<const GhsComponent*> displacing;
+    std::vector<const GhsComponent*> windage;
+    std::vector<std::string_view> tanks;
+    std::vector<std::string_view> other_parts;
+    std::vector<FileOpening> critical_points;
 };
 
 class GhsReader {
@@ -56,10 +78,14 @@ public:
 
     std::string_view line() const { return line_; }
 
-    // The components of the parts that displace water.
-    std::vector<const GhsComponent*> read() {
-        while (next() != "****") {
-            if (line_ == "*") {
+    // The contents point into this reader. Critical points may follow the end mark.
+    GhsContents read() {
+        for (bool ended = false; !ended || !rest_.empty();) {
+            if (lower_case(next()).starts_with("*crt")) {
+                read_critical_points();
+            } else if (ended || line_ == "****") {
+                ended = true;
+            } else if (line_ == "*") {
                 read_shape();
             } else if (line_ == "**") {
                 read_component();
@@ -67,7 +93,7 @@ public:
                 read_part();
             }
         }
-        return displacing_;
+        return contents_;
     }
 
 private:
@@ -133,24 +159,47 @@ private:
         const double effectiveness = numbers(1)[0];
         const std::vector<double> shift = numbers(3);
         check_limit(components_.size(), 10 * most_parts, "components");
-        components_[name] = {named(shapes_, "shape"), side == 0 ? 0 : std::copysign(1.0, side),
-                             effectiveness, Vec3{-shift[0], -shift[1], shift[2]} * unit_};
+        components_[name] = {name, named(shapes_, "shape"),
+                             side == 0 ? 0 : std::copysign(1.0, side), effectiveness,
+                             Vec3{-shift[0], -shift[1], shift[2]} * unit_};
     }
 
     void read_part() {
-        next();  // its name
+        const std::string_view name = next();
         next();  // its fluid
-        const bool displaces = numbers(1)[0] == 1;
+        const double type = numbers(1)[0];
+        const bool displaces = type == 1;
+        const bool catches_wind = type == 10;
+        if (!displaces && !catches_wind) {
+            (type == 4 ? contents_.tanks : contents_.other_parts).push_back(name);
+        }
         next();  // specific gravity
         next();  // reference point
         for (std::size_t left = count_of(numbers(1)[0], most_parts, "components"); left > 0;
              --left) {
             const GhsComponent& component = named(components_, "component");
-            if (displaces) {
-                displacing_.push_back(&component);
-                check_limit(displacing_.size(), most_parts, "components");
+            if (displaces || catches_wind) {
+                (displaces ? contents_.displacing : contents_.windage).push_back(&component);
+                check_limit(contents_.displacing.size() + contents_.windage.size(), most_parts,
+                            "components");
             }
         }
+    }
+
+    // Each point is a line with its number and name, and then a line with its place.
+    void read_critical_points() {
+        do {
+            std::string_view name = next();
+            const std::size_t number_end = name.find_first_not_of("0123456789");
+            if (number_end != std::string_view::npos && number_end > 0 &&
+                std::string_view(",) ").find(name[number_end]) != std::string_view::npos) {
+                name = trim(name.substr(number_end + 1));
+            }
+            const std::vector<double> place = numbers(3);
+            contents_.critical_points.push_back(
+                {std::string(name), Vec3{-place[0], -place[1], place[2]} * unit_});
+            check_limit(contents_.critical_points.size(), most_entries, "critical points");
+        } while (!trim(rest_).empty() && !trim(rest_).starts_with('*'));
     }
 
     std::string_view rest_;
@@ -158,34 +207,33 @@ private:
     double unit_;
     std::map<std::string_view, std::vector<Polyline>> shapes_;
     std::map<std::string_view, GhsComponent> components_;
-    std::vector<const GhsComponent*> displacing_;
+    GhsContents contents_;
 };
 
-}  // namespace
+// FREE!ship Plus writes metres, and says so only by opening a line of the header with its name.
+bool is_from_freeship(std::string_view text) {
+    const std::string header = lower_case(text.substr(0, text.find('*')));
+    for (std::string_view rest = header; !rest.empty();) {
+        std::string_view line = take_line(rest);
+        line.remove_prefix(std::min(line.find_first_not_of("\\ \t"), line.size()));
+        if (line.starts_with("generated with free!ship") ||
+            line.starts_with("generated by free!ship")) {
+            return true;
+        }
+    }
+    return false;
+}
 
-LoftedHull parse_ghs(std::string_view text, const std::string& place, GivenUnit unit) {
-    const bool metric =
-        lower_case(text.substr(0, text.find("\n*"))).find("free!ship") != std::string::npos;
-    LoftedHull hull{{}, unit.value_or(metric ? 1 : foot)};
-    if (!unit) {
-        hull.notes.emplace_back(metric
-                                    ? "This GHS file says that FREE!ship wrote it, so it was read "
-                                      "in metres, not feet. Check the length."
-                                    : "A GHS file is in feet, and was read so. Check the length.");
-    }
-    GhsReader reader(text, hull.unit);
-    std::vector<const GhsComponent*> components;
-    try {
-        components = reader.read();
-    } catch (const InputError& error) {
-        throw InputError({}, error.cause(), place_in(place, text, reader.line()));
-    }
-    std::vector<Mesh> parts;
-    std::vector<Mesh> cutters;
-    for (const GhsComponent* component : components) {
-        if (Mesh mesh = component->mesh();
-            component->effectiveness != 0 && enclosed_volume(mesh) > 0) {
-            (component->effectiveness > 0 ? parts : cutters).push_back(std::move(mesh));
+void add_components(LoftedHull& hull, const GhsContents& contents) {
+    for (const GhsComponent* component : contents.displacing) {
+        Mesh mesh = component->mesh();
+        if (const bool encloses = enclosed_volume(mesh) > 0;
+            encloses && component->effectiveness > 0) {
+            hull.mesh.insert(hull.mesh.end(), mesh.begin(), mesh.end());
+            hull.parts.push_back(
+                {.bodies = {std::move(mesh)}, .name = std::string(component->name)});
+        } else if (encloses && component->effectiveness < 0) {
+            hull.cutters.push_back(std::move(mesh));
         }
         if (component->is_twin()) {
             hull.notes.emplace_back(
@@ -196,15 +244,69 @@ LoftedHull parse_ghs(std::string_view text, const std::string& place, GivenUnit 
                 phrase("A component that is {:.4g} % effective was counted whole.", 100 * share));
         }
     }
-    if (parts.empty()) {
+    for (const GhsComponent* component : contents.windage) {
+        if (Mesh skin = component->profile(); component->effectiveness > 0 && !skin.empty()) {
+            hull.parts.push_back({.skin = std::move(skin),
+                                  .role = PartRole::Sheet,
+                                  .name = std::string(component->name)});
+        }
+    }
+}
+
+void note_contents(const GhsContents& contents, std::vector<std::string>& notes) {
+    const auto names = [](const std::vector<std::string_view>& all) {
+        const auto shown = std::span(all).first(std::min<std::size_t>(all.size(), 12));
+        return fmt::format("{}{}", fmt::join(shown, ", "), shown.size() < all.size() ? ", …" : "");
+    };
+    if (!contents.critical_points.empty()) {
+        notes.push_back(
+            phrase("Critical points of the GHS file were taken as openings, on both sides: {}. An "
+                   "opening of the same name in the design takes the place of one.",
+                   contents.critical_points.size()));
+    }
+    if (!contents.windage.empty()) {
+        notes.push_back(phrase(
+            "Windage components of the GHS file were added to the wind area of the criteria: {}.",
+            contents.windage.size()));
+    }
+    if (!contents.tanks.empty()) {
+        notes.push_back(
+            phrase("Tanks of the GHS file were not read: {} ({}). Their contents and free "
+                   "surfaces count only once they are entered as tanks of the design.",
+                   contents.tanks.size(), names(contents.tanks)));
+    }
+    if (!contents.other_parts.empty()) {
+        notes.push_back(phrase(
+            "Parts of the GHS file are of a type that is not known, and were left out: {} ({}).",
+            contents.other_parts.size(), names(contents.other_parts)));
+    }
+}
+
+}  // namespace
+
+LoftedHull parse_ghs(std::string_view text, const std::string& place, GivenUnit unit) {
+    const bool metric = is_from_freeship(text);
+    LoftedHull hull{{}, unit.value_or(metric ? 1 : foot)};
+    if (!unit) {
+        hull.notes.emplace_back(
+            metric ? "This GHS file says that FREE!ship wrote it, so it was read in metres, not "
+                     "feet. If the length is wrong, give file_unit."
+                   : "A GHS file is in feet, and was read so. If the length is wrong, give "
+                     "file_unit.");
+    }
+    GhsReader reader(text, hull.unit);
+    GhsContents contents;
+    try {
+        contents = reader.read();
+    } catch (const InputError& error) {
+        throw InputError({}, error.cause(), place_in(place, text, reader.line()));
+    }
+    add_components(hull, contents);
+    if (hull.mesh.empty()) {
         throw InputError({}, "no part of this GHS file displaces any water", place);
     }
-    try {
-        hull.mesh = united(std::move(parts), hull.notes);
-        hull.mesh = cutters.empty() ? hull.mesh : combined({hull.mesh}, cutters);
-    } catch (const InputError& error) {
-        throw InputError({}, error.cause(), place);
-    }
+    note_contents(contents, hull.notes);
+    hull.openings = std::move(contents.critical_points);
     return hull;
 }
 

@@ -4,8 +4,11 @@
 
 #include "demihull/error.hpp"
 #include "formats/files.hpp"
-#include "formats/hulls/file_axes.hpp"
-#include "geometry/measure.hpp"
+#include "formats/hulls/placement.hpp"
+#include "geometry/boolean/combine.hpp"
+#include "geometry/parts/assembly.hpp"
+#include "geometry/parts/fused_fins.hpp"
+#include "geometry/parts/roles.hpp"
 #include "geometry/repair/repair.hpp"
 #include "text/phrase.hpp"
 
@@ -17,15 +20,19 @@ namespace fs = std::filesystem;
 constexpr double shortest_boat = 0.1;
 constexpr double longest_boat = 600;
 
-// Runs a step, and gives its errors a key.
+// Runs a step, and gives a key to those of its errors that have none.
 template <class Step>
 auto under_key(const char* key, const std::string& place, Step step) {
     try {
         return step();
     } catch (const InputError& error) {
-        throw InputError(
-            key,
-            (std::string_view(error.what()).starts_with(place) ? "" : place + ": ") + error.what());
+        std::string text = error.what();
+        if (const std::size_t at = text.find(error.key() + ": ");
+            !error.key().empty() && at != std::string::npos) {
+            text.erase(at, error.key().size() + 2);
+        }
+        throw InputError(error.key().empty() ? key : error.key(),
+                         (text.starts_with(place) ? "" : place + ": ") + text);
     }
 }
 
@@ -50,147 +57,169 @@ void check_size(const Box& box, const ImportOptions& options, std::vector<std::s
     }
 }
 
-// Whether the section near the fore end is more than `factor` times that near the aft end.
-bool blunter_forward(const Mesh& mesh, double factor) {
-    const Box box = bounds(mesh);
-    const auto area = [&](double share) {
-        return section_area(mesh, std::lerp(box.low.x, box.high.x, share), box.high.z + 1);
-    };
-    return area(0.97) > factor * area(0.03);
+void check_proportions(const Mesh& mesh, std::vector<std::string>& notes) {
+    const Vec3 size = bounds(mesh).size();
+    const double fullness = enclosed_volume(mesh) / (size.x * size.y * size.z);
+    if (mesh.empty() || std::isnan(fullness) || fullness < 1e-6 ||
+        std::min({size.x, size.y, size.z}) < 1e-4 * length(size)) {
+        throw InputError("the surface encloses no volume");
+    }
+    if (std::min(size.y, size.z) < 0.005 * size.x) {
+        throw InputError(
+            phrase("the hull would be {:.4g} m long, {:.4g} m wide and {:.4g} m deep; its "
+                   "lengths may be in different units",
+                   size.x, size.y, size.z));
+    }
+    if (fullness < 0.03) {
+        notes.push_back(
+            phrase("The surface encloses only {:.1f} % of the box round it. If it is the skin of "
+                   "an open boat, with its thickness, give file_deck_over = true.",
+                   100 * fullness));
+    }
 }
 
 class HullImport {
 public:
     HullImport(LoftedHull read, const ImportOptions& options)
-        : options_(&options), notes_(std::move(read.notes)), hull_{std::move(read.mesh)} {
-        hull_.unit = file_unit_of_size(read.unit);
-    }
+        : options_(&options), read_(std::move(read)) {}
 
-    ImportedHull run(bool needs_repair, const std::string& place) {
-        if (hull_.mesh.empty()) {
+    ImportedHull run(bool is_surface, const std::string& place) {
+        if (read_.mesh.empty()) {
             throw InputError("hull.file", phrase("{}: the surface encloses no volume", place));
         }
         under_key("hull.file_unit", place,
-                  [&] { check_size(bounds(hull_.mesh), *options_, notes_); });
-        if (options_->axes) {
-            axes_ =
-                under_key("hull.file_axes", {}, [&] { return FileAxes::parse(*options_->axes); });
-        } else if (needs_repair) {
-            axes_ = FileAxes::guess(hull_.mesh);
+                  [&] { check_size(bounds(read_.mesh), *options_, read_.notes); });
+        if (const std::optional<std::string>& axes = options_->axes) {
+            axes_ = under_key("hull.file_axes", {}, [&] { return FileAxes::parse(*axes); });
         }
-        hull_.mesh = axes_.apply(std::move(hull_.mesh));
-        under_key("hull.file", place, [&] { close(needs_repair); });
-        settle_axes();
-        centre();
-        settle_contents();
+        stated_ =
+            under_key("hull.file_parts", {}, [&] { return parse_part_roles(options_->parts); });
+        under_key("hull.file", place, [&] {
+            is_surface ? take_surface() : take_sections();
+            check_proportions(hull_.without_appendages(), read_.notes);
+        });
+        hull_.unit = file_unit_of_size(read_.unit);
         hull_.axes = axes_.text();
-        for (std::string& note : notes_) {
+        for (std::string& note : read_.notes) {
             hull_.warnings.push_back({WarningCode::HullFile, std::move(note), "hull.file"});
         }
+        std::ranges::move(guessed_role_warnings(hull_.parts, stated_),
+                          std::back_inserter(hull_.warnings));
+        if (!options_->axes) {
+            settle_axes(hull_, axes_);
+        }
+        settle_centreline(hull_, *options_, cut_y_);
         return std::move(hull_);
     }
 
 private:
-    void close(bool needs_repair) {
+    void take_surface() {
+        Surface surface = welded(std::exchange(read_.mesh, {}), read_.notes);
+        if (!options_->axes) {
+            axes_ = FileAxes::guess(principal_pieces(surface), options_->holds == FileHolds::Half);
+        }
+        std::vector<Part> parts = repaired_parts(std::move(surface));
+        give_stated_roles(parts, stated_);
+        guess_roles(parts, stated_, true);
+        const std::size_t separate = parts.size();
+        std::vector<Part> fins;
+        for (const Part& part : parts) {
+            for (std::size_t body = 0; part.role == PartRole::Hull && body < part.bodies.size();
+                 ++body) {
+                std::ranges::move(fused_fins_of(part.bodies[body]), std::back_inserter(fins));
+            }
+        }
+        std::ranges::move(fins, std::back_inserter(parts));
+        give_stated_roles(parts, stated_, separate);
+        assemble(parts);
+    }
+
+    // Tables and GHS files give closed bodies, in axes that their formats fix.
+    void take_sections() {
+        std::vector<Part> parts = std::move(read_.parts);
+        if (parts.empty()) {
+            parts.push_back({.bodies = {std::move(read_.mesh)}});
+        }
+        give_stated_roles(parts, stated_);
+        guess_roles(parts, stated_, false);
+        assemble(parts);
+        hull_.openings = std::move(read_.openings);
+        turn(hull_, axes_);
         const Box box = bounds(hull_.mesh);
-        const bool one_sided = std::min(box.high.y, -box.low.y) < 0.25 * box.size().y;
-        if (needs_repair || (options_->holds == FileHolds::Half && one_sided)) {
-            const Halved said = options_->holds == FileHolds::Half ? Halved::Yes : Halved::No;
-            Repaired mended = repaired(
-                hull_.mesh, options_->holds.value_or(FileHolds::Vessel) == FileHolds::Vessel
-                                ? Halved::IfItLooksSo
-                                : said);
-            hull_.mesh = std::move(mended.mesh);
-            hull_.holds = mended.mirrored ? FileHolds::Half : FileHolds::Hull;
-            notes_.insert(notes_.end(), mended.notes.begin(), mended.notes.end());
-        }
-        const Vec3 size = bounds(hull_.mesh).size();
-        const double fullness = enclosed_volume(hull_.mesh) / (size.x * size.y * size.z);
-        if (std::isnan(fullness) || fullness < 1e-6 ||
-            std::min({size.x, size.y, size.z}) < 1e-4 * length(size)) {
-            throw InputError("the surface encloses no volume");
-        }
-        if (std::min(size.y, size.z) < 0.005 * size.x) {
-            throw InputError(
-                phrase("the hull would be {:.4g} m long, {:.4g} m wide and {:.4g} m deep; its "
-                       "lengths may be in different units",
-                       size.x, size.y, size.z));
-        }
-        if (fullness < 0.03) {
-            notes_.push_back(
-                phrase("The surface encloses only {:.1f} % of the box round it. If it is the "
-                       "skin of an open boat, with its thickness, export the outside alone.",
-                       100 * fullness));
+        if (options_->holds == FileHolds::Half && !hull_.mesh.empty() &&
+            std::min(box.high.y, -box.low.y) < 0.25 * box.size().y) {
+            mirror_closed_half();
         }
     }
 
-    void settle_axes() {
-        if (options_->axes) {
-            return;
+    void mirror_closed_half() {
+        std::vector<std::string> repeated;
+        for (Mesh* mesh : {&hull_.mesh, &hull_.bare}) {
+            if (!mesh->empty()) {
+                const Repaired whole = repaired(Surface::of(*mesh), {Halved::Yes}, repeated);
+                *mesh = assembled(whole.parts, true, repeated);
+            }
         }
-        if (axes_.forward.x == 0 && blunter_forward(hull_.mesh, 1)) {
-            hull_.mesh = FileAxes{}.turned().apply(std::move(hull_.mesh));
-            axes_ = axes_.turned();
-        }
-        if (axes_ != FileAxes{}) {
-            notes_.push_back(phrase(
-                R"(The hull does not lie along x with z up. Its axes forward, to port and up were taken as "{}"; if that is wrong, give file_axes.)",
-                axes_.text()));
-        } else if (blunter_forward(hull_.mesh, 3)) {
-            notes_.emplace_back(
-                R"(The hull is much blunter forward than aft. If its bow is at -x, give file_axes = "-x,-y,z".)");
-        }
+        read_.notes.emplace_back("The file holds one side only, which was mirrored.");
     }
 
-    // An asymmetric demihull keeps the centreline that it was drawn on, if that is inside it.
-    void centre() {
-        const Box box = bounds(hull_.mesh);
-        const double offset = box.centre().y;
-        const double clearance = std::min(box.high.y, -box.low.y);
-        const bool vessel = options_->holds == FileHolds::Vessel ||
-                            (!options_->holds && std::abs(offset) > 0.001 * box.size().y &&
-                             lobes_of(translated(hull_.mesh, {0, -offset, 0}), 0.15).count > 1);
-        if (lopsidedness(hull_.mesh).y > 0.01 && !(options_->axes && options_->holds)) {
-            notes_.emplace_back(
-                R"(The hull is not symmetric. If it is half a hull, give file_holds = "half"; if it lies on its side, give file_axes.)");
+    std::vector<Part> repaired_parts(Surface surface) {
+        for (Vec3& point : surface.points) {
+            point = axes_.apply(point);
         }
-        if (vessel && clearance < -0.01 * box.size().y &&
-            lobes_of(translated(hull_.mesh, {0, -offset, 0}), 0.02).count == 1) {
-            hull_.mesh = with_mirror_image(std::move(hull_.mesh));
-            notes_.emplace_back("The file holds one side of the vessel only, which was mirrored.");
-        } else if (clearance < 0.01 * box.size().y ||
-                   (vessel && std::abs(offset) > 0.001 * box.size().y)) {
-            hull_.mesh = translated(std::move(hull_.mesh), {0, -offset, 0});
-            notes_.push_back(phrase(
-                "The middle of the hull, at y = {:.4g} m in its file, was taken as its centreline.",
-                offset));
-        } else if (std::abs(offset) > 0.02 * box.size().y) {
-            notes_.push_back(
-                phrase("The middle of the hull is at y = {:.4g} m in its file, but y = 0 is "
-                       "taken as its centreline.",
-                       offset));
+        for (Face& face : surface.faces) {
+            std::swap(face[1], face[axes_.is_mirror() ? 2 : 1]);
         }
+        Halved halved = Halved::IfItLooksSo;
+        if (options_->holds == FileHolds::Half || options_->holds == FileHolds::Hull) {
+            halved = options_->holds == FileHolds::Half ? Halved::Yes : Halved::No;
+        }
+        Repaired mended =
+            repaired(std::move(surface), {halved, options_->deck_over, stated_}, read_.notes);
+        if (mended.cut) {
+            cut_y_ = mended.cut->y;
+            hull_.holds = FileHolds::Half;
+            read_.notes.push_back(
+                options_->holds
+                    ? phrase("The file holds one side only, which was mirrored in y = {:.4g} m.",
+                             cut_y_)
+                    : phrase(
+                          R"(The file seems to hold one side only, which was mirrored in y = {:.4g} m. If it is a whole hull, give file_holds = "hull".)",
+                          cut_y_));
+        }
+        hull_.deck_added = mended.deck_added;
+        return std::move(mended.parts);
     }
 
-    void settle_contents() {
-        const bool vessel = options_->holds == FileHolds::Vessel;
-        if (vessel || !options_->holds) {
-            hull_.lobes = lobes_of(hull_.mesh, 0.15);
-            hull_.lobes =
-                vessel && hull_.lobes.count == 1 ? lobes_of(hull_.mesh, 0.02) : hull_.lobes;
+    void assemble(const std::vector<Part>& parts) {
+        if (!stated_.empty() && stated_.rbegin()->first >= parts.size()) {
+            throw InputError("hull.file_parts", phrase("there is no part {}; the file has {}",
+                                                       stated_.rbegin()->first + 1, parts.size()));
         }
-        if (!vessel && hull_.lobes.count > 1) {
-            notes_.push_back(phrase(
-                R"(The file has {} hulls side by side, and was taken as the whole vessel. If it is one hull, give file_holds = "hull".)",
-                hull_.lobes.count));
+        const auto has = [&](PartRole role) {
+            return std::ranges::count(parts, role, &Part::role) > 0;
+        };
+        if (!has(PartRole::Hull) && !stated_.empty()) {
+            throw InputError("hull.file_parts", "no part is left to be the hull");
         }
-        hull_.holds =
-            hull_.lobes.count > 1 ? FileHolds::Vessel : options_->holds.value_or(hull_.holds);
+        const auto joined = [&](bool with_appendages, std::vector<std::string>& notes) {
+            Mesh mesh = assembled(parts, with_appendages, notes);
+            return read_.cutters.empty() || mesh.empty() ? mesh : combined({mesh}, read_.cutters);
+        };
+        hull_.mesh = joined(true, read_.notes);
+        if (has(PartRole::Appendage)) {
+            std::vector<std::string> repeated;
+            hull_.bare = joined(false, repeated);
+        }
+        hull_.added_profile = added_profile(parts, hull_.without_appendages());
+        hull_.parts = summaries_of(parts);
     }
 
     const ImportOptions* options_;
-    std::vector<std::string> notes_;
+    LoftedHull read_;
     FileAxes axes_;
+    StatedRoles stated_;
+    double cut_y_ = 0;
     ImportedHull hull_;
 };
 

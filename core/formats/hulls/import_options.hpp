@@ -16,6 +16,8 @@ struct ImportOptions {
     bool deck_over = false;                     ///< Whether an open boat is closed at its rim.
     std::optional<double> station_spacing{};    ///< Metres from one station's number to the next.
     std::optional<double> waterline_spacing{};  ///< Metres from one waterline's number to the next.
+    /// Whether the hull is a demihull or a float, so that a starboard one must be mirrored.
+    bool one_of_a_pair = false;
 
     bool operator==(const ImportOptions&) const = default;
 };

@@ -4,14 +4,25 @@
 #include <string>
 
 #include "geometry/clip.hpp"
+#include "geometry/parts/part.hpp"
 
 namespace demihull {
 
-/// What a reader of sections gives.
+/// A place through which the vessel floods, as a hull file names it.
+struct FileOpening {
+    std::string name;
+    Vec3 place;
+};
+
+/// What a reader gives, in metres and in the file's own axes.
 struct LoftedHull {
-    Mesh mesh;        ///< closed, in metres, in the file's own origin
-    double unit = 1;  ///< metres in the unit that its bare numbers were taken in
+    Mesh mesh;        ///< All that is buoyant. That of a table of sections is closed.
+    double unit = 1;  ///< The metres in the unit that the file's bare numbers were taken in.
     std::vector<std::string> notes{};
+    /// The parts, if the file itself says what they are. `mesh` then holds them side by side.
+    std::vector<Part> parts{};
+    std::vector<Mesh> cutters{};  ///< Closed spaces that are taken out of the parts.
+    std::vector<FileOpening> openings{};
 };
 
 /// The size in metres of the unit that the user gave for the file, if any.

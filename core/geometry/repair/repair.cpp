@@ -4,138 +4,216 @@
 
 #include "demihull/error.hpp"
 #include "formats/limits.hpp"
-#include "geometry/boolean/combine.hpp"
-#include "geometry/holes.hpp"
-#include "geometry/repair/halves.hpp"
+#include "geometry/measure.hpp"
+#include "geometry/repair/hollows.hpp"
+#include "geometry/repair/lids.hpp"
 #include "geometry/repair/seams.hpp"
 #include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
 
-// Of the length: 5 mm on a boat of 10 m.
-constexpr double widest_crack = 5e-4;
-
-double area_of(const Mesh& mesh) {
-    double area = 0;
-    for (const Triangle& triangle : mesh) {
-        area += length(area_vector(triangle));
-    }
-    return area;
+Box united_box(Box box, const Box& other) {
+    box.include(other.low);
+    box.include(other.high);
+    return box;
 }
 
-// Closes the pieces of a surface one by one, and keeps count.
+[[noreturn]] void refuse_leak(const LiddedPiece& piece, const Box& hole) {
+    throw InputError(
+        phrase("the surface is not closed: it leaks through a hole from x = {:.4g} to {:.4g}, y = "
+               "{:.4g} to {:.4g} and z = {:.4g} to {:.4g} m. That is neither a deck nor a transom, "
+               "and is too large to fill without guessing at the shape. {}",
+               hole.low.x, hole.high.x, hole.low.y, hole.high.y, hole.low.z, hole.high.z,
+               piece.leaks_from_below
+                   ? R"(If the hull is upside down, give file_axes = "x,-y,-z")"
+                   : "If this is half a hull, or z is not up, give file_holds or file_axes"));
+}
+
+// Sorts the pieces of a surface into bodies and sheets, and checks that the bodies make a hull.
 class Closer {
 public:
-    explicit Closer(double whole_area) : whole_area_(whole_area) {}
-
-    // `turned` of its triangles were turned over to make them agree.
-    void add(Mesh piece, std::size_t turned, bool has_rim) {
-        const std::size_t given = piece.size();
-        const double area = area_of(piece);
-        std::vector<Hole> holes;
-        for (Polyline& rim : has_rim ? holes_in(piece) : std::vector<Polyline>{}) {
-            Mesh lid = lid_for(rim);
-            piece.insert(piece.end(), lid.begin(), lid.end());
-            holes.push_back({std::move(rim), std::move(lid)});
-        }
-        const double volume = enclosed_volume(piece);
-        const auto leak = std::ranges::find_if(
-            holes, [&](const Hole& hole) { return kind_of(hole, volume) == Kind::Leak; });
-        const bool stray = area < 0.01 * whole_area_;
-        if (std::abs(volume) <= (holes.empty() ? 1e-9 : 1e-4) * std::pow(area, 1.5) ||
-            (stray && leak != holes.end())) {
-            ++sheets_;
-            if (leak != holes.end() || stray) {
-                strays_.emplace_back(bounds(piece).centre(), area);
+    // `pieces` are those of each part.
+    explicit Closer(std::vector<std::vector<Piece>> pieces) : parts_(pieces.size()) {
+        for (std::size_t part = 0; part < pieces.size(); ++part) {
+            for (Piece& piece : pieces[part]) {
+                const LiddedPiece& lidded =
+                    all_.emplace_back(Entry{with_lids(std::move(piece)), part}).piece;
+                whole_area_ += lidded.area;
+                largest_area_ = std::max(largest_area_, lidded.area);
+                longest_ = std::max(longest_, lidded.box.size().x);
             }
-            return;
         }
-        if (leak != holes.end()) {
-            const Box box = bounds({leak->rim});
-            throw InputError(phrase(
-                "the surface is not closed: it leaks through a hole from x = {:.4g} to {:.4g}, y = "
-                "{:.4g} to {:.4g} and z = {:.4g} to {:.4g} m. That is neither a deck nor a "
-                "transom, and is too large to fill without guessing at the shape. If this is half "
-                "a hull, or z is not up, give file_holds or file_axes",
-                box.low.x, box.high.x, box.low.y, box.high.y, box.low.z, box.high.z));
-        }
-        for (const Hole& hole : holes) {
-            count(hole, volume);
-        }
-        if (holes.empty()) {
-            sound_.include(bounds(piece).low);
-            sound_.include(bounds(piece).high);
-            sound_area_ += area;
-        }
-        turned_ += volume < 0 ? given - turned : turned;
-        parts_.push_back(volume < 0 ? inside_out(std::move(piece)) : std::move(piece));
     }
 
-    Mesh finish(std::vector<std::string>& notes) {
-        check_strays();
+    void sort(const StatedRoles& stated) {
+        for (Entry& entry : all_) {
+            const auto role = stated.find(entry.part);
+            entry.stated = role != stated.end();
+            entry.is_body = entry.stated ? role->second != PartRole::Sheet && entry.piece.encloses
+                                         : is_body(entry.piece);
+            if (entry.is_body && entry.piece.leak && is_long(entry.piece)) {
+                refuse_leak(entry.piece, *entry.piece.leak);
+            }
+        }
+        check_sheets();
         check_ends();
-        if (parts_.empty()) {
-            throw InputError("the surface encloses no volume");
+    }
+
+    // A hull that was closed at the top of its bulwark is cut down to the deck inside it.
+    std::vector<Mesh> cut_at_decks(std::vector<Mesh> sheets) {
+        for (const Entry& entry : all_) {
+            if (!entry.is_body) {
+                sheets.push_back(entry.piece.without_lids());
+            }
+        }
+        std::vector<Mesh> bulwarks;
+        for (Entry& entry : all_) {
+            LiddedPiece& hull = entry.piece;
+            const auto deck = std::ranges::find_if(sheets, [&](const Mesh& sheet) {
+                return entry.is_body && hull.deck.area > 0 &&
+                       is_deck_of(sheet, hull.box, hull.deck);
+            });
+            if (deck != sheets.end()) {
+                DeckedHull cut = cut_at_deck(std::move(hull.mesh), *deck);
+                hull.mesh = std::move(cut.hull);
+                hull.deck = {};
+                bulwarks.push_back(std::move(cut.bulwark));
+            }
+        }
+        return bulwarks;
+    }
+
+    Repaired finish(std::vector<std::string>& notes) {
+        LiddedPiece sum;
+        for (Entry& entry : all_) {
+            LiddedPiece& piece = entry.piece;
+            Part& part = parts_[entry.part];
+            if (!entry.is_body) {
+                std::ranges::copy(piece.without_lids(), std::back_inserter(part.skin));
+                continue;
+            }
+            // The open root of a fin is no deck.
+            const bool fitting = piece.area < 0.1 * largest_area_;
+            sum.turned += piece.turned;
+            sum.small_holes +=
+                piece.small_holes +
+                (piece.leak || (fitting && piece.deck.area + piece.end_area > 0) ? 1 : 0);
+            sum.deck.area += fitting ? 0 : piece.deck.area;
+            sum.end_area += fitting ? 0 : piece.end_area;
+            part.bodies.push_back(std::move(piece.mesh));
+        }
+        for (Part& part : parts_) {
+            part.role = part.bodies.empty() ? PartRole::Sheet : PartRole::Hull;
         }
         const auto note = [&notes](bool needed, std::string text) {
             if (needed) {
                 notes.push_back(std::move(text));
             }
         };
-        note(turned_ > 0, phrase("Triangles that faced inwards were turned round: {}.", turned_));
-        note(sheets_ > 0, phrase("Loose sheets that enclose nothing were left out: {}.", sheets_));
-        note(small_holes_ > 0, phrase("Small holes were filled: {}.", small_holes_));
-        note(deck_area_ > 0.001 * end_area_,
-             phrase("The hull was open from above, and {:.3g} m² of deck were added. "
-                    "Stability at large angles depends on that deck.",
-                    deck_area_));
-        note(end_area_ > 0.001 * deck_area_,
+        const bool deck_added = sum.deck.area > 0.001 * sum.end_area;
+        note(sum.turned > 0,
+             phrase("Triangles that faced inwards were turned round: {}.", sum.turned));
+        note(sum.small_holes > 0, phrase("Small holes were filled: {}.", sum.small_holes));
+        note(deck_added, phrase("The hull was open from above, and {:.3g} m² of deck were added. "
+                                "Stability at large angles depends on that deck.",
+                                sum.deck.area));
+        note(sum.end_area > 0.001 * sum.deck.area,
              phrase("The hull was open at an end, and {:.3g} m² of flat transom were added. "
-                    "Stability at large angles depends on it.",
-                    end_area_));
-        return united(std::move(parts_), notes);
+                    "Stability at large angles depends on that transom.",
+                    sum.end_area));
+        return {.parts = std::move(parts_), .deck_added = deck_added};
     }
 
 private:
-    struct Hole {
-        Polyline rim;
-        Mesh lid;
+    struct Entry {
+        LiddedPiece piece;
+        std::size_t part = 0;
+        bool is_body = false;
+        bool stated = false;
     };
-    enum class Kind : std::uint8_t { Small, DeckOrEnd, Leak };
 
-    // Scraps about a hull that is closed without them are repeats of its faces.
-    void check_strays() const {
-        const Vec3 margin = Vec3{1, 1, 1} * (widest_crack * length(sound_.size()));
+    bool is_long(const LiddedPiece& piece) const {
+        return piece.box.size().x > 0.5 * longest_ && piece.area > 0.01 * whole_area_;
+    }
+
+    // A bulwark or a windscreen would enclose a volume too, but mostly by its lids.
+    bool is_body(const LiddedPiece& piece) const {
+        const bool lesser = piece.area < 0.8 * largest_area_;
+        const bool mostly_open = piece.side_lid_area > 0.25 * piece.area;
+        if (!piece.encloses || (lesser && (mostly_open || piece.lid_area > 0.9 * piece.area))) {
+            return false;
+        }
+        return !piece.leak || (is_long(piece) ? !mostly_open : piece.lid_area < 0.25 * piece.area);
+    }
+
+    // Loose sheets may be fittings, or may be the plating of a hull that has come apart.
+    void check_sheets() const {
+        Box bodies;
+        Box decked;
+        for (const Entry& entry : all_) {
+            bodies = entry.is_body ? united_box(bodies, entry.piece.box) : bodies;
+            decked = entry.is_body && entry.piece.deck.area < 0.05 * entry.piece.area
+                         ? united_box(decked, entry.piece.box)
+                         : decked;
+        }
+        const bool any_hull = bodies.size().x > 0.5 * longest_;
+        const auto is_fitting = [&](const LiddedPiece& sheet) {
+            const Vec3 centre = sheet.box.centre();
+            const double margin = crack_width(bodies);
+            const bool on_a_whole_hull =
+                decked.size().x > 0.5 * longest_ &&
+                (centre.z > decked.high.z ||
+                 (centre.y > decked.low.y - margin && centre.y < decked.high.y + margin));
+            const bool deck_or_bulkhead =
+                sheet.area > 0.01 * whole_area_ &&
+                side_profile(sheet.without_lids(), level_plane(-farthest_coordinate)).area <
+                    0.1 * sheet.area;
+            return any_hull && (on_a_whole_hull || deck_or_bulkhead || centre.z < bodies.low.z ||
+                                centre.z > bodies.high.z + bodies.size().z);
+        };
         double area = 0;
-        Vec3 place;
-        for (const auto& [centre, own] : strays_) {
-            if (sound_area_ < 0.4 * whole_area_ ||
-                !sound_.meets({centre - margin, centre + margin})) {
-                area += own;
-                place = centre;
+        const Entry* worst = nullptr;
+        for (const Entry& entry : all_) {
+            if (!entry.is_body && !entry.stated && !is_fitting(entry.piece)) {
+                area += entry.piece.area;
+                worst = worst == nullptr || entry.piece.area > worst->piece.area ? &entry : worst;
             }
         }
-        if (area > 0.05 * whole_area_) {
-            throw InputError(
-                phrase("the surface is not closed: {:.0f} % of it is in loose pieces with "
-                       "wide gaps between them, one at x = {:.4g}, y = {:.4g}, z = {:.4g} m",
-                       100 * area / whole_area_, place.x, place.y, place.z));
+        if (worst == nullptr || area <= 0.05 * whole_area_) {
+            return;
         }
+        const LiddedPiece& piece = worst->piece;
+        if (piece.area >= 0.8 * largest_area_ && piece.area > 0.3 * whole_area_) {
+            if (piece.encloses && piece.leak) {
+                refuse_leak(piece, *piece.leak);
+            }
+            throw InputError("the surface encloses no volume");
+        }
+        const Vec3 place = piece.box.centre();
+        throw InputError(phrase(
+            R"(the surface is not closed: {:.0f} % of it is in loose pieces with wide gaps between them, the largest at x = {:.4g}, y = {:.4g}, z = {:.4g} m. If that piece is no part of the hull, give file_parts = "{}=sheet")",
+            100 * area / whole_area_, place.x, place.y, place.z, worst->part + 1));
     }
 
     // Like ends that face each other are no transoms.
     void check_ends() const {
-        check_limit(ends_[0].size() + ends_[1].size(), 2 * most_parts, "open ends");
-        for (const Box& before : ends_[1]) {
-            for (const Box& after : ends_[0]) {
+        std::array<std::vector<Box>, 2> ends;
+        for (const Entry& entry : all_) {
+            for (std::size_t way = 0; way < 2 && entry.is_body; ++way) {
+                std::ranges::copy(entry.piece.ends[way], std::back_inserter(ends[way]));
+            }
+        }
+        check_limit(ends[0].size() + ends[1].size(), 2 * most_parts, "open ends");
+        for (const Box& before : ends[1]) {
+            for (const Box& after : ends[0]) {
                 const Vec3 slip = after.centre() - before.centre();
                 const Vec3 growth = after.size() - before.size();
                 const Vec3 middle = before.centre() + slip / 2;
                 if (slip.x > 0 &&
                     length({slip.y, slip.z, growth.y}) < 0.25 * length(before.size()) &&
-                    std::ranges::none_of(parts_, [&](const Mesh& part) {
-                        return bounds(part).meets({middle, middle});
+                    std::ranges::none_of(all_, [&](const Entry& entry) {
+                        return entry.is_body && entry.piece.box.meets({middle, middle});
                     })) {
                     throw InputError(
                         phrase("the surface is not closed: it leaks through a gap right round "
@@ -146,148 +224,150 @@ private:
         }
     }
 
-    // `volume` is negative while the piece is inside out.
-    static Kind kind_of(const Hole& hole, double volume) {
-        const double area = area_of(hole.lid);
-        double astray = 0;
-        for (const Triangle& triangle : hole.lid) {
-            const Vec3 facing = area_vector(triangle) * std::copysign(1.0, volume);
-            astray += std::abs(facing.y) + (facing.z < -0.9 * length(facing) ? -facing.z : 0);
-        }
-        // No fair surface bulges further than a tenth of a hole's width.
-        const double width = area / length(bounds({hole.rim}).size());
-        if (0.1 * width * area < 2e-4 * std::abs(volume)) {
-            return Kind::Small;
-        }
-        if (astray < 0.1 * area) {
-            return Kind::DeckOrEnd;
-        }
-        return hole.rim.size() <= 4 ? Kind::Small : Kind::Leak;
-    }
-
-    void count(const Hole& hole, double volume) {
-        if (kind_of(hole, volume) == Kind::Small) {
-            ++small_holes_;
-            return;
-        }
-        std::array<Mesh, 2> ends;
-        for (const Triangle& triangle : hole.lid) {
-            const Vec3 facing = area_vector(triangle) * std::copysign(1.0, volume);
-            (facing.z > std::abs(facing.x) ? deck_area_ : end_area_) += length(facing);
-            if (std::abs(facing.x) > 0.9 * length(facing)) {
-                ends[facing.x > 0 ? 1 : 0].push_back(triangle);
-            }
-        }
-        for (std::size_t way = 0; way < 2; ++way) {
-            if (!ends[way].empty()) {
-                ends_[way].push_back(bounds(ends[way]));
-            }
-        }
-    }
-
-    double whole_area_;
-    std::vector<Mesh> parts_;
-    std::size_t turned_ = 0;
-    std::size_t sheets_ = 0;
-    std::size_t small_holes_ = 0;
-    std::vector<std::pair<Vec3, double>> strays_;  // the centre and the area of each
-    Box sound_;                                    // round the pieces that had no holes
-    double sound_area_ = 0;
-    std::array<std::vector<Box>, 2> ends_;  // the lids that face aft, and forward
-    double deck_area_ = 0;
-    double end_area_ = 0;
+    std::vector<Entry> all_;
+    std::vector<Part> parts_;
+    double whole_area_ = 0;
+    double largest_area_ = 0;
+    double longest_ = 0;
 };
 
-void mend_seams(Surface& surface, double tolerance, std::vector<std::string>& notes) {
-    if (const std::size_t repeats = surface.drop_repeats(); repeats > 0) {
-        notes.push_back(phrase("Duplicate or degenerate triangles were left out: {}.", repeats));
+bool is_omitted(const StatedRoles& roles, std::size_t part) {
+    const auto role = roles.find(part);
+    return role != roles.end() && role->second == PartRole::Omitted;
+}
+
+// The long pieces alone tell a whole hull from a half, and a stray body would only confuse that.
+// Half a catamaran shows its cut on its beams, so what touches the long pieces counts too.
+std::optional<Cut> cut_of(const std::vector<Piece>& pieces, const RepairOptions& options,
+                          double tolerance) {
+    std::vector<Box> boxes(pieces.size());
+    std::size_t largest = 0;
+    double largest_area = 0;
+    for (std::size_t part = 0; part < pieces.size(); ++part) {
+        boxes[part] = bounds(pieces[part].mesh);
+        if (!is_omitted(options.roles, part) && pieces[part].area > largest_area) {
+            largest = part;
+            largest_area = pieces[part].area;
+        }
     }
-    if (close_cracks(surface, tolerance)) {
-        notes.push_back(phrase("Cracks narrower than {:.2g} mm were closed.", 1000 * tolerance));
+    const auto is_long = [&](std::size_t part) {
+        return pieces[part].area >= 0.1 * largest_area &&
+               boxes[part].size().x >= 0.4 * boxes[largest].size().x;
+    };
+    Box hulls;
+    for (std::size_t part = 0; part < pieces.size(); ++part) {
+        hulls = is_long(part) && !is_omitted(options.roles, part) ? united_box(hulls, boxes[part])
+                                                                  : hulls;
     }
-    if (const std::size_t sheets = drop_attached_sheets(surface); sheets > 0) {
-        notes.push_back(phrase("Inner walls or flaps were left out: {}.", sheets));
+    const Vec3 margin{tolerance, tolerance, tolerance};
+    Mesh evidence;
+    for (std::size_t part = 0; part < pieces.size(); ++part) {
+        const Box& box = boxes[part];
+        const bool reaches_zero = std::min(std::abs(box.low.y), std::abs(box.high.y)) <= tolerance;
+        const bool beam = reaches_zero && hulls.meets({box.low - margin, box.high + margin}) &&
+                          (hulls.low.y > tolerance || hulls.high.y < -tolerance);
+        if (!is_omitted(options.roles, part) && (is_long(part) || beam)) {
+            evidence.insert(evidence.end(), pieces[part].mesh.begin(), pieces[part].mesh.end());
+        }
+    }
+    return find_cut(evidence, options.halved, tolerance);
+}
+
+// Returns the pieces in the file's order, but for scraps, which come last.
+std::vector<Piece> numbered_pieces(const Surface& surface, const Edges& edges) {
+    std::vector<Piece> pieces = pieces_of(surface, edges);
+    double area = 0;
+    for (const Piece& piece : pieces) {
+        area += piece.area;
+    }
+    std::ranges::stable_partition(
+        pieces, [&](const Piece& piece) { return !piece.has_rim || piece.area > 1e-3 * area; });
+    return pieces;
+}
+
+void deck_over(std::vector<Part>& parts) {
+    for (Part& part : parts) {
+        for (const Mesh& body : std::exchange(part.bodies, {})) {
+            std::ranges::move(decked_over(body), std::back_inserter(part.bodies));
+        }
     }
 }
 
 }  // namespace
 
-Mesh united(std::vector<Mesh> parts, std::vector<std::string>& notes) {
-    if (parts.size() == 1) {
-        return std::move(parts.front());
-    }
-    check_limit(parts.size(), most_parts, "separate parts");
-    std::vector<Box> boxes(parts.size());
-    std::ranges::transform(parts, boxes.begin(), [](const Mesh& part) { return bounds(part); });
-    Mesh whole;
-    std::vector<Mesh> close;
-    double sum = 0;
-    for (std::size_t index = 0; index < parts.size(); ++index) {
-        if (std::ranges::count_if(boxes, [&](const Box& box) { return box.meets(boxes[index]); }) >
-            1) {
-            sum += enclosed_volume(parts[index]);
-            close.push_back(std::move(parts[index]));
-        } else {
-            whole.insert(whole.end(), parts[index].begin(), parts[index].end());
-        }
-    }
-    if (!close.empty()) {
-        const Mesh joined = combined(close);
-        if (const double shared = sum - enclosed_volume(joined); shared > 1e-9 * sum) {
-            notes.push_back(phrase(
-                "{} overlapping parts were joined, so that the {:.3g} m³ they share counts once.",
-                close.size(), shared));
-        }
-        whole.insert(whole.end(), joined.begin(), joined.end());
-    }
-    return whole;
+double crack_width(const Box& box) {
+    return 5e-4 * length(box.size());  // This is 5 mm on a boat of 10 m.
 }
 
-Repaired repaired(const Mesh& mesh, Halved halved) {
-    const Box box = bounds(mesh);
-    const double tolerance = widest_crack * length(box.size());
-    Repaired result;
+Surface welded(const Mesh& mesh, std::vector<std::string>& notes) {
     Surface surface = Surface::of(mesh);
+    if (Edges(surface.faces).paired()) {
+        return surface;
+    }
+    if (const std::size_t repeats = surface.drop_repeats(); repeats > 0) {
+        notes.push_back(phrase("Duplicate or degenerate triangles were left out: {}.", repeats));
+    }
+    if (const double width = crack_width(bounds(mesh)); close_cracks(surface, width)) {
+        notes.push_back(phrase("Cracks narrower than {:.2g} mm were closed.", 1000 * width));
+    }
+    return surface;
+}
+
+Repaired repaired(Surface surface, const RepairOptions& options, std::vector<std::string>& notes) {
+    const double tolerance = crack_width(bounds({surface.points}));
+    std::vector<Mesh> bulwarks;
+    std::vector<Mesh> inner_walls;
     Edges edges(surface.faces);
-    const bool faulty = !edges.paired();
-    if (faulty) {
-        mend_seams(surface, tolerance, result.notes);
-    }
-    if (mirror_if_halved(surface, halved, tolerance)) {
-        result.mirrored = true;
-        result.notes.emplace_back("The file holds one side only, which was mirrored.");
-    }
-    if (faulty || result.mirrored) {
+    if (edges.branch()) {
+        bulwarks = options.deck_over ? std::vector<Mesh>{} : take_bulwarks(surface);
+        inner_walls = drop_attached_sheets(surface);
         edges = Edges(surface.faces);
     }
+    if (!inner_walls.empty()) {
+        notes.push_back(phrase("Inner walls or flaps were left out: {}.", inner_walls.size()));
+    }
 
-    const Patches patches = patches_of(surface.faces.size(), edges);
-    std::vector<Mesh> pieces(patches.count);
-    std::vector<std::size_t> turned(patches.count);
-    std::vector<bool> has_rim(patches.count);
-    for (std::size_t edge = 0; edge < edges.size(); ++edge) {
-        const std::span<const EdgeUse> uses = edges[edge];
-        const auto rises = [&](const EdgeUse& use) {
-            return use.rising != patches.reversed[use.face];
-        };
-        for (const EdgeUse& use :
-             uses.size() == 2 && rises(uses[0]) != rises(uses[1]) ? uses.first(0) : uses) {
-            has_rim[patches.of_face[use.face]] = true;
+    std::vector<Piece> pieces = numbered_pieces(surface, edges);
+    const std::optional<Cut> cut = cut_of(pieces, options, tolerance);
+    const auto whole = [&](Mesh mesh) {
+        return cut ? with_mirror_image(translated(std::move(mesh), {0, -cut->y, 0})) : mesh;
+    };
+    std::vector<std::vector<Piece>> kept(pieces.size());
+    for (std::size_t part = 0; part < pieces.size(); ++part) {
+        if (!is_omitted(options.roles, part) && cut) {
+            kept[part] = completed(pieces[part], *cut, tolerance);
+        } else if (!is_omitted(options.roles, part)) {
+            kept[part].push_back(std::exchange(pieces[part], {}));
         }
     }
-    double area = 0;
-    for (std::size_t face = 0; face < surface.faces.size(); ++face) {
-        const auto [a, b, c] = surface.triangle(surface.faces[face]);
-        const bool reversed = patches.reversed[face];
-        add_triangle(pieces[patches.of_face[face]], a, reversed ? c : b, reversed ? b : c);
-        turned[patches.of_face[face]] += reversed ? 1 : 0;
-        area += surface.area(surface.faces[face]);
+    std::ranges::transform(bulwarks, bulwarks.begin(), whole);
+    std::ranges::transform(inner_walls, inner_walls.begin(), whole);
+
+    Closer closer(std::move(kept));
+    closer.sort(options.roles);
+    if (!options.deck_over) {
+        std::ranges::move(closer.cut_at_decks(std::move(inner_walls)),
+                          std::back_inserter(bulwarks));
     }
-    Closer closer(area);
-    for (std::size_t piece = 0; piece < pieces.size(); ++piece) {
-        closer.add(std::move(pieces[piece]), turned[piece], has_rim[piece]);
+    Repaired result = closer.finish(notes);
+    result.cut = cut;
+    for (std::size_t part = 0; part < pieces.size(); ++part) {
+        if (Part& own = result.parts[part]; own.bodies.empty() && own.skin.empty()) {
+            own = {.skin = whole(std::move(pieces[part].mesh)), .role = PartRole::Omitted};
+        }
     }
-    result.mesh = closer.finish(result.notes);
+    if (options.deck_over) {
+        deck_over(result.parts);
+    }
+    for (Mesh& bulwark : bulwarks) {
+        result.parts.push_back(
+            {.skin = std::move(bulwark), .role = PartRole::Sheet, .name = translated("bulwark")});
+    }
+    if (!bulwarks.empty()) {
+        notes.emplace_back(
+            "The sides run on above a deck, and were taken as a bulwark that gives no buoyancy. If "
+            "the boat is watertight to their top, give file_deck_over = true.");
+    }
     return result;
 }
 

@@ -1,26 +1,35 @@
 #pragma once
 
-#include <cstdint>
-#include <string>
+#include "geometry/parts/part.hpp"
+#include "geometry/repair/halves.hpp"
 
-#include "geometry/mesh.hpp"
+// Makes the surface of a hull file fit to float. Lengths are in metres. Each step adds a sentence
+// to `notes` for everything that it did.
 
 namespace demihull {
 
-/// Whether a surface is one side of what is meant.
-enum class Halved : std::uint8_t { IfItLooksSo, Yes, No };
+/// Returns the width up to which a gap in a surface with this box is a crack.
+double crack_width(const Box& box);
 
-struct Repaired {
-    Mesh mesh;                         ///< closed, and facing outwards
-    std::vector<std::string> notes{};  ///< a sentence for each thing that was done
-    bool mirrored = false;
+/// Returns the surface without repeated faces and with its cracks closed. It may lie along any
+/// axis.
+Surface welded(const Mesh& mesh, std::vector<std::string>& notes);
+
+struct RepairOptions {
+    Halved halved = Halved::IfItLooksSo;
+    bool deck_over = false;  ///< Whether hollows are closed at their rim, and bulwarks are hull.
+    StatedRoles roles{};
 };
 
-/// Makes a hull's surface fit to float. It is in metres, with y across it and z up. Throws
-/// InputError, which says where, for a leak that cannot be closed without guessing at the shape.
-Repaired repaired(const Mesh& mesh, Halved halved);
+struct Repaired {
+    /// Each is a Hull or a Sheet, unless its role was stated. Those of a half are mirrored.
+    std::vector<Part> parts{};
+    std::optional<Cut> cut{};  ///< The plane that a half was mirrored in, which is now y = 0.
+    bool deck_added = false;
+};
 
-/// Closed parts as one surface, in which what they share counts once. Notes it if they share any.
-Mesh united(std::vector<Mesh> parts, std::vector<std::string>& notes);
+/// Divides a welded surface, with y across it and z up, into closed bodies and sheets. Throws
+/// InputError, which says where, for a leak that cannot be closed without guessing at the shape.
+Repaired repaired(Surface surface, const RepairOptions& options, std::vector<std::string>& notes);
 
 }  // namespace demihull

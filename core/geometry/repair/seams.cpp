@@ -165,7 +165,7 @@ bool close_cracks(Surface& surface, double tolerance) {
     return any;
 }
 
-std::size_t drop_attached_sheets(Surface& surface) {
+std::vector<Mesh> drop_attached_sheets(Surface& surface) {
     const Edges edges(surface.faces);
     const Patches patches = patches_of(surface.faces.size(), edges);
     struct Sheet {
@@ -223,11 +223,7 @@ std::size_t drop_attached_sheets(Surface& surface) {
             faces_on[edge] -= sheet->dropped ? 1 : 0;
         }
     }
-    for (std::size_t face = 0; face < surface.faces.size(); ++face) {
-        surface.faces[face] = sheets[patches.of_face[face]].dropped ? Face{} : surface.faces[face];
-    }
-    std::erase(surface.faces, Face{});
-    return std::ranges::count(sheets, true, &Sheet::dropped);
+    return take_patches(surface, patches, [&](std::size_t patch) { return sheets[patch].dropped; });
 }
 
 }  // namespace demihull

@@ -11,7 +11,7 @@ namespace demihull {
 bool close_cracks(Surface& surface, double tolerance);
 
 /// Drops bulkheads and flaps: the flat or inner sheets that make three or more faces meet along an
-/// edge. Returns how many went.
-std::size_t drop_attached_sheets(Surface& surface);
+/// edge. Returns them.
+std::vector<Mesh> drop_attached_sheets(Surface& surface);
 
 }  // namespace demihull

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 
 namespace demihull {
 namespace {
@@ -28,9 +29,9 @@ Surface Surface::of(const Mesh& mesh) {
     surface.faces.reserve(mesh.size());
     std::vector<std::uint32_t> table(std::bit_ceil(4 * mesh.size()), nobody);
     const auto number_of = [&](const Vec3& point) {
-        std::size_t slot = hash_of(point) % table.size();
+        std::size_t slot = hash_of(point) & (table.size() - 1);
         while (table[slot] != nobody && surface.points[table[slot]] != point) {
-            slot = (slot + 1) % table.size();
+            slot = (slot + 1) & (table.size() - 1);
         }
         if (table[slot] == nobody) {
             table[slot] = static_cast<std::uint32_t>(surface.points.size());
@@ -74,15 +75,30 @@ std::size_t Surface::drop_repeats() {
 }
 
 Edges::Edges(const std::vector<Face>& faces) {
-    uses_.reserve(3 * faces.size());
+    // The uses are counted into a bucket for each lower end, and each small bucket is then sorted.
+    std::uint32_t last_point = 0;
+    for (const Face& face : faces) {
+        last_point = std::max(last_point, std::ranges::max(face));
+    }
+    std::vector<std::uint32_t> next(last_point + 2);
+    for (const Face& face : faces) {
+        for (std::size_t corner = 0; corner < 3; ++corner) {
+            ++next[std::min(face[corner], face[(corner + 1) % 3]) + 1];
+        }
+    }
+    std::partial_sum(next.begin(), next.end(), next.begin());
+    uses_.resize(3 * faces.size());
     for (std::uint32_t number = 0; number < faces.size(); ++number) {
         for (std::size_t corner = 0; corner < 3; ++corner) {
             const std::uint32_t from = faces[number][corner];
             const std::uint32_t to = faces[number][(corner + 1) % 3];
-            uses_.push_back({std::min(from, to), std::max(from, to), number, from < to});
+            const std::uint32_t low = std::min(from, to);
+            uses_[next[low]++] = {low, std::max(from, to), number, from < to};
         }
     }
-    tbb::parallel_sort(uses_);
+    for (std::uint32_t point = 0; point <= last_point; ++point) {
+        std::sort(uses_.begin() + (point == 0 ? 0 : next[point - 1]), uses_.begin() + next[point]);
+    }
     for (std::uint32_t index = 0; index < uses_.size(); ++index) {
         if (index == 0 || uses_[index].low != uses_[index - 1].low ||
             uses_[index].high != uses_[index - 1].high) {
@@ -108,7 +124,14 @@ bool Edges::paired() const {
            }) == starts_.end();
 }
 
-Patches patches_of(std::size_t face_count, const Edges& edges) {
+bool Edges::branch() const {
+    return std::ranges::adjacent_find(starts_, [](std::uint32_t start, std::uint32_t end) {
+               return end - start > 2;
+           }) != starts_.end();
+}
+
+Patches patches_of(std::size_t face_count, const Edges& edges,
+                   const std::function<bool(const EdgeUse&, const EdgeUse&)>& joins) {
     struct Neighbour {
         std::uint32_t face = nobody;
         bool disagrees = false;
@@ -116,7 +139,10 @@ Patches patches_of(std::size_t face_count, const Edges& edges) {
     std::vector<std::array<Neighbour, 3>> neighbours(face_count);
     for (std::size_t edge = 0; edge < edges.size(); ++edge) {
         const std::span<const EdgeUse> uses = edges[edge];
-        for (std::size_t own = 0; own < 2 && uses.size() == 2; ++own) {
+        if (uses.size() != 2 || (joins && !joins(uses[0], uses[1]))) {
+            continue;
+        }
+        for (std::size_t own = 0; own < 2; ++own) {
             *std::ranges::find(neighbours[uses[own].face], nobody, &Neighbour::face) = {
                 uses[1 - own].face, uses[0].rising == uses[1].rising};
         }
@@ -141,6 +167,20 @@ Patches patches_of(std::size_t face_count, const Edges& edges) {
         ++patches.count;
     }
     return patches;
+}
+
+std::vector<Mesh> take_patches(Surface& surface, const Patches& patches,
+                               const std::function<bool(std::size_t)>& is_chosen) {
+    std::vector<Mesh> taken(patches.count);
+    for (std::size_t face = 0; face < surface.faces.size(); ++face) {
+        if (is_chosen(patches.of_face[face])) {
+            taken[patches.of_face[face]].push_back(surface.triangle(surface.faces[face]));
+            surface.faces[face] = {};
+        }
+    }
+    std::erase(surface.faces, Face{});
+    std::erase(taken, Mesh{});
+    return taken;
 }
 
 }  // namespace demihull

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <span>
 
 #include "geometry/mesh.hpp"
@@ -47,10 +48,12 @@ public:
     std::span<const EdgeUse> operator[](std::size_t edge) const {
         return std::span(uses_).subspan(starts_[edge], starts_[edge + 1] - starts_[edge]);
     }
-    /// Those with only one face.
+    /// Returns the edges that have only one face.
     std::vector<EdgeUse> rim() const;
-    /// Whether every one has two.
+    /// Returns whether every edge has two faces.
     bool paired() const;
+    /// Returns whether any edge has more than two faces.
+    bool branch() const;
 
 private:
     std::vector<EdgeUse> uses_;
@@ -65,6 +68,12 @@ struct Patches {
     std::vector<bool> reversed;
 };
 
-Patches patches_of(std::size_t face_count, const Edges& edges);
+/// Returns the patches. If `joins` is given, a patch also ends at an edge for which it is false.
+Patches patches_of(std::size_t face_count, const Edges& edges,
+                   const std::function<bool(const EdgeUse&, const EdgeUse&)>& joins = {});
+
+/// Takes the chosen patches out of the surface, and returns them.
+std::vector<Mesh> take_patches(Surface& surface, const Patches& patches,
+                               const std::function<bool(std::size_t)>& is_chosen);
 
 }  // namespace demihull

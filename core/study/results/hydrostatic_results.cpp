@@ -114,7 +114,7 @@ Results hydrostatic_results(const Vessel& vessel, std::vector<double> drafts) {
         out.warn(WarningCode::NotApplicable,
                  phrase("At a draft of {} or less the vessel is clear of the water, and "
                         "has no centres.",
-                        format_brief(vessel.keel(), Quantity::Length)));
+                        format_brief(vessel.lowest_point(), Quantity::Length)));
     }
     if (vessel.solid && std::ranges::max(drafts) > vessel.solid->box().high.z) {
         out.warn(WarningCode::NotApplicable,

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "design/design.hpp"
+#include "formats/hulls/file_parts.hpp"
+#include "formats/hulls/lofted_hull.hpp"
+#include "geometry/lobes.hpp"
+
+namespace demihull {
+
+/// A hull file as it was understood. Everything is in metres and in the vessel's axes.
+struct ImportedHull {
+    Mesh mesh{};           ///< All that displaces water, closed and facing outwards.
+    Mesh bare{};           ///< The surface without the appendages. It is empty if there are none.
+    Mesh added_profile{};  ///< What sheets and appendages show to a beam wind beyond the hull.
+    std::vector<PartSummary> parts{};
+    std::vector<FileOpening> openings{};
+    std::vector<Warning> warnings{};  ///< There is one for each repair and each guess.
+    FileUnit unit = FileUnit::Metre;
+    std::string axes{};
+    FileHolds holds = FileHolds::Hull;
+    Lobes lobes{};  ///< The hulls of a whole vessel.
+    /// How far from y = 0 the file drew the centreline of one hull that is clear of that plane, as
+    /// a demihull or a float in its place is. It is 0 for any other hull.
+    double drawn_offset = 0;
+    bool deck_added = false;
+
+    const Mesh& without_appendages() const { return bare.empty() ? mesh : bare; }
+};
+
+}  // namespace demihull
