@@ -66,7 +66,11 @@ Polyline section_points(const SectionShape& shape) {
     const auto excess = [&](double roundness) {
         return area_of(unit_bottom(roundness, lean)) - shape.fullness;
     };
-    const double roundness = find_root(excess, hollowest, boxiest).value_or(boxiest);
+    // A fullness that is out of reach gets the nearest section. The generator checks the whole
+    // hull.
+    const std::optional<double> root = find_root(excess, hollowest, boxiest);
+    const bool too_hollow = !root && excess(hollowest) > 0;
+    const double roundness = root.value_or(too_hollow ? hollowest : boxiest);
     const auto full_size = [&](const Vec3& unit) {
         return Vec3{0, unit.y * shape.half_breadth, unit.z * shape.depth};
     };

@@ -2,12 +2,16 @@
 
 #include <algorithm>
 
+#include "demihull/error.hpp"
 #include "numerics/constants.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
 
 constexpr double volume_tolerance = 1e-10;
+constexpr double rounded_volume_tolerance = 1e-6;
+constexpr int most_trim_steps = 200;
 constexpr double longest_step = radians(2);
 constexpr double end_on = radians(90);
 
@@ -107,12 +111,20 @@ Flotation sink(const Solid& solid, double volume, double heel, double trim, cons
         flotation.immersion = solid.immerse(attitude, flotation.level);
         const double excess = flotation.immersion.volume - volume;
         if (std::abs(excess) <= volume_tolerance * volume) {
-            break;
+            return flotation;
         }
         (excess > 0 ? high : low) = flotation.level;
         next = flotation.level - excess / flotation.immersion.waterplane_area;
     }
-    return flotation;
+    // Rounding can keep a very small volume from its tolerance.
+    if (std::abs(flotation.immersion.volume - volume) <=
+        std::max(rounded_volume_tolerance * volume, volume_tolerance * solid.volume())) {
+        return flotation;
+    }
+    throw InputError(
+        phrase("the search for the waterline did not converge at {:.4g}° of heel and {:.4g}° of "
+               "trim: the vessel displaces {:.7g} m³ there, and must displace {:.7g} m³",
+               degrees(heel), degrees(trim), flotation.immersion.volume, volume));
 }
 
 std::optional<Flotation> float_near(const Solid& solid, const Loading& loading, double heel,
@@ -133,14 +145,19 @@ std::optional<Flotation> float_free_to_trim(const Solid& solid, const Loading& l
     double high = pi;
     double trim = start.trim;
     Flotation flotation = start;
-    for (int step = 0; step < 200 && std::abs(trim) < end_on; ++step) {
+    for (int step = 0; std::abs(trim) < end_on; ++step) {
+        if (step == most_trim_steps) {
+            throw InputError(
+                phrase("the search for the trim did not converge at {:.4g}° of heel; it ended near "
+                       "{:.4g}° of trim",
+                       degrees(heel), degrees(trim)));
+        }
         flotation = sink(solid, loading.volume, heel, trim, flotation.immersion.flotation_centre,
                          start.axis);
         const double lever = flotation.buoyancy_offset(loading).x;
         const double stiffness = flotation.longitudinal_gm(loading);
         if (std::abs(lever) <= tolerance && stiffness > -tolerance) {
-            const bool displaces = std::abs(flotation.immersion.volume / loading.volume - 1) < 1e-6;
-            return displaces ? std::optional(flotation) : std::nullopt;
+            return flotation;
         }
         const bool bow_rises = lever > tolerance;
         (bow_rises ? high : low) = trim;

@@ -38,12 +38,12 @@ struct Flotation {
 };
 
 /// Sinks the solid, held at this heel and trim, until it displaces `volume` to one part in 10^10.
-/// `near` is a guess at a point of the water plane.
+/// `near` is a guess at a point of the water plane. Throws InputError if no level is found.
 Flotation sink(const Solid& solid, double volume, double heel, double trim, const Vec3& near,
                double axis = 0);
 
-/// Holds the heel, about the axis of `start`, and lets the solid sink and trim from there into the
-/// first stable trim that it comes to. Nothing if it would go end over end first.
+/// Holds the heel, about the axis of `start`, and lets the solid sink and trim from there into its
+/// first stable trim. Returns nothing if it goes end over end. A failed search throws InputError.
 std::optional<Flotation> float_free_to_trim(const Solid& solid, const Loading& loading, double heel,
                                             const Flotation& start);
 

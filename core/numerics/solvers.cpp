@@ -1,8 +1,13 @@
 #include "numerics/solvers.hpp"
 
+#include <algorithm>
 #include <boost/math/tools/minima.hpp>
 #include <boost/math/tools/toms748_solve.hpp>
 #include <cmath>
+#include <limits>
+
+#include "demihull/error.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 
@@ -13,10 +18,28 @@ std::optional<double> find_root(const ScalarFunction& function, double low, doub
     if (std::isnan(at_low * at_high) || at_low * at_high > 0) {
         return std::nullopt;
     }
-    boost::uintmax_t iterations = 200;
+    bool met_a_gap = false;
+    const auto watched = [&](double x) {
+        const double value = function(x);
+        met_a_gap = met_a_gap || std::isnan(value);
+        return value;
+    };
+    constexpr int most_iterations = 200;
+    boost::uintmax_t iterations = most_iterations;
     const auto [left, right] = boost::math::tools::toms748_solve(
-        std::cref(function), low, high, at_low, at_high,
-        [tolerance](double a, double b) { return std::abs(a - b) <= tolerance; }, iterations);
+        watched, low, high, at_low, at_high,
+        [&](double a, double b) { return met_a_gap || std::abs(a - b) <= tolerance; }, iterations);
+    if (met_a_gap) {
+        return std::nullopt;
+    }
+    // A tolerance finer than the spacing of doubles is met as nearly as it can be.
+    const double rounding = 8 * std::numeric_limits<double>::epsilon() * std::abs(left);
+    if (const bool converged = std::abs(right - left) <= std::max(tolerance, rounding);
+        !converged) {
+        throw InputError(
+            phrase("the search for a root between {:.6g} and {:.6g} did not converge in {} steps",
+                   low, high, most_iterations));
+    }
     return (left + right) / 2;
 }
 

@@ -8,8 +8,8 @@ namespace demihull {
 
 using ScalarFunction = std::function<double(double)>;
 
-/// A root of a continuous function between `low` and `high`, or nothing if it has the same sign
-/// at both.
+/// Returns where the function changes sign between `low` and `high`; nothing if it has one sign at
+/// both, or is NaN at a point that is tried. Throws InputError if the search does not converge.
 std::optional<double> find_root(const ScalarFunction& function, double low, double high,
                                 double tolerance = 1e-12);
 

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 
+#include "demihull/error.hpp"
 #include "seakeeping/motion_model.hpp"
+#include "text/phrase.hpp"
 
 namespace demihull {
 namespace {
@@ -15,6 +17,30 @@ constexpr double greatest_gain = 20;
 double to_three_figures(double value) {
     const double scale = std::pow(10.0, 2 - std::floor(std::log10(std::abs(value))));
     return std::abs(value) < 1e-6 ? 0 : std::round(value * scale) / scale;
+}
+
+void check_nlopt(nlopt_result result) {
+    if (result < 0) {
+        throw InputError("fin", phrase("the search for the gains failed: NLopt reports {}",
+                                       std::string(nlopt_result_to_string(result))));
+    }
+}
+
+// Returns empty text for a search that converged, and throws for one that failed.
+std::string why_search_stopped(nlopt_result result, int trials) {
+    if (result == NLOPT_MAXEVAL_REACHED) {
+        return phrase(
+            "The search for the gains had not converged after {} trials. The gains are the best "
+            "that it found, and better ones may exist.",
+            trials);
+    }
+    if (result == NLOPT_ROUNDOFF_LIMITED) {
+        return phrase(
+            "Rounding errors stopped the search for the gains before it converged. The gains are "
+            "the best that it found, and better ones may exist.");
+    }
+    check_nlopt(result);
+    return {};
 }
 
 // Keeps the best gains that it has been shown.
@@ -36,20 +62,26 @@ public:
         }
     }
 
-    std::vector<FinModel> run() {
+    TunedGains run() {
         const auto size = static_cast<unsigned>(3 * moving_.size());
         if (size == 0 || pitch_ == 0) {
-            return best_;
+            return {best_};
+        }
+        if (!std::isfinite(fixed_cost_ + pitch_)) {
+            throw InputError("fin",
+                             "the motions with the fins fixed cannot be computed in this sea, so "
+                             "there is nothing to tune the gains against");
         }
         const std::unique_ptr<nlopt_opt_s, void (*)(nlopt_opt)> search(
             nlopt_create(NLOPT_LN_COBYLA, size), nlopt_destroy);
-        nlopt_set_min_objective(
+        check_nlopt(search ? NLOPT_SUCCESS : NLOPT_OUT_OF_MEMORY);
+        check_nlopt(nlopt_set_min_objective(
             search.get(),
             [](unsigned count, const double* gains, double*, void* self) {
                 return static_cast<GainSearch*>(self)->trial({gains, count}).cost;
             },
-            this);
-        nlopt_add_inequality_mconstraint(
+            this));
+        check_nlopt(nlopt_add_inequality_mconstraint(
             search.get(), static_cast<unsigned>(1 + 2 * moving_.size()),
             [](unsigned, double* excesses, unsigned count, const double* gains, double*,
                void* self) {
@@ -58,22 +90,24 @@ public:
                     static_cast<GainSearch*>(self)->trial({gains, count}).excesses, excesses,
                     [](double excess) { return excess + 0.005; });
             },
-            this, nullptr);
-        nlopt_set_lower_bounds1(search.get(), -greatest_gain);
-        nlopt_set_upper_bounds1(search.get(), greatest_gain);
-        nlopt_set_maxeval(search.get(), static_cast<int>(100 * size));
+            this, nullptr));
+        check_nlopt(nlopt_set_lower_bounds1(search.get(), -greatest_gain));
+        check_nlopt(nlopt_set_upper_bounds1(search.get(), greatest_gain));
+        const int trials = tuning_->trials_per_gain * static_cast<int>(size);
+        check_nlopt(nlopt_set_maxeval(search.get(), trials));
         // Each round starts afresh from the best so far, with shorter steps.
         const double step = std::min(best_[moving_.front().index].deflection_limit / pitch_, 4.0);
         best_gains_.resize(size);
+        std::string caution;  // Only the last round needs to converge.
         for (const double share : {0.5, 0.1}) {
-            nlopt_set_initial_step1(search.get(), share * step);
-            nlopt_set_xtol_abs1(search.get(), 1e-3 * step);
+            check_nlopt(nlopt_set_initial_step1(search.get(), share * step));
+            check_nlopt(nlopt_set_xtol_abs1(search.get(), 1e-3 * step));
             std::vector<double> gains = best_gains_;
             double cost = 0;
-            nlopt_optimize(search.get(), gains.data(), &cost);
+            caution = why_search_stopped(nlopt_optimize(search.get(), gains.data(), &cost), trials);
         }
         keep_rounded();
-        return best_;
+        return {best_, caution};
     }
 
 private:
@@ -153,7 +187,7 @@ private:
 
 }  // namespace
 
-std::vector<FinModel> tuned(std::vector<FinModel> fins, const FinTuning& tuning) {
+TunedGains tuned(std::vector<FinModel> fins, const FinTuning& tuning) {
     return GainSearch(std::move(fins), tuning).run();
 }
 

@@ -52,6 +52,7 @@ double first_heel(const RightingCurve& curve, const Clearance& clearance, Event 
     };
     for (int degree = 0; degree <= last_degree; ++degree) {
         if (past(degree) > 0) {
+            // An event in a gap of the curve is put at the last whole degree before it is seen.
             return degree == 0 ? 0 : find_root(past, degree - 1, degree, 1e-6).value_or(degree - 1);
         }
     }

@@ -199,7 +199,11 @@ StabilityRange RightingCurve::range_of(const Side& side) const {
     } else {
         const bool balanced = std::abs(*(first - 1)) <= negligible_lever_;
         range.equilibrium_heel = crossing(before_first + (balanced ? margin : 0), before_first + 1)
-                                     .value_or(before_first);
+                                     .value_or(balanced ? before_first : no_value);
+    }
+    // A vessel that loses its trim on the way to its position of rest has no range of stability.
+    if (std::isnan(range.equilibrium_heel)) {
+        return range;
     }
 
     auto end = std::find_if_not(first, side.levers.end(), positive);
@@ -226,7 +230,7 @@ StabilityRange RightingCurve::range_of(const Side& side) const {
         const bool balanced = std::abs(*end) <= negligible_lever_;
         range.vanishing_angle =
             crossing(degree_of(end) - 1, degree_of(end) - (balanced ? margin : 0))
-                .value_or(degree_of(end));
+                .value_or(balanced ? degree_of(end) : no_value);
     }
     return range;
 }

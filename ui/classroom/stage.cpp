@@ -121,8 +121,15 @@ void Stage::demonstrate_afresh(Boat& boat) {
     boat.roll.clear();
     boat.lane->submit(
         [this, &boat, report = boat.report, rise = boat.rise_of_g]() -> Lane::Delivery {
-            const std::optional<Demonstration> made = demonstrate(report->vessel, rise);
-            return [this, &boat, made] {
+            std::optional<Demonstration> made;
+            QString why_not = tr("With G there the vessel goes end over end.");
+            try {
+                made = demonstrate(report->vessel, rise);
+            } catch (const InputError& error) {
+                why_not = tr("Not shown: %1").arg(qt(error.what()));
+            }
+            return [this, &boat, made, why_not] {
+                boat.why_not_shown = why_not;
                 boat.shown = made ? std::make_shared<const Demonstration>(*made) : nullptr;
                 update();
             };
@@ -179,7 +186,7 @@ void Stage::paint_boat(QPainter& painter, const QRectF& frame, Boat& boat) {
         boat.layout = paint_section(painter, frame, *boat.shown, boat.heel, reach, name,
                                     tone_of(&boat - boats_.data()));
     } else if (outcome.report && heels() && !boat.lane->busy()) {
-        paint_no_drawing(painter, frame, tr("With G there the vessel goes end over end."));
+        paint_no_drawing(painter, frame, boat.why_not_shown);
     }
 }
 

@@ -50,6 +50,7 @@ private:
         std::unique_ptr<Lane> lane = std::make_unique<Lane>();
         std::shared_ptr<const Report> report{};  // that `shown` is of, or is about to be
         std::shared_ptr<const Demonstration> shown{};
+        QString why_not_shown{};
         double rise_of_g = 0;
         double heel = 0;
         std::vector<double> roll{};  // while it plays

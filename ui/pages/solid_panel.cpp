@@ -108,13 +108,19 @@ public:
     void present(const Outcome& outcome) override {
         const Report* report = outcome.report.get();
         std::optional<Flotation> floating;
+        QString why_not = tr("Afloat");
         const double resting = report == nullptr ? 0 : report->curve->equilibrium_heel();
         const double heel = heel_.value_or(std::isnan(resting) ? 180 : resting);
         if (report != nullptr && report->vessel.solid) {
-            floating = float_at(report->vessel, *report->curve->exact, heel, trim_);
+            why_not = tr("No stable trim at this heel");
+            try {
+                floating = float_at(report->vessel, *report->curve->exact, heel, trim_);
+            } catch (const InputError& error) {
+                why_not = tr("Not shown: %1").arg(qt(error.what()));
+            }
         }
         const double trim = floating ? degrees(floating->trim) : 0;
-        set_heading(!floating ? tr("Afloat")
+        set_heading(!floating ? why_not
                               : tr("Heel %1, trim %2 (%3), GZ %4")
                                     .arg(qt(format_quantity(heel, Quantity::Angle)),
                                          qt(format_quantity(trim, Quantity::Angle)),

@@ -351,10 +351,13 @@ TunedFins SeakeepingStudy::tune_fins(const Vessel& vessel, FinGoal goal) {
     TunedFins found{std::vector<std::array<double, 3>>(vessel.design.fins.size()), {}};
     found.pin_into(trial.design);
     const Results fixed = seaway(trial);
-    std::ranges::transform(tuned(fin_models_of(vessel), tuning), found.gains.begin(),
-                           &FinModel::gains);
+    const TunedGains best = tuned(fin_models_of(vessel), tuning);
+    std::ranges::transform(best.fins, found.gains.begin(), &FinModel::gains);
     found.pin_into(trial.design);
     found.results = tuning_results(trial.design, fixed, seaway(trial));
+    if (!best.caution.empty()) {
+        found.results.warnings.push_back({WarningCode::Advice, best.caution, "fin.gain_pitch"});
+    }
     return found;
 }
 
