@@ -81,18 +81,22 @@ public:
                 throw InputError(
                     fmt::format("\"{}\" is not a subcommand; see demihull --help", window_design_));
             }
-            return app_.exit(error, out_, err_) == 0 ? exit_done : exit_bad_input;
+            return once_written(app_.exit(error, out_, err_) == 0 ? exit_done : exit_bad_input);
         }
         if (app_.get_subcommands().empty()) {
             return ui::run_window(window_design_);
         }
-        if (!out_.flush()) {
-            throw InputError("the results could not be written to standard output");
-        }
-        return status_;
+        return once_written(status_);
     }
 
 private:
+    int once_written(int status) {
+        if (!out_.flush()) {
+            throw InputError("the results could not be written to standard output");
+        }
+        return status;
+    }
+
     CLI::App* add_command(const std::string& name, const std::string& description,
                           Analysis analysis) {
         CLI::App* command =

@@ -5,6 +5,7 @@
 #include <QBuffer>
 #include <QSvgGenerator>
 
+#include "demihull/error.hpp"
 #include "ui/charts/sweep_layers.hpp"
 #include "ui/style/theme.hpp"
 
@@ -182,7 +183,9 @@ QByteArray Chart::svg(QSize size) {
     QCPPainter painter(&generator);
     painter.setMode(QCPPainter::pmNonCosmetic);
     paint_on_paper(painter, size);
-    painter.end();
+    if (!painter.end()) {
+        throw InputError("the chart could not be drawn as SVG");
+    }
     return buffer.data();
 }
 

@@ -5,6 +5,7 @@
 #include <QGuiApplication>
 #include <QMenu>
 
+#include "demihull/error.hpp"
 #include "formats/files.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/forms/file_dialogs.hpp"
@@ -16,7 +17,9 @@ constexpr QSize export_size(720, 440);
 
 QByteArray png_of(const QImage& image) {
     QBuffer buffer;
-    image.save(&buffer, "PNG");
+    if (!image.save(&buffer, "PNG")) {
+        throw InputError("the chart could not be encoded as PNG");
+    }
     return buffer.data();
 }
 

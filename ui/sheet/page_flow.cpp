@@ -158,10 +158,14 @@ void PageFlow::print(QPagedPaintDevice& device, int first, int last) const {
     }
     painter.scale(device.logicalDpiX() / pixels_per_inch, device.logicalDpiY() / pixels_per_inch);
     for (int page = first; page <= last; ++page) {
-        if (page > first) {
-            device.newPage();
+        if (page > first && !device.newPage()) {
+            throw InputError(
+                phrase("page {} could not be started, so the sheet is incomplete", page + 1));
         }
         paint_page(painter, page);
+    }
+    if (!painter.end()) {
+        throw InputError("the last page could not be finished, so the sheet is incomplete");
     }
 }
 

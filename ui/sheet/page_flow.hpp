@@ -44,7 +44,7 @@ public:
     /// In two columns if it is narrow enough. Its header repeats on each page.
     void add_grid(const Grid& grid);
 
-    /// Pages `first` to `last`, counted from 0, at their true size.
+    /// Pages `first` to `last`, counted from 0, at their true size. Throws InputError on failure.
     void print(QPagedPaintDevice& device, int first, int last) const;
     QByteArray pdf() const;
     QImage picture(int page, double scale) const;

@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QFileInfo>
 #include <QLabel>
 #include <QPaintEvent>
 #include <QPainter>
@@ -20,6 +21,17 @@
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
+namespace {
+
+// Qt does not report a write that fails, as on a full disk, so the file must show its own end.
+bool is_whole_pdf(const QString& name) {
+    constexpr qint64 tail = 16;
+    QFile file(name);
+    return file.open(QIODevice::ReadOnly) && file.size() > tail && file.seek(file.size() - tail) &&
+           file.read(tail).contains("%%EOF");
+}
+
+}  // namespace
 
 // The pages one under another, each drawn when it comes into view.
 class PagePreview : public QWidget {
@@ -176,7 +188,18 @@ void SheetDialog::print_on(QPrinter& printer) const {
     printer.setFullPage(true);
     const int last = printer.toPage() == 0 ? sheet_->page_count()
                                            : std::min(printer.toPage(), sheet_->page_count());
+    const QString file = printer.outputFileName();
+    if (QFileInfo::exists(file) && !QFileInfo(file).isFile()) {
+        throw InputError({}, "cannot be written: it is not an ordinary file", file.toStdString());
+    }
     sheet_->print(printer, std::max(printer.fromPage(), 1) - 1, last - 1);
+    if (printer.printerState() == QPrinter::Error || printer.printerState() == QPrinter::Aborted) {
+        throw InputError("the printer reported an error, or the job was cancelled");
+    }
+    if (!file.isEmpty() && printer.outputFormat() == QPrinter::PdfFormat && !is_whole_pdf(file)) {
+        throw InputError({}, "cannot be written to its end; the disk may be full",
+                         file.toStdString());
+    }
 }
 
 }  // namespace demihull::ui
