@@ -5,6 +5,7 @@
 #include "design/lists.hpp"
 #include "formats/text.hpp"
 #include "study/study.hpp"
+#include "text/significant.hpp"
 
 namespace demihull::app {
 namespace {
@@ -12,8 +13,9 @@ namespace {
 std::string accepted_values(const Parameter& row) {
     switch (row.access.kind) {
         case ParameterKind::Numeric:
-            return std::string(trim(fmt::format("{:g} to {:g} {}", row.valid.low, row.valid.high,
-                                                file_unit(row.quantity))));
+            return std::string(
+                trim(fmt::format("{} to {} {}", format_significant(row.valid.low, 6),
+                                 format_significant(row.valid.high, 6), file_unit(row.quantity))));
         case ParameterKind::Flag:
             return "true or false";
         case ParameterKind::Choice:
@@ -29,7 +31,7 @@ std::string accepted_values(const Parameter& row) {
 std::string automatic_value(const Parameter& row, const Design& resolved) {
     const Setting setting = row.access.value(resolved, 0);
     if (const double* number = std::get_if<double>(&setting)) {
-        return std::isfinite(*number) ? fmt::format("{:.4g}", *number) : "none";
+        return std::isfinite(*number) ? format_significant(*number, 4) : "none";
     }
     const bool* flag = std::get_if<bool>(&setting);
     return flag != nullptr ? fmt::format("{}", *flag) : std::get<std::string>(setting);

@@ -87,6 +87,7 @@ add_library(demihull_core STATIC
   numerics/matrix_product.cpp
   numerics/solvers.cpp
   results/builder.cpp
+  results/csv.cpp
   results/display.cpp
   results/output.cpp
   results/results.cpp
@@ -158,6 +159,7 @@ add_library(demihull_core STATIC
   study/working/halme_formulas.cpp
   study/working/working.cpp
   text/phrase.cpp
+  text/significant.cpp
 )
 add_library(Demihull::core ALIAS demihull_core)
 target_compile_features(demihull_core PUBLIC cxx_std_20)

@@ -13,6 +13,7 @@
 #include "formats/text.hpp"
 #include "numerics/constants.hpp"
 #include "text/phrase.hpp"
+#include "text/significant.hpp"
 
 namespace demihull {
 namespace {
@@ -372,9 +373,7 @@ std::string format_quantity(double value, Quantity quantity) {
 }
 
 std::string format_brief(double value, Quantity quantity) {
-    const double shown = value / display_unit(quantity).size;
-    const bool large = std::abs(shown) >= 1000 && std::abs(shown) < 1e10;
-    return with_symbol(large ? format_fixed(shown, 0) : fmt::format("{:.4g}", shown), quantity);
+    return with_symbol(format_significant(value / display_unit(quantity).size, 4), quantity);
 }
 
 }  // namespace demihull

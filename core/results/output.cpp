@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include "design/units.hpp"
+#include "results/csv.hpp"
 #include "results/display.hpp"
 
 namespace demihull {
@@ -16,20 +17,11 @@ std::string csv_cell(double number) {
     return std::isfinite(number) ? fmt::format("{:.10g}", number + 0.0) : "";
 }
 
-// Quoted where it must be. A spreadsheet would run a user's "=A1" as a formula.
-std::string csv_cell(std::string_view text) {
-    std::string cell = text.find_first_of("=+-@\t\r") == 0 ? "'" : "";
-    for (const char letter : text) {
-        cell.append(letter == '"' ? 2 : 1, letter);
-    }
-    return text.find_first_of(",\"\n\r") == std::string_view::npos ? cell : '"' + cell + '"';
-}
-
 std::string csv_cell(const Column& column, std::size_t row) {
     if (column.kind == ColumnKind::Flags) {
         return column.numbers[row] == 0 ? "false" : "true";
     }
-    return column.kind == ColumnKind::Texts ? csv_cell(column.texts[row])
+    return column.kind == ColumnKind::Texts ? csv_text(column.texts[row])
                                             : csv_cell(column.numbers[row]);
 }
 
@@ -45,7 +37,8 @@ nlohmann::ordered_json column_json(const Column& column) {
 
 std::string table_csv(const Table& table) {
     std::vector<std::string> cells(table.columns.size());
-    std::ranges::transform(table.columns, cells.begin(), &Column::key);
+    std::ranges::transform(table.columns, cells.begin(),
+                           [](const Column& column) { return csv_key(column.key); });
     std::string text = fmt::format("{}\n", fmt::join(cells, ","));
     for (std::size_t row = 0; row < table.row_count(); ++row) {
         std::ranges::transform(table.columns, cells.begin(),
@@ -125,9 +118,9 @@ std::string to_csv(const Results& results) {
     std::string text = "key,value,unit\n";
     for (const Value& value : results.values) {
         const double* number = std::get_if<double>(&value.content);
-        text += fmt::format("{},{},{}\n", value.key,
-                            number == nullptr ? csv_cell(value_text(value)) : csv_cell(*number),
-                            file_unit(value.quantity));
+        text += fmt::format("{},{},{}\n", csv_key(value.key),
+                            number == nullptr ? csv_text(value_text(value)) : csv_cell(*number),
+                            csv_text(file_unit(value.quantity)));
     }
     return text;
 }

@@ -144,7 +144,7 @@ TEST(Spreadsheets, GetAUsersTextAsTextAndNumbersAsNumbers) {
                     .contents = {ui::Grid::Content::Words, ui::Grid::Content::Numbers},
                     .rows = {{{"=A1", "-0.5"}}, {{"-2+3, \"full\"", "1"}}}});
     EXPECT_EQ(model.copied_text({}, ',').toStdString(),
-              "Name,Trim\n'=A1,-0.5\n\"'-2+3, \"\"full\"\"\",1\n");
+              "\"Name\",\"Trim\"\n\"'=A1\",-0.5\n\"'-2+3, \"\"full\"\"\",1\n");
 }
 
 TEST(GermanLocale, ChangesNoNumberReadOrWritten) {

@@ -1,8 +1,10 @@
 #include <qcustomplot.h>
 
 #include "numerics/solvers.hpp"
+#include "text/significant.hpp"
 #include "ui/charts/chart.hpp"
 #include "ui/charts/sweep_layers.hpp"
+#include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
@@ -57,9 +59,10 @@ protected:
         double low = 0;
         for (const auto& [top, colour] :
              spec().series.empty() ? std::vector<ColourBand>{} : bands()) {
-            const QString range = std::isinf(top)
-                                      ? tr("over %1 %2").arg(low, 0, 'g', 3).arg(spec().y_axis.unit)
-                                      : tr("to %1").arg(top, 0, 'g', 3);
+            const QString range =
+                std::isinf(top)
+                    ? tr("over %1 %2").arg(qt(format_significant(low, 3)), spec().y_axis.unit)
+                    : tr("to %1").arg(qt(format_significant(top, 3)));
             const bool limit = !spec().levels.empty() && top == spec().levels.front().y;
             entries.push_back({range + (limit ? tr(" (limit)") : ""), Qt::NoPen, toned(colour)});
             low = top;

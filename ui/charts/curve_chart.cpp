@@ -195,7 +195,7 @@ private:
             axis->setLabelColor(colour::ink);
             axis->setLabelPadding(3);
             axis->setNumberFormat("g");
-            axis->setNumberPrecision(7);
+            axis->setNumberPrecision(10);
             axis->grid()->setPen(QPen(colour::rule, 0.75));
             axis->grid()->setZeroLinePen(QPen(colour::faint, 1));
         }

@@ -3,6 +3,7 @@
 
 #include "numerics/constants.hpp"
 #include "numerics/solvers.hpp"
+#include "text/significant.hpp"
 #include "ui/charts/annotations.hpp"
 #include "ui/charts/chart.hpp"
 #include "ui/style/text.hpp"
@@ -48,7 +49,7 @@ void paint_rings(QPainter& painter, const Dial& dial, const ChartSpec& chart) {
         painter.drawEllipse(dial.centre, radius, radius);
         painter.setPen(colour::muted);
         write_at(painter, dial.at(105, ring * step), Qt::AlignCenter,
-                 QString::number(ring * step, 'g', 7));
+                 qt(format_significant(ring * step, 7)));
     }
     painter.setPen(QPen(colour::faint, 1));
     painter.drawEllipse(dial.centre, dial.radius, dial.radius);

@@ -1,6 +1,7 @@
 #include "ui/charts/seakeeping_charts.hpp"
 
 #include "design/units.hpp"
+#include "text/significant.hpp"
 #include "ui/charts/chart_parts.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/models/grid.hpp"
@@ -207,8 +208,8 @@ ChartSpec acceleration_chart(const Outcome& outcome) {
     ChartSpec spec = along_hull_chart(*outcome.seaway, "along_hull", tr("Vertical acceleration"),
                                       "RMS", "acceleration_rms");
     const double limit = outcome.report->vessel.design.sea.acceleration_limit();
-    spec.levels = {
-        {tr("Limit, %1 g").arg(limit / gravity, 0, 'g', 2), shown(limit, Quantity::Acceleration)}};
+    spec.levels = {{tr("Limit, %1 g").arg(qt(format_significant(limit / gravity, 2))),
+                    shown(limit, Quantity::Acceleration)}};
     return spec;
 }
 

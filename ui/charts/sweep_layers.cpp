@@ -4,6 +4,7 @@
 
 #include "numerics/contours.hpp"
 #include "numerics/solvers.hpp"
+#include "text/significant.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
@@ -78,7 +79,7 @@ void paint_contours(QPainter& painter, const ChartSpec& chart, const ToPixels& t
         }
         if (!pieces.empty()) {
             const QPointF middle = at(pieces[pieces.size() / 3][0]);
-            const QString text = QString::number(level, 'g', 6);
+            const QString text = qt(format_significant(level, 6));
             const QRectF box = painter.boundingRect(QRectF(middle, middle), Qt::AlignCenter, text);
             painter.fillRect(box.adjusted(-2, 0, 2, 0), with_alpha(colour::paper, 0.85));
             painter.drawText(box, Qt::AlignCenter, text);

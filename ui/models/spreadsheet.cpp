@@ -1,16 +1,25 @@
 #include "ui/models/spreadsheet.hpp"
 
-namespace demihull::ui {
+#include "results/csv.hpp"
+#include "ui/style/text.hpp"
 
-QString spreadsheet_cell(QString text, QChar separator) {
-    text = text.simplified();
+namespace demihull::ui {
+namespace {
+
+// The tables align numbers to the right. A name such as "12" stands on the left, and is text.
+bool holds_a_number(const QModelIndex& cell) {
     bool is_number = false;
-    text.toDouble(&is_number);
-    if (!is_number && !text.isEmpty() && QString("=+-@").contains(text.front())) {
-        text.prepend('\'');
-    }
-    return text.contains(separator) || text.contains('"') ? '"' + text.replace('"', R"("")") + '"'
-                                                          : text;
+    cell.data().toString().toDouble(&is_number);
+    return is_number && (cell.data(Qt::TextAlignmentRole).toInt() & Qt::AlignLeft) == 0;
+}
+
+}  // namespace
+
+QString spreadsheet_cell(const QString& text, QChar separator) {
+    const std::string line = text.simplified().toStdString();
+    // The line holds no tab, so between tabs only a quotation mark needs quoting.
+    return qt(separator == '\t' && !text.contains('"') ? guarded_against_formulas(line)
+                                                       : csv_text(line));
 }
 
 QString spreadsheet_text(const QAbstractItemModel& model, QModelIndexList selection,
@@ -34,7 +43,8 @@ QString spreadsheet_text(const QAbstractItemModel& model, QModelIndexList select
     std::ranges::sort(selection, std::less{});
     int row = -1;
     for (const QModelIndex& cell : selection) {
-        const QString text = spreadsheet_cell(cell.data().toString(), separator);
+        const QString shown = cell.data().toString();
+        const QString text = holds_a_number(cell) ? shown : spreadsheet_cell(shown, separator);
         if (std::exchange(row, cell.row()) == cell.row()) {
             lines.back() += separator + text;
         } else {

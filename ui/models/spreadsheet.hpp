@@ -4,9 +4,9 @@
 
 namespace demihull::ui {
 
-/// Text that a spreadsheet will not run as a formula, quoted if it holds the separator. A number
-/// stays a number.
-QString spreadsheet_cell(QString text, QChar separator);
+/// Returns the cell for a text, on one line, that a spreadsheet will not run as a formula. Between
+/// commas it is always quoted; between tabs, as on the clipboard, only where it must be.
+QString spreadsheet_cell(const QString& text, QChar separator);
 
 /// The cells, as a spreadsheet takes them. No selection, or a whole one, gives all of them under
 /// their header.

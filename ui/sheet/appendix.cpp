@@ -3,6 +3,7 @@
 
 #include "design/lists.hpp"
 #include "design/units.hpp"
+#include "text/significant.hpp"
 #include "ui/sheet/parts.hpp"
 
 namespace demihull::ui {
@@ -25,7 +26,7 @@ QString input_text(const Parameter& row, const Design& design, Slot slot) {
     }
     // What was typed keeps its digits.
     return number == nullptr ? text.simplified()
-                             : QString::number(*number / display_unit(row.quantity).size, 'g', 7);
+                             : qt(format_significant(*number / display_unit(row.quantity).size, 7));
 }
 
 // `design_of` gives the design in which a row's automatic values are resolved.

@@ -8,6 +8,7 @@
 #include "study/capsize_inputs.hpp"
 #include "study/working/formulas.hpp"
 #include "text/phrase.hpp"
+#include "text/significant.hpp"
 
 namespace demihull {
 namespace {
@@ -114,7 +115,7 @@ void put_in_numbers(Derivation& working, std::string_view text, const Results& t
     for (const std::string_view piece : std::span(pieces).subspan(1)) {
         const std::size_t end = piece.find('}');
         const auto [label, number] = term(terms, vessel, std::string(piece.substr(0, end)));
-        const std::string digits = std::isnan(number) ? "?" : fmt::format("{:.6g}", number + 0.0);
+        const std::string digits = std::isnan(number) ? "?" : format_significant(number + 0.0, 6);
         working.formula += fmt::format("[{}]{}", label, piece.substr(end + 1));
         working.numbers +=
             fmt::format("{}{}", number < 0 ? '(' + digits + ')' : digits, piece.substr(end + 1));
