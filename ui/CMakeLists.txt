@@ -36,10 +36,12 @@ add_library(demihull_ui STATIC
   drawings/trip_plan.cpp
   drawings/wind_forces.cpp
   forms/band_slider.cpp
+  forms/cell_delegate.cpp
   forms/editors.cpp
   forms/file_dialogs.cpp
   forms/parameter_form.cpp
   forms/parameter_row.cpp
+  forms/typing.cpp
   forms/warning_list.cpp
   launch.cpp
   models/entry_model.cpp

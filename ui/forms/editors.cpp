@@ -16,6 +16,8 @@ TextField::TextField(QWidget* parent) : QLineEdit(parent) {
             emit entered(text());
         }
     });
+    // What is typed after Enter replaces the value, even if the text has not been reformatted.
+    connect(this, &QLineEdit::returnPressed, this, &QLineEdit::selectAll);
 }
 
 void TextField::show_text(const QString& text, bool automatic, bool wrong) {

@@ -6,6 +6,7 @@
 #include "design/units.hpp"
 #include "formats/pasted_cells.hpp"
 #include "study/new_entry.hpp"
+#include "text/significant.hpp"
 #include "ui/document/design_document.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/style/text.hpp"
@@ -24,7 +25,7 @@ QString cell_text(const Parameter& column, const Setting& setting, bool pinned) 
     }
     // What was typed comes back with all its digits, so that it survives a copy.
     return pinned || (column.quantity == Quantity::Plain && *number == std::round(*number))
-               ? QString::number(*number / display_unit(column.quantity).size, 'g', 9)
+               ? qt(format_significant(*number / display_unit(column.quantity).size, 9))
                : qt(format_number(*number, column.quantity));
 }
 
@@ -110,8 +111,9 @@ bool EntryModel::setData(const QModelIndex& index, const QVariant& value, int ro
     }
     const Parameter& parameter = column(index.column());
     const QString text = value.toString().trimmed();
-    // An automatic value that was only looked at stays automatic.
-    return text == text_at(index) ||
+    // The text of a pinned number is rounded, and must not replace it.
+    return (parameter.access.pinned(document_.design(), slot_at(index.row())) &&
+            text == text_at(index)) ||
            edit(tr("Set %1").arg(words(parameter.label)), [&](Design& design) {
                set_from_form(design, parameter, text.toStdString(), slot_at(index.row()));
            });

@@ -2,78 +2,25 @@
 
 #include <QBoxLayout>
 #include <QClipboard>
-#include <QComboBox>
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QLabel>
-#include <QLineEdit>
 #include <QMenu>
-#include <QStyledItemDelegate>
 #include <QTableView>
 #include <QToolButton>
 
 #include <QFileDialog>
 #include "formats/files.hpp"
+#include "ui/forms/cell_delegate.hpp"
 #include "ui/forms/editors.hpp"
 #include "ui/forms/file_dialogs.hpp"
+#include "ui/forms/typing.hpp"
 #include "ui/models/entry_model.hpp"
 #include "ui/models/spreadsheet.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
 namespace demihull::ui {
-namespace {
-
-class CellDelegate : public QStyledItemDelegate {
-public:
-    explicit CellDelegate(EntryModel* model) : QStyledItemDelegate(model), model_(model) {}
-
-    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
-                          const QModelIndex& index) const override {
-        const Accessor& access = model_->column(index.column()).access;
-        if (access.kind != ParameterKind::Choice && access.kind != ParameterKind::Flag) {
-            return QStyledItemDelegate::createEditor(parent, option, index);
-        }
-        auto* choices = new QComboBox(parent);
-        choices->addItem("auto");
-        for (const std::string_view choice : access.kind == ParameterKind::Flag
-                                                 ? std::vector<std::string_view>{"yes", "no"}
-                                                 : access.choices) {
-            choices->addItem(qt(choice));
-        }
-        choices->setCurrentText(index.data().toString());
-        connect(choices, &QComboBox::textActivated, model_,
-                [model = model_, cell = QPersistentModelIndex(index)](const QString& text) {
-                    model->setData(cell, text, Qt::EditRole);
-                });
-        return choices;
-    }
-
-    // Results that arrive while the user types must not overwrite the text.
-    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
-        if (const auto* field = qobject_cast<QLineEdit*>(editor);
-            field != nullptr && !field->isModified()) {
-            QStyledItemDelegate::setEditorData(editor, index);
-        }
-    }
-
-protected:
-    // The editor and a copy have all the digits, which a converted number has no room for here.
-    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
-        QStyledItemDelegate::initStyleOption(option, index);
-        const qsizetype whole = option->text.indexOf('.');
-        if (model_->column(index.column()).access.kind == ParameterKind::Numeric && whole >= 0 &&
-            option->text.size() > 7) {
-            option->text =
-                QString::number(option->text.toDouble(), 'g', std::max(static_cast<int>(whole), 5));
-        }
-    }
-
-private:
-    EntryModel* model_;
-};
-
-}  // namespace
 
 EntryPanel::EntryPanel(DesignDocument& document, List list, const QString& hint)
     : model_(new EntryModel(document, list, this)), view_(new_table_view(model_)) {
@@ -81,7 +28,7 @@ EntryPanel::EntryPanel(DesignDocument& document, List list, const QString& hint)
     set_hint(hint);
     view_->setAccessibleName(hint);
     view_->setShowGrid(true);
-    view_->setItemDelegate(new CellDelegate(model_));
+    view_->setItemDelegate(new CellDelegate(*model_, *view_));
     view_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     if (model_->column(0).access.kind == ParameterKind::Text) {
         view_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Interactive);
@@ -114,7 +61,11 @@ void EntryPanel::add_commands() {
         button->setText(text);
         button->setFont(ui::font(12));
         header().addWidget(button);
-        connect(button, &QToolButton::clicked, this, action);
+        // A button takes no focus, so an open editor would outlive its row and change the next.
+        connect(button, &QToolButton::clicked, this, [this, action] {
+            finish_typing(*window());
+            action();
+        });
     };
     add_button(tr("Add"), [this] {
         model_->add();
@@ -155,6 +106,7 @@ void EntryPanel::add_commands() {
         });
     });
     menu->addAction(tr("Save as CSV…"), this, [this] {
+        finish_typing(*window());
         save_as_csv(this, objectName(), spreadsheet_text(*model_, {}, ','));
     });
 }

@@ -8,6 +8,7 @@
 #include "ui/charts/chart_parts.hpp"
 #include "ui/document/design_document.hpp"
 #include "ui/document/lane.hpp"
+#include "ui/forms/typing.hpp"
 #include "ui/pages/entry_panel.hpp"
 #include "ui/style/text.hpp"
 
@@ -41,6 +42,7 @@ public:
 
 private:
     void tune(FinGoal goal) {
+        finish_typing(*window());
         set_hint(tr("Tuning…"));
         lane_.submit([this, goal, design = document_->design(),
                       load_case = document_->load_case()]() -> Lane::Delivery {
@@ -61,9 +63,15 @@ private:
         found.pin_into(design);
         document_->edit(std::move(design), tr("Tune fins"));
         const std::string what = goal == FinGoal::Pitch ? "pitch" : "acceleration";
-        set_hint(tr("Tuned: RMS %1 is %2, against %3 with the fins fixed.")
-                     .arg(qt(what), figure(found.results, what + "_rms_tuned_fins"),
-                          figure(found.results, what + "_rms_fixed_fins")));
+        QString hint = tr("Tuned: RMS %1 is %2, against %3 with the fins fixed.")
+                           .arg(qt(what), figure(found.results, what + "_rms_tuned_fins"),
+                                figure(found.results, what + "_rms_fixed_fins"));
+        for (const Warning& warning : found.results.warnings) {
+            if (warning.code == WarningCode::Advice && warning.parameter.starts_with("fin.")) {
+                hint += ' ' + words(warning.message);
+            }
+        }
+        set_hint(hint);
     }
 
     DesignDocument* document_;

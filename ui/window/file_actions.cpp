@@ -1,7 +1,6 @@
 #include "ui/window/file_actions.hpp"
 
 #include <QFileDialog>
-#include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
 #include <QSettings>
@@ -16,6 +15,7 @@
 #include "ui/document/design_document.hpp"
 #include "ui/document/examples.hpp"
 #include "ui/forms/file_dialogs.hpp"
+#include "ui/forms/typing.hpp"
 #include "ui/style/text.hpp"
 #include "ui/window/import_dialog.hpp"
 #include "ui/window/sheet_dialog.hpp"
@@ -102,7 +102,7 @@ bool FileActions::offer_recovery(Autosave& autosave) {
 }
 
 bool FileActions::save() {
-    finish_typing();
+    finish_typing(window_);
     if (document_.file().empty()) {
         return save_as();
     }
@@ -115,7 +115,7 @@ bool FileActions::save() {
 }
 
 bool FileActions::save_as() {
-    finish_typing();
+    finish_typing(window_);
     const QString name = document_.file().empty() ? qt(document_.design().name())
                                                   : path_text(document_.file().stem());
     return save_through_dialog(&window_, tr("Save the design"), name, "toml",
@@ -161,7 +161,7 @@ void FileActions::export_shape(const QString& suffix) {
 }
 
 bool FileActions::may_discard() {
-    finish_typing();
+    finish_typing(window_);
     if (!document_.modified()) {
         return true;
     }
@@ -211,20 +211,10 @@ void FileActions::import_file(const std::filesystem::path& file) {
     });
 }
 
-// A shortcut leaves the focus in the field, whose text would otherwise be left out.
-void FileActions::finish_typing() {
-    if (auto* field = qobject_cast<QLineEdit*>(window_.focusWidget())) {
-        field->clearFocus();
-        if (field->isVisible()) {
-            field->setFocus();
-        }
-    }
-}
-
 // The last good results may stay on the screen, but never go into a file for another design.
 void FileActions::with_settled_outcome(const QString& title,
                                        const std::function<void(const Outcome&)>& use) {
-    finish_typing();
+    finish_typing(window_);
     calculator_.when_settled([=, this] {
         const Outcome outcome = calculator_.outcome();
         if (outcome.error) {

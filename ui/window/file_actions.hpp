@@ -55,7 +55,6 @@ signals:
 private:
     void choose_and_open(const QString& title, const QStringList& filters);
     void import_file(const std::filesystem::path& file);
-    void finish_typing();
     void with_settled_outcome(const QString& title, const std::function<void(const Outcome&)>& use);
 
     QWidget& window_;

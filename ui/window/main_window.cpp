@@ -21,6 +21,7 @@
 #include "ui/forms/editors.hpp"
 #include "ui/forms/file_dialogs.hpp"
 #include "ui/forms/parameter_form.hpp"
+#include "ui/forms/typing.hpp"
 #include "ui/forms/warning_list.hpp"
 #include "ui/pages/explore/explorer.hpp"
 #include "ui/pages/layout.hpp"
@@ -44,6 +45,7 @@ MainWindow::MainWindow()
       message_(new QLabel) {
     lay_out();
     add_commands();
+    put_shortcuts_before_fields(*this);
     explorers_ = findChildren<Explorer*>();
     setAcceptDrops(true);
     // A field would take a dropped file for its name.
@@ -271,8 +273,10 @@ void MainWindow::add_commands() {
 // Returns the action that pins the baseline.
 QAction* MainWindow::add_study_menu() {
     QMenu* study = menuBar()->addMenu(tr("&Study"));
-    QAction* pin = study->addAction(tr("&Pin baseline"), QKeySequence("Ctrl+B"), this,
-                                    [this] { set_baseline(document_.design()); });
+    QAction* pin = study->addAction(tr("&Pin baseline"), QKeySequence("Ctrl+B"), this, [this] {
+        finish_typing(*this);
+        set_baseline(document_.design());
+    });
     study->addAction(tr("&Open a baseline…"), this, [this] {
         const QString file = QFileDialog::getOpenFileName(this, tr("Compare with"),
                                                           working_folder(), tr("Designs (*.toml)"));
@@ -287,6 +291,7 @@ QAction* MainWindow::add_study_menu() {
     unpin_->setVisible(false);
     study->addSeparator();
     study->addAction(tr("&Classroom"), QKeySequence(Qt::Key_F5), this, [this] {
+        finish_typing(*this);
         auto* classroom = new Classroom(document_.design(), document_.load_case(), this);
         classroom->setAttribute(Qt::WA_DeleteOnClose);
         classroom->showFullScreen();

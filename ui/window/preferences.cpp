@@ -4,6 +4,7 @@
 #include <QSettings>
 
 #include "design/units.hpp"
+#include "ui/forms/typing.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
@@ -24,7 +25,9 @@ void add_preferences(QMenu& menu, const std::function<void()>& changed) {
         action->setObjectName(key);
         action->setCheckable(true);
         action->setChecked(QSettings().value(key).toBool());
-        QObject::connect(action, &QAction::toggled, action, [action, changed](bool chosen) {
+        QObject::connect(action, &QAction::toggled, action, [action, changed, &menu](bool chosen) {
+            // A bare number is in the unit that was shown when it was typed.
+            finish_typing(*menu.parentWidget()->window());
             QSettings().setValue(action->objectName(), chosen);
             apply_preferences();
             changed();

@@ -1,0 +1,17 @@
+#pragma once
+
+class QWidget;
+
+// A shortcut leaves the focus in the field that has it. These functions keep the two in step.
+
+namespace demihull::ui {
+
+/// Enters whatever has been typed in the window's focused field or cell, as Enter would.
+void finish_typing(QWidget& window);
+
+/// Makes the window's Ctrl shortcuts work while a field has the focus; under X11 a field would take
+/// Ctrl+D, Ctrl+E and Ctrl+U for itself. A field keeps cut, copy, paste and select-all, and it
+/// keeps undo and redo while it holds a change.
+void put_shortcuts_before_fields(QWidget& window);
+
+}  // namespace demihull::ui
