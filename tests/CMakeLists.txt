@@ -26,7 +26,9 @@ endfunction()
 add_test_program(core_tests
   core/any_axis_test.cpp
   core/capsize_test.cpp
+  core/convergence_test.cpp
   core/criteria_test.cpp
+  core/csv_test.cpp
   core/demonstration_test.cpp
   core/design_file_test.cpp
   core/design_test.cpp
@@ -43,6 +45,7 @@ add_test_program(core_tests
   core/loading_test.cpp
   core/methods_test.cpp
   core/motions_test.cpp
+  core/phrase_test.cpp
   core/repair_test.cpp
   core/sailing_test.cpp
   core/seaway_test.cpp
@@ -65,10 +68,12 @@ if(DEMIHULL_BUILD_APP)
     app/command_line_test.cpp
     ui/document_test.cpp
     ui/explore_test.cpp
+    ui/failed_output_test.cpp
     ui/files_test.cpp
     ui/help_test.cpp
     ui/main.cpp
     ui/sheet_test.cpp
+    ui/typing_test.cpp
     ui/window_test.cpp
   )
   target_link_libraries(program_tests PRIVATE
