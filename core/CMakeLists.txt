@@ -79,6 +79,7 @@ add_library(demihull_core STATIC
   geometry/parts/fused_fins.cpp
   geometry/parts/roles.cpp
   geometry/repair/bulwarks.cpp
+  geometry/repair/closing.cpp
   geometry/repair/halves.cpp
   geometry/repair/hollows.cpp
   geometry/repair/lids.cpp

@@ -210,10 +210,9 @@ void Resolver::check_file_hull(Vessel& vessel) {
                     "boat, and count as flooded. If that space is dry, give file_deck_over = true.",
                     area),
              "hull.file_deck_over"});
-    }
-    // Even a plain V fills half of its beam times its draft.
-    if (hull.midship_coefficient() < 0.35 &&
-        (is_multihull(vessel.design) || vessel.file->lobes.count == 1)) {
+    } else if (hull.midship_coefficient() < 0.35 &&
+               (is_multihull(vessel.design) || vessel.file->lobes.count == 1)) {
+        // Even a plain V fills half of its beam times its draft.
         vessel.warnings.push_back(
             {WarningCode::HullFile,
              phrase("The midship coefficient is only {:.2f}. If a keel or a board is faired into "

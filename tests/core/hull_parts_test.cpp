@@ -163,6 +163,14 @@ TEST(HullParts, AStrayBodyAnywhereChangesNothing) {
     }
 }
 
+TEST(HullParts, AWaterSurfaceIsNoPartOfTheHull) {
+    Mesh half = box_between({0, 0, 0}, {10, 1, 1.5});
+    std::erase_if(half, [](const Triangle& t) { return centroid(t).y == 0; });
+    const ImportedHull hull = imported(together(level_sheet({-20, -30, 0.5}, {30, 30, 0.5}), half));
+    EXPECT_THAT(roles_in(hull), ElementsAre(PartRole::Sheet, PartRole::Hull));
+    EXPECT_NEAR(enclosed_volume(hull.mesh), 30, 1e-6);
+}
+
 TEST(HullParts, AStatedRoleIsSavedAndWins) {
     const Scratch scratch;
     ordinary_hull("daggerboard-part.obj", {"layout.type=monohull", "hull.file_parts=2=omit"})

@@ -87,6 +87,44 @@ TEST(Import, ADroppedHullInMillimetresBecomesADesignOnceConfirmed) {
     EXPECT_TRUE(window.isWindowModified());
 }
 
+void choose(const ui::ImportDialog& dialog, const char* name, int index) {
+    auto* box = dialog.findChild<QComboBox*>(name);
+    ASSERT_NE(box, nullptr) << name;
+    box->setCurrentIndex(index);
+    emit box->activated(index);
+}
+
+TEST(Import, ThePartsAreShownAndTheAnswersGoIntoTheDesign) {
+    const ui::ImportDialog dialog(source_path("tests/data/hulls/ordinary/daggerboard-part.obj"),
+                                  nullptr);
+    EXPECT_THAT(settled_notes(dialog), HasSubstr("sails or is driven by power"));
+    EXPECT_FALSE(dialog.design().rig.type.pinned());
+    EXPECT_EQ(dialog.findChild<QComboBox*>("part 2")->currentText(), "Appendage");
+    choose(dialog, "part 2", 3);
+    choose(dialog, "rig.type", 1);
+    EXPECT_THAT(settled_notes(dialog), testing::Not(HasSubstr("driven by power")));
+    EXPECT_EQ(dialog.design().hull.file_parts(), "2=omit");
+    EXPECT_EQ(dialog.design().rig.type(), RigType::None);
+}
+
+TEST(Import, ADoubtAboutTheAxesIsNotConfirmedUnasked) {
+    const ui::ImportDialog dialog(source_path("tests/data/hulls/ordinary/z-down.obj"), nullptr);
+    EXPECT_THAT(settled_notes(dialog), HasSubstr("upside down"));
+    EXPECT_FALSE(dialog.design().hull.file_axes.pinned());
+}
+
+TEST(Import, ATableOfNumberedStationsAsksForTheirSpacing) {
+    ui::ImportDialog dialog(source_path("tests/data/hulls/ordinary/grid-frame-numbers.csv"),
+                            nullptr);
+    dialog.show();
+    EXPECT_THAT(settled_notes(dialog), HasSubstr("file_station_spacing"));
+    auto* spacing = dialog.findChild<QLineEdit*>("hull.file_station_spacing");
+    ASSERT_TRUE(spacing->isVisible());
+    QTest::keyClicks(spacing, "0.5 m\r");
+    settled_notes(dialog);
+    EXPECT_THAT(dialog.findChild<QLabel*>("figures")->text().toStdString(), HasSubstr("10.00"));
+}
+
 TEST(Import, AFileThatCannotBeReadSaysWhyAndCannotBeConfirmed) {
     const Scratch scratch;
     ui::ImportDialog dialog(scratch.write("hull.stl", stl_bytes(clean_hull("box")).substr(0, 300)),

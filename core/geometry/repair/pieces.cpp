@@ -51,6 +51,17 @@ std::vector<Piece> pieces_of(const Surface& surface, const Edges& edges) {
     return pieces;
 }
 
+Box box_round(Box box, const Box& other) {
+    box.include(other.low);
+    box.include(other.high);
+    return box;
+}
+
+bool is_flat(const Box& box) {
+    const Vec3 size = box.size();
+    return std::min({size.x, size.y, size.z}) < 1e-5 * length(size);
+}
+
 Mesh principal_pieces(const Surface& surface) {
     struct Group {
         Box box;
@@ -65,9 +76,11 @@ Mesh principal_pieces(const Surface& surface) {
         for (const std::uint32_t point : face) {
             group.box.include(surface.points[point]);
         }
-        const double area = surface.area(face);
-        group.area += area;
-        whole += area;
+        group.area += surface.area(face);
+    }
+    for (Group& group : groups) {
+        group.area = is_flat(group.box) ? 0 : group.area;
+        whole += group.area;
     }
     const Group largest = groups.empty() ? Group{} : std::ranges::max(groups, {}, &Group::area);
     Mesh mesh;

@@ -17,6 +17,12 @@ struct Piece {
 /// Returns the pieces in the order of their first faces. `edges` must be those of the surface.
 std::vector<Piece> pieces_of(const Surface& surface, const Edges& edges);
 
+/// Returns the least box that holds both.
+Box box_round(Box box, const Box& other);
+
+/// Returns whether a piece with this box is a plane sheet, such as a water surface, and no hull.
+bool is_flat(const Box& box);
+
 /// Returns the large, long pieces of a surface: its hulls, without their fittings or stray bodies.
 /// The surface may lie along any axis. One that is all in fragments is returned whole.
 Mesh principal_pieces(const Surface& surface);
