@@ -11,6 +11,7 @@
 #include "app/request.hpp"
 #include "app/shell_files.hpp"
 #include "criteria/rule_sets.hpp"
+#include "criteria/verdict.hpp"
 #include "demihull/project.hpp"
 #include "design/units.hpp"
 #include "results/output.hpp"
@@ -226,15 +227,15 @@ private:
         add_command("loading", "The weight list, and how each load case floats", &Project::loading);
 
         CLI::App* criteria = add_command(
-            "criteria", "Stability criteria; exits with 1 unless all are met",
+            "criteria", "Stability criteria; exits with 1 if one is not met",
             [this](Project& project) {
                 request_.criteria.gz_table = request_.gz_table;
                 request_.criteria.pinned_values_only = request_.design.empty();
                 request_.criteria.gm = one_number(request_.gm, Quantity::Length, "--gm");
                 Results results = project.criteria(request_.criteria);
-                status_ = std::get<std::string>(results.find("verdict")->content) == "pass"
-                              ? exit_done
-                              : exit_criterion_not_met;
+                status_ = is_unmet(std::get<std::string>(results.find("verdict")->content))
+                              ? exit_criterion_not_met
+                              : exit_done;
                 return results;
             });
         criteria

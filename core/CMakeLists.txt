@@ -21,6 +21,7 @@ add_library(demihull_core STATIC
   criteria/is_code.cpp
   criteria/measures.cpp
   criteria/rule_sets.cpp
+  criteria/sailing_multihull.cpp
   criteria/simpson.cpp
   criteria/verdict.cpp
   criteria/weather.cpp
@@ -143,6 +144,8 @@ add_library(demihull_core STATIC
   study/results/sailing_results.cpp
   study/results/stability_results.cpp
   study/results/trip_results.cpp
+  study/sail_particulars.cpp
+  study/seakeeping/at_rest.cpp
   study/seakeeping/inputs.cpp
   study/seakeeping/rao_results.cpp
   study/seakeeping/seakeeping_study.cpp

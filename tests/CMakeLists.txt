@@ -53,7 +53,9 @@ add_test_program(core_tests
   core/threads_test.cpp
   core/trimaran_test.cpp
   core/trip_test.cpp
+  core/verdict_test.cpp
   core/working_test.cpp
+  core/worsening_test.cpp
 )
 target_link_libraries(core_tests PRIVATE
   fuzz_targets Eigen3::Eigen TBB::tbb ${MUPARSER} GTest::gtest_main)
@@ -69,6 +71,7 @@ if(DEMIHULL_BUILD_APP)
     ui/help_test.cpp
     ui/main.cpp
     ui/sheet_test.cpp
+    ui/verdict_display_test.cpp
     ui/window_test.cpp
   )
   target_link_libraries(program_tests PRIVATE

@@ -12,8 +12,8 @@ namespace {
 RuleSet exposed_waters() {
     using enum Bound;
     using enum Quantity;
-    const Measure to_40 = area(constant(0), or_flooding(40));
-    const Measure from_30 = area(constant(30), or_flooding(40));
+    const Measure to_40 = area(constant(0), constant(40));
+    const Measure from_30 = area(constant(30), constant(40));
     return {
         .key = "cfr-170-173",
         .title = "46 CFR 170.173 (b), or else (c)",
@@ -41,7 +41,10 @@ RuleSet exposed_waters() {
                              return radians(3.15 + 0.057 * (30 - heel_of_peak(situation)));
                          }}},
         .alternative_applies = [](const Situation& situation) {
-            return heel_of_peak(situation) <= 30;
+            // Flooding must not open paragraph (c) to a vessel whose own curve peaks later.
+            Situation watertight = situation;
+            watertight.downflooding = std::numeric_limits<double>::infinity();
+            return heel_of_peak(watertight) <= 30;
         }};
 }
 
@@ -50,7 +53,7 @@ std::vector<Rule> sheltered_waters(std::string_view paragraph, double range, dou
     using enum Bound;
     using enum Quantity;
     const Figure end = [](const Situation& situation) {
-        return std::min({heel_of_peak(situation), situation.downflooding, 40.0});
+        return std::min(heel_of_peak(situation), 40.0);
     };
     return {{"vanishing_angle", "Positive GZ to", paragraph, Angle, vanishing_angle(range), AtLeast,
              constant(range)},

@@ -1,4 +1,5 @@
-// IMO 2000 High-Speed Craft Code, Annex 7: multihull craft, intact.
+// IMO 2000 High-Speed Craft Code, Annex 7: multihull craft, intact, with the limit on
+// crowding of its paragraph 2.11.
 
 #include <algorithm>
 #include <cmath>
@@ -10,7 +11,7 @@ namespace demihull {
 namespace {
 
 double end_of_a1(const Situation& situation) {
-    return std::min({heel_of_peak(situation), situation.downflooding, 30.0});
+    return std::min(heel_of_peak(situation), 30.0);
 }
 
 HeelingLever steady_wind(const Situation& situation) {
@@ -24,6 +25,18 @@ HeelingLever steady_wind(const Situation& situation) {
 HeelingLever gust(const Situation& situation) {
     const HeelingLever wind = steady_wind(situation);
     return {"Gust, HL2", 1.5 * wind.lever, wind.notes};
+}
+
+// A craft with no passengers is a cargo craft, which the Code also covers.
+HeelingLever passengers_crowding(const Situation& situation) {
+    HeelingLever crowding = crowding_lever(situation);
+    if (situation.vessel.passenger_mass == 0 && !situation.vessel.inputs.passengers.pinned()) {
+        crowding.notes.push_back(
+            {WarningCode::Assumption,
+             "The load case has no passengers, so the criteria allow for no crowding.",
+             "criteria.passengers"});
+    }
+    return crowding;
 }
 
 HeelingLever high_speed_turn(const Situation& situation) {
@@ -67,14 +80,8 @@ double total_lever(const Situation& situation) {
 Reading area_a2(const Situation& situation) {
     Reading reading = residual_area(situation, total_lever(situation));
     for (const HeelingLever& part :
-         {gust(situation), crowding_lever(situation), high_speed_turn(situation)}) {
+         {gust(situation), passengers_crowding(situation), high_speed_turn(situation)}) {
         reading.notes.insert(reading.notes.end(), part.notes.begin(), part.notes.end());
-    }
-    if (situation.vessel.passenger_mass == 0 && !situation.vessel.inputs.passengers.pinned()) {
-        reading.notes.push_back(
-            {WarningCode::Assumption,
-             "The load case has no passengers, so area A2 allows for no crowding.",
-             "criteria.passengers"});
     }
     return reading;
 }
@@ -101,7 +108,9 @@ RuleSet hsc_multihull_rule_set() {
          {"area_a2", "Residual area A2", "1.5", LeverArea, area_a2, AtLeast, constant(0.028),
           "its limit, its 15° of roll, the gust factor of 1.5 and the turning lever"},
          {"heel_gust", "Heel in a gust", "3.2.1", Angle, heel_under(gust), AtMost, constant(10),
-          "its limit and the gust factor of 1.5"}},
+          "its limit and the gust factor of 1.5"},
+         {"heel_crowding", "Heel with passengers crowded", "Code 2.11", Angle,
+          heel_under(passengers_crowding), AtMost, constant(10)}},
         {{"hsc_wind_lever", "Wind lever, HL1", Length, lever_of(steady_wind)},
          {"hsc_gust_lever", "Gust lever, HL2", Length, lever_of(gust)},
          {"hsc_crowding_lever", "Crowding lever", Length, lever_of(crowding_lever)},

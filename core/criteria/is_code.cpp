@@ -16,9 +16,9 @@ std::vector<Rule> general_rules() {
     return {{"area_0_30", "Area to 30°", "3.1.2.1", LeverArea, area(constant(0), constant(30)),
              AtLeast, constant(0.055)},
             {"area_0_40", "Area to 40° or flooding", "3.1.2.1", LeverArea,
-             area(constant(0), or_flooding(40)), AtLeast, constant(0.09)},
+             area(constant(0), constant(40)), AtLeast, constant(0.09)},
             {"area_30_40", "Area from 30° to 40° or flooding", "3.1.2.1", LeverArea,
-             area(constant(30), or_flooding(40)), AtLeast, constant(0.03)},
+             area(constant(30), constant(40)), AtLeast, constant(0.03)},
             {"gz_beyond_30", "GZ at 30° or more", "3.1.2.2", Length, gz_beyond(30), AtLeast,
              constant(0.2)},
             {"heel_at_gz_max", "Heel at greatest GZ", "3.1.2.3", Angle, peak_heel, AtLeast,
@@ -107,8 +107,9 @@ RuleSet weather_rules() {
 
 Reading breadth_over_depth(const Situation& situation) {
     Reading reading{situation.vessel.breadth / situation.vessel.depth};
-    note_missing(reading.notes, {{situation.vessel.breadth, "breadth", "hull.beam_waterline"},
-                                 {situation.vessel.depth, "depth", "hull.freeboard"}});
+    note_missing(reading.notes,
+                 {{situation.vessel.breadth, "moulded breadth", "criteria.moulded_breadth"},
+                  {situation.vessel.depth, "depth", "hull.freeboard"}});
     return reading;
 }
 

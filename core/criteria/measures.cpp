@@ -11,15 +11,17 @@ Figure constant(double value) {
     return [value](const Situation&) { return value; };
 }
 
-Figure or_flooding(double heel) {
-    return [heel](const Situation& situation) { return std::min(heel, situation.downflooding); };
-}
-
 double heel_of_peak(const Situation& situation) {
     const LeverCurve& curve = situation.curve;
-    const double heel = curve.range().heel_at_gz_max;
+    const StabilityRange range = curve.range();
+    const double heel = range.heel_at_gz_max;
     if (std::isnan(heel)) {
         return std::isinf(curve.heel_under(0)) ? 0 : no_value;
+    }
+    if (situation.downflooding <= heel) {
+        return situation.downflooding <= range.equilibrium_heel
+                   ? 0
+                   : curve.highest(range.equilibrium_heel, situation.downflooding).heel;
     }
     return heel == curve.known_to() && heel < 30 ? no_value : heel;
 }
@@ -27,9 +29,12 @@ double heel_of_peak(const Situation& situation) {
 Measure area(Figure from, Figure to) {
     return [from = std::move(from), to = std::move(to)](const Situation& situation) {
         const double start = from(situation);
-        const double end = to(situation);
+        const double last = to(situation);
+        const double end = std::min(last, situation.downflooding);
         Reading reading{end <= start ? 0 : situation.curve.area(start, end)};
         if (end > start) {
+            // Flooding must not spare a vessel the negative area beyond it.
+            reading.actual = std::min(reading.actual, situation.curve.area(start, last));
             reading.sketch.areas = {{"Area", start, end, 0}};
         }
         if (end == situation.downflooding) {
@@ -41,10 +46,14 @@ Measure area(Figure from, Figure to) {
 
 Measure gz_beyond(double heel) {
     return [heel](const Situation& situation) {
+        if (situation.downflooding < heel) {
+            return Reading{0, {.heels = {{"Downflooding", situation.downflooding}}}};
+        }
         const StabilityRange range = situation.curve.range();
         // Beyond the vanishing angle the vessel has capsized.
         const double last = std::isnan(range.gz_max) ? heel : std::fmin(range.vanishing_angle, 180);
-        const LeverPoint best = situation.curve.highest(heel, last);
+        const LeverPoint best =
+            situation.curve.highest(heel, std::min(last, situation.downflooding));
         return Reading{best.gz, {.heels = {{"Greatest", best.heel}}}};
     };
 }
@@ -62,6 +71,13 @@ Measure heel_under(LeverOf lever) {
                                              "{} ({}): the vessel capsizes.",
                                              format_quantity(heeling.lever, Quantity::Length),
                                              translated(heeling.name))});
+        } else if (heel >= situation.downflooding) {
+            reading.actual = std::numeric_limits<double>::infinity();
+            reading.notes.push_back(
+                {WarningCode::Unsafe,
+                 phrase("The vessel floods at {:.1f}°, before it comes to rest at {:.1f}° ({}).",
+                        situation.downflooding, heel, translated(heeling.name)),
+                 "criteria.downflooding_angle"});
         }
         return reading;
     };
@@ -70,7 +86,9 @@ Measure heel_under(LeverOf lever) {
 Reading peak_heel(const Situation& situation) {
     const double heel = heel_of_peak(situation);
     Reading reading{heel, {.heels = {{"Maximum", heel}}}};
-    if (heel == situation.curve.known_to() && heel > 0) {
+    if (heel == situation.downflooding) {
+        reading.sketch.heels = {{"Downflooding", heel}};
+    } else if (heel == situation.curve.known_to() && heel > 0) {
         reading.notes = {
             {WarningCode::Assumption, phrase("The curve is still rising where it ends, at "
                                              "{:g}°, which is taken as its maximum.",
@@ -90,7 +108,8 @@ Measure vanishing_angle(double needed) {
         const double known = situation.curve.known_to();
         double heel =
             std::isnan(range.vanishing_angle) && known >= needed ? known : range.vanishing_angle;
-        heel = std::isnan(range.gz_max) ? 0 : heel;
+        // A vessel that lists or lolls past that heel has no positive lever up to it.
+        heel = std::isnan(range.gz_max) || range.equilibrium_heel >= needed ? 0 : heel;
         return Reading{heel, {.heels = {{"Positive to", heel}}}};
     };
 }

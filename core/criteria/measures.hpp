@@ -16,21 +16,24 @@ struct HeelingLever {
 using LeverOf = std::function<HeelingLever(const Situation&)>;
 
 Figure constant(double value);
-/// That heel, or the angle of downflooding if it is less.
-Figure or_flooding(double heel);
-/// The heel of the greatest lever within the range of stability; 0 if there is no such range. NaN
-/// if the curve is still rising where it ends, short of 30°.
+/// Returns the heel of the greatest lever within the range of stability and before downflooding, or
+/// 0 if there is no such range. It is NaN if the curve is still rising where it stops being known,
+/// short of 30°.
 double heel_of_peak(const Situation& situation);
 
-/// Under the curve; zero if `to` comes before `from`.
+/// Measures the area under the curve, which ends at downflooding. It is zero if that end comes
+/// before `from`.
 Measure area(Figure from, Figure to);
-/// The greatest lever at this heel or more.
+/// Measures the greatest lever from this heel to downflooding. It is zero if the vessel has flooded
+/// by then.
 Measure gz_beyond(double heel);
-/// The heel at which the vessel comes to rest.
+/// Measures the heel at which the vessel comes to rest. It is infinite if the vessel capsizes or
+/// floods first.
 Measure heel_under(LeverOf lever);
 Reading peak_heel(const Situation& situation);
 Reading metacentric_height(const Situation& situation);
-/// Not known for a curve that ends, still positive, before `needed`.
+/// Measures the range of positive levers, which 46 CFR 170.173(e) counts past downflooding. It is
+/// not known for a curve that ends, still positive, before `needed`.
 Measure vanishing_angle(double needed);
 Reading downflooding_angle(const Situation& situation);
 

@@ -30,7 +30,8 @@ struct Reading {
     double actual =
         no_value;  ///< NaN if it cannot be had, and infinite for a heel that is never reached
     Sketch sketch{};
-    /// Why there is no number, or what it rests on.
+    /// Why there is no number, or what it rests on. A note with the code NotApplicable and a
+    /// parameter says that this input is missing.
     std::vector<Warning> notes{};
 };
 
@@ -49,6 +50,10 @@ struct Rule {
     Figure required;
     /// What of it was not checked against the official text.
     std::string_view unconfirmed{};
+    /// Says whether the rule asks anything of this vessel. If it is empty, the rule always does.
+    std::function<bool(const Situation&)> applies{};
+    /// A rule that does not measure stability cannot bound KG while it waits for an input.
+    bool measures_stability = true;
 };
 
 /// A step on the way, which is reported beside the verdict.
@@ -67,6 +72,10 @@ struct RuleSet {
     /// Rules that may be met instead, where `alternative_applies`.
     std::vector<Rule> alternative{};
     std::function<bool(const Situation&)> alternative_applies{};
+    bool for_sail = false;  ///< whether the rules need Particulars::sail
+    /// Figures from another source, which are shown for comparison and decide nothing.
+    std::string_view estimates_title{};
+    std::vector<Working> estimates{};
 };
 
 }  // namespace demihull

@@ -14,6 +14,7 @@ std::span<const RuleSet> rule_sets() {
         std::vector<RuleSet> all = is_code_rule_sets();
         all.push_back(hsc_multihull_rule_set());
         std::ranges::move(cfr_rule_sets(), std::back_inserter(all));
+        all.push_back(sailing_multihull_rule_set());
         return all;
     }();
     return sets;

@@ -16,5 +16,6 @@ const RuleSet& rule_set(std::string_view key);
 std::vector<RuleSet> is_code_rule_sets();
 std::vector<RuleSet> cfr_rule_sets();
 RuleSet hsc_multihull_rule_set();
+RuleSet sailing_multihull_rule_set();
 
 }  // namespace demihull

@@ -6,8 +6,20 @@
 
 namespace demihull {
 
-/// From the best to the worst.
-enum class Verdict : std::uint8_t { Pass, NotEvaluated, Fail };
+/// The verdicts, from the best to the worst.
+enum class Verdict : std::uint8_t {
+    Pass,
+    NeedsInput,    ///< the designer has not given something that the rule needs
+    NotEvaluated,  ///< the curve is not known far enough, or a formula has no answer
+    Fail
+};
+
+/// Returns the word that the results use, such as "needs input".
+std::string_view verdict_text(Verdict verdict);
+
+/// Returns whether this value of "verdict" holds a criterion that is not met. One that could not be
+/// evaluated is not met; one that only needs an input is neither met nor unmet.
+bool is_unmet(std::string_view verdict);
 
 struct Finding {
     const Rule* rule = nullptr;
@@ -18,15 +30,23 @@ struct Finding {
     Verdict verdict = Verdict::NotEvaluated;
 };
 
-/// Each rule on whichever side is the worse. A set with an alternative gives its own rules if they
-/// are met or the alternative does not apply, and otherwise the alternative's.
+/// Judges each rule that applies on whichever side is the worse. A set with an alternative gives
+/// its own rules if they are met or the alternative does not apply, and otherwise the
+/// alternative's.
 std::vector<Finding> judge(const RuleSet& set, std::span<const Situation> sides);
+
+/// Returns the worst of the verdicts.
+Verdict overall_verdict(const std::vector<Finding>& findings);
+
+/// Returns the keys of the inputs that the findings need, each once.
+std::vector<std::string> missing_inputs(std::span<const Finding> findings);
 
 bool all_pass(const std::vector<Finding>& findings);
 
 struct KgLimit {
     double kg = no_value;  ///< above the keel; NaN if the rules are not met even with G there
-    std::string_view governed_by;  ///< the title of the rule that fails next
+    std::string_view governed_by;    ///< the title of the rule that fails next
+    Verdict beyond = Verdict::Fail;  ///< what that rule gives above the limit
 };
 
 /// The highest G, corrected for free surfaces, that meets the whole set. Each side's curve is

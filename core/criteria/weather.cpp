@@ -62,17 +62,23 @@ void note_limits_of_roll(std::vector<Warning>& notes, const Particulars& ship, d
     if (std::isnan(roll)) {
         const std::size_t before = notes.size();
         note_missing(notes,
-                     {{ship.breadth, "breadth", "hull.beam_waterline"},
+                     {{ship.breadth, "moulded breadth", "criteria.moulded_breadth"},
                       {ship.draft, "draft", "hull.draft"},
                       {ship.length, "waterline length", "hull.length_waterline"},
                       {ship.block_coefficient, "block coefficient", "hull.block_coefficient"},
                       {ship.kg, "VCG", "load_case.vcg"}});
         if (notes.size() == before) {
-            notes.push_back({WarningCode::NotApplicable,
-                             "The formula for the roll needs a positive GM, and G above the keel.",
-                             "load_case.vcg"});
+            notes.push_back(
+                {WarningCode::NotApplicable,
+                 "The formula for the roll needs a positive GM, and G above the keel."});
         }
         return;
+    }
+    if (!ship.has_surface && !ship.inputs.moulded_breadth.pinned()) {
+        notes.push_back({WarningCode::Assumption,
+                         "The moulded breadth is taken as the waterline's, since the hull's shape "
+                         "is not known.",
+                         "criteria.moulded_breadth"});
     }
     std::vector<std::string> faults;
     if (ship.multihull.value_or(false)) {

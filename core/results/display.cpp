@@ -43,7 +43,7 @@ std::vector<std::string> column_texts(const Column& column) {
     }
     texts.reserve(column.numbers.size());
     for (const double number : column.numbers) {
-        if (column.kind == ColumnKind::Flags) {
+        if (column.kind == ColumnKind::Flags && !std::isnan(number)) {
             texts.emplace_back(number == 0 ? "no" : "yes");
         } else {
             texts.push_back(format_fixed(number / unit, column.kind == ColumnKind::Mixed

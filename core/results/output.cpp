@@ -26,7 +26,7 @@ std::string csv_cell(std::string_view text) {
 }
 
 std::string csv_cell(const Column& column, std::size_t row) {
-    if (column.kind == ColumnKind::Flags) {
+    if (column.kind == ColumnKind::Flags && !std::isnan(column.numbers[row])) {
         return column.numbers[row] == 0 ? "false" : "true";
     }
     return column.kind == ColumnKind::Texts ? csv_cell(column.texts[row])
@@ -35,7 +35,12 @@ std::string csv_cell(const Column& column, std::size_t row) {
 
 nlohmann::ordered_json column_json(const Column& column) {
     if (column.kind == ColumnKind::Flags) {
-        return std::vector<bool>(column.numbers.begin(), column.numbers.end());
+        nlohmann::ordered_json flags = nlohmann::ordered_json::array();
+        for (const double flag : column.numbers) {
+            flags.push_back(std::isnan(flag) ? nlohmann::ordered_json()
+                                             : nlohmann::ordered_json(flag != 0));
+        }
+        return flags;
     }
     if (column.kind == ColumnKind::Texts) {
         return column.texts;

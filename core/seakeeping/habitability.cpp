@@ -1,5 +1,7 @@
 #include "seakeeping/habitability.hpp"
 
+#include "demihull/results.hpp"
+
 namespace demihull {
 namespace {
 
@@ -22,7 +24,10 @@ SeaExposure exposure_at(const Lookout& lookout, const Seaway& seaway, double sla
                          wetness * relative.waves_per_hour()};
     if (lookout.slamming) {
         const Moments under = seaway.relative_rise(*lookout.slamming, lookout.either_side);
-        exposure.slamming = under.exceedance(std::abs(lookout.slamming->z), slam_velocity);
+        // A bottom that is already out of the water has no draft left to protect it.
+        const double gap = lookout.wet_deck ? lookout.slamming->z : -lookout.slamming->z;
+        exposure.slamming =
+            lookout.wet_deck && gap <= 0 ? no_value : under.exceedance(gap, slam_velocity);
         exposure.slams_per_hour = exposure.slamming * under.waves_per_hour();
     }
     return exposure;

@@ -17,6 +17,7 @@ struct Lookout {
     bool either_side = true;  ///< whether the worse of the place and its mirror image counts
     /// A wet deck, or a bottom that can come out of the water and slam.
     std::optional<Vec3> slamming{};
+    bool wet_deck = false;  ///< whether that place is a wet deck, and not a bottom
 };
 
 struct SeaExposure {
@@ -29,7 +30,8 @@ struct SeaExposure {
     double slams_per_hour = 0;
 };
 
-/// `slam_velocity` is the least relative velocity that counts.
+/// Returns what the sea does at one place. `slam_velocity` is the least relative velocity that
+/// counts. A wet deck that is under water at rest has no slams to count, and gives NaN.
 SeaExposure exposure_at(const Lookout& lookout, const Seaway& seaway, double slam_velocity);
 
 /// The worst that is felt at any of the `points`, and that the water does at any of the `stations`.

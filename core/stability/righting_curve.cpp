@@ -23,6 +23,12 @@ constexpr int last_flop = 45;
 // A trim that changes by more than this within two degrees of heel may have jumped.
 constexpr double smooth_trim = radians(1);
 
+// A hull file's rounded numbers and uneven facets put B a little off the centreline. A lever
+// upright is taken as such if it is within this share of the breadth, and lists the vessel less
+// than this.
+constexpr double rounding_share_of_breadth = 1e-4;
+constexpr double rounding_list = radians(0.02);
+
 }  // namespace
 
 RightingCurve::RightingCurve(std::shared_ptr<const Solid> solid, const Loading& loading,
@@ -38,6 +44,7 @@ RightingCurve::RightingCurve(std::shared_ptr<const Solid> solid, const Loading& 
         start.trim *= std::cos(start.axis);
         start = float_free_to_trim(*solid_, loading_, 0, start).value_or(start);
     }
+    bool lists_by_rounding = false;
     if (mirror_image_ || heeling.until_capsize) {
         march(starboard_, start);
     } else {
@@ -47,12 +54,19 @@ RightingCurve::RightingCurve(std::shared_ptr<const Solid> solid, const Loading& 
         const auto alike = [this](double a, double b) {
             return std::isnan(a) == std::isnan(b) && !(std::abs(a - b) > 300 * negligible_lever_);
         };
-        sides_differ_ = std::abs(starboard_.levers[0]) > negligible_lever_ ||
+        const double upright_lever = std::abs(starboard_.levers[0]);
+        lists_by_rounding =
+            heeling.axis == 0 &&
+            upright_lever < std::min(rounding_share_of_breadth * solid_->box().size().y,
+                                     rounding_list * upright.transverse_gm(loading));
+        sides_differ_ = (upright_lever > negligible_lever_ && !lists_by_rounding) ||
                         !std::ranges::equal(starboard_.levers, port_.levers, alike);
     }
     starboard_.range = range_of(starboard_);
     if (sides_differ_) {
         port_.range = range_of(port_);
+    } else if (lists_by_rounding && !std::isnan(starboard_.range.equilibrium_heel)) {
+        starboard_.range.equilibrium_heel = 0;
     }
 }
 

@@ -36,7 +36,8 @@ public:
     /// GZ there; NaN where there is nothing.
     double lever_at(double heel) const;
 
-    /// Whether G is off the line of the upright buoyancy, or the shape differs from side to side.
+    /// Whether G is off the line of the upright buoyancy, or the shape differs from side to side,
+    /// by more than rounding.
     bool sides_differ() const { return sides_differ_; }
     const StabilityRange& starboard() const { return starboard_.range; }
     const StabilityRange& port() const { return sides_differ_ ? port_.range : starboard_.range; }

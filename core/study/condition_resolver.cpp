@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "design/parameter.hpp"
 #include "dimensioning/halme.hpp"
 #include "geometry/measure.hpp"
 #include "study/capsize_inputs.hpp"
@@ -78,10 +79,29 @@ double passenger_mass(const CriteriaInputs& inputs, const LoadCase& load_case) {
     return inputs.passengers.pinned() ? inputs.passengers() * person_mass : mass;
 }
 
-// `breadth` is that of the deck.
-void resolve_criteria(Design& design, const LoadCase& load_case, double length, double breadth) {
+// Every design has a sloop rig until it says otherwise, but that says nothing of a hull from a
+// file.
+bool is_known_to_sail(const Design& design) {
+    return has_rig(design) && (!design.hull.file.pinned() ||
+                               std::ranges::any_of(parameters(), [&design](const Parameter& row) {
+                                   return row.table() == "rig" && row.access.pinned(design, {});
+                               }));
+}
+
+std::string automatic_rules(const Design& design) {
+    if (!is_multihull(design)) {
+        return "is-code";
+    }
+    return is_known_to_sail(design) ? "sailing-multihull" : "hsc-multihull";
+}
+
+// `known_breadth` is the best that is known of the moulded breadth, unless that is pinned.
+void resolve_criteria(Design& design, const LoadCase& load_case, double length,
+                      double known_breadth) {
     CriteriaInputs& inputs = design.criteria;
-    inputs.rules.follow(is_multihull(design) ? "hsc-multihull" : "is-code");
+    inputs.rules.follow(automatic_rules(design));
+    const double breadth = inputs.moulded_breadth.follow(known_breadth);
+    inputs.flotation_volume.follow(unlimited);
     double count = 0;
     for (const WeightItem& item : load_case.items) {
         count += item.kind() == ItemKind::Passenger ? item.count() : 0;
@@ -139,7 +159,6 @@ Particulars particulars_of(const Vessel& vessel) {
     const Design& design = vessel.design;
     const HullInputs& hull = design.hull;
     const double draft = vessel.mean_draft() - vessel.keel();
-    const double outer_beam = (is_trimaran(design) ? design.float_hull : hull).beam_waterline();
     const WindProfile given{design.criteria.wind_area(), design.criteria.wind_lever()};
     return {
         .mass = vessel.mass(),
@@ -147,7 +166,7 @@ Particulars particulars_of(const Vessel& vessel) {
         .kg = vessel.weights.total.centre.z - vessel.keel(),
         .draft = draft,
         .length = hull.length_waterline(),
-        .breadth = vessel.spacing() + outer_beam,
+        .breadth = design.criteria.moulded_breadth(),
         .depth = hull.draft() + hull.freeboard() - vessel.keel(),
         .block_coefficient = vessel.loading.volume / (hull_count(design) * hull.length_waterline() *
                                                       hull.beam_waterline() * draft),
@@ -155,6 +174,7 @@ Particulars particulars_of(const Vessel& vessel) {
         .lightest_wind = vessel.solid ? wind_profile(vessel, lightest_flotation(vessel)) : given,
         .passenger_mass = passenger_mass(design.criteria, vessel.load_case()),
         .multihull = is_multihull(design),
+        .has_surface = vessel.solid != nullptr,
         .inputs = design.criteria};
 }
 
@@ -173,7 +193,7 @@ Particulars pinned_particulars(Design design, std::size_t load_case) {
             .kg = given(loaded.vcg),
             .draft = given(hull.draft),
             .length = given(hull.length_waterline),
-            .breadth = breadth,
+            .breadth = design.criteria.moulded_breadth(),
             .depth = given(hull.draft) + given(hull.freeboard),
             .block_coefficient = given(hull.block_coefficient),
             .wind = wind,

@@ -77,15 +77,14 @@ Results Project::criteria(const CriteriaOptions& options) {
             .results;
     }
     const Vessel vessel = state_->vessel();
-    const std::shared_ptr<const Stability> stability = state_->study.stability(vessel);
+    Judgement own = state_->study.criteria(vessel, options.rules);
     if (options.gz_table.empty()) {
-        return criteria_results(vessel, *stability, options.rules).results;
+        return std::move(own.results);
     }
     // The design's openings flood as its own hull heels.
-    Particulars particulars = particulars_of(vessel);
+    Particulars particulars = own.sides.front().vessel;
     particulars.inputs.downflooding_angle.pin(
-        std::ranges::min(situations_of(vessel, *stability), {}, &Situation::downflooding)
-            .downflooding);
+        std::ranges::min(own.sides, {}, &Situation::downflooding).downflooding);
     return table_criteria_results(std::move(particulars), options, vessel.warnings).results;
 }
 

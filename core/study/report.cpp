@@ -104,13 +104,16 @@ Report make_report(Study& study, const Vessel& vessel) {
         [&] {
             const Stability& curve = *(report.curve = study.stability(vessel));
             report.stability = stability_results(vessel, curve, {});
-            report.criteria = criteria_results(vessel, curve, {});
             report.capsize = bare_poles_results(vessel, curve);
             if (vessel.solid) {
                 report.section = section_view(vessel, *curve.exact);
             }
-            tbb::parallel_invoke([&] { report.sailing = study.sailing(vessel); },
-                                 [&] { report.trip = study.trip(vessel); });
+            tbb::parallel_invoke(
+                [&] {
+                    report.sailing = study.sailing(vessel);
+                    report.criteria = study.criteria(vessel);
+                },
+                [&] { report.trip = study.trip(vessel); });
         },
         [&] {
             report.dimensions = dimension_results(vessel);

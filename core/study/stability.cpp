@@ -71,6 +71,9 @@ void sample_exact_curve(Stability& stability, const Vessel& vessel) {
         points[i] = {heels[i], -points[heels.size() - 1 - i].gz};
         stability.trims[i] = stability.trims[heels.size() - 1 - i];
     }
+    if (!curve.sides_differ() && !std::isnan(points[mirrored_count].gz)) {
+        points[mirrored_count].gz = 0;  // any lever upright is rounding
+    }
     stability.levers = LeverCurve(std::move(points));
 }
 
@@ -134,7 +137,7 @@ void follow_benedek(Stability& stability, const Vessel& vessel) {
     });
     stability.levers = LeverCurve(std::move(points));
     stability.trims.assign(heels.size(), 0);
-    stability.sides_differ = std::abs(vessel.loading.gravity_centre.y) > 1e-9;
+    stability.sides_differ = std::abs(vessel.loading.gravity_centre.y) > 1e-6;
     stability.starboard.range = stability.levers.range();
     stability.port.range = stability.levers.mirrored().range();
 }
@@ -151,6 +154,29 @@ const Stability::Side& Stability::weaker_side() const {
 double Stability::equilibrium_heel() const {
     return sides_differ && levers.at(0) > 0 ? -port.range.equilibrium_heel
                                             : starboard.range.equilibrium_heel;
+}
+
+bool Stability::capsizes() const {
+    return std::isnan(equilibrium_heel() + weaker_side().range.gz_max);
+}
+
+LeverPoint limiting_lever(const Vessel& vessel, const Stability& stability) {
+    if (stability.capsizes()) {
+        return {};
+    }
+    const auto towards = [&](const Stability::Side& side, bool to_port) {
+        const double flooding =
+            std::min(side.landmarks.downflooding, vessel.design.criteria.downflooding_angle());
+        if (flooding >= side.range.heel_at_gz_max) {
+            return LeverPoint{side.range.heel_at_gz_max, side.range.gz_max};
+        }
+        const double rest = side.range.equilibrium_heel;
+        return flooding <= rest ? LeverPoint{}
+                                : (to_port ? stability.levers.mirrored() : stability.levers)
+                                      .highest(rest, flooding);
+    };
+    return std::ranges::min(towards(stability.starboard, false), towards(stability.port, true), {},
+                            &LeverPoint::gz);
 }
 
 Stability stability_of(const Vessel& vessel, std::shared_ptr<const RightingCurve> exact) {

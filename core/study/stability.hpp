@@ -28,10 +28,17 @@ struct Stability {
     const Side& weaker_side() const;
     /// Where the vessel comes to rest, starboard down; NaN if it turns over.
     double equilibrium_heel() const;
+    /// Returns whether the vessel turns over in still water.
+    bool capsizes() const;
 };
 
 /// `exact` is the vessel's, or null without a surface.
 Stability stability_of(const Vessel& vessel, std::shared_ptr<const RightingCurve> exact);
+
+/// Returns the greatest lever that the vessel reaches before it floods, on the side where that is
+/// less. The heel is counted positive to that side. The lever is zero if the vessel floods or
+/// capsizes at rest.
+LeverPoint limiting_lever(const Vessel& vessel, const Stability& stability);
 
 /// Starboard and then, if it is any different, port.
 std::vector<Situation> situations_of(const Vessel& vessel, const Stability& stability);

@@ -2,6 +2,7 @@
 
 #include <tbb/parallel_for.h>
 #include "demihull/error.hpp"
+#include "study/sail_particulars.hpp"
 
 namespace demihull {
 namespace {
@@ -64,6 +65,22 @@ Results Study::gz(const Vessel& vessel, const GzOptions& options) {
                                            : stability_results(vessel, *curve, options.heels);
 }
 
+LeverPoint Study::limit_in_pitch(const Vessel& vessel, const Stability& curve) {
+    if (wet_deck_immersed(vessel)) {
+        return {};
+    }
+    const Afloat floating = afloat(vessel, curve);
+    return *pitch_limit_.get(floating, [&] { return pitch_limit(floating, foredeck_of(vessel)); });
+}
+
+Judgement Study::criteria(const Vessel& vessel, const std::vector<std::string>& rules) {
+    const std::shared_ptr<const Stability> curve = stability(vessel);
+    const bool pitches =
+        has_rig(vessel.design) && has_sailing_rules(vessel, rules) && !curve->capsizes();
+    return criteria_results(vessel, *curve, rules,
+                            pitches ? std::optional(limit_in_pitch(vessel, *curve)) : std::nullopt);
+}
+
 Results Study::sailing(const Vessel& vessel) {
     const std::shared_ptr<const Stability> curve = stability(vessel);
     if (std::optional<Results> why = why_no_study(vessel, *curve, "The study under sail", true)) {
@@ -75,10 +92,7 @@ Results Study::sailing(const Vessel& vessel) {
             "There is no rig, so there is no study under sail. Choose a sloop rig to get one.",
             "rig.type");
     }
-    const Afloat floating = afloat(vessel, *curve);
-    return sailing_results(vessel, *curve, *pitch_limit_.get(floating, [&] {
-        return pitch_limit(floating, foredeck_of(vessel));
-    }));
+    return sailing_results(vessel, *curve, limit_in_pitch(vessel, *curve));
 }
 
 Results Study::trip(const Vessel& vessel) {
@@ -89,7 +103,7 @@ Results Study::trip(const Vessel& vessel) {
     const Afloat floating = afloat(vessel, *curve);
     const Trip stop = trip_of(vessel);
     const double axis = stop.axis.angle();
-    return trip_results(vessel, stop, *trip_resistance_.get({floating, axis}, [&] {
+    return trip_results(vessel, *curve, stop, *trip_resistance_.get({floating, axis}, [&] {
         return resistance_about(floating, axis);
     }));
 }

@@ -19,6 +19,8 @@ public:
     std::vector<CaseSummary> load_cases(const Design& design);
 
     Results gz(const Vessel& vessel, const GzOptions& options = {});
+    /// Judges the vessel by these rule sets, or by the design's own if there are none.
+    Judgement criteria(const Vessel& vessel, const std::vector<std::string>& rules = {});
     Results sailing(const Vessel& vessel);
     Results trip(const Vessel& vessel);
     /// Null where polar() would say why there is none.
@@ -35,6 +37,8 @@ private:
 
         bool operator==(const CurveInputs&) const = default;
     };
+
+    LeverPoint limit_in_pitch(const Vessel& vessel, const Stability& curve);
 
     Resolver resolver_;
     Memo<CurveInputs, Stability> stability_;

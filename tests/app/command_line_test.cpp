@@ -118,10 +118,10 @@ TEST(CommandLine, CsvKeepsItsWarningsOnStandardError) {
     EXPECT_THAT(answer.err, HasSubstr("Froude number"));
 }
 
-TEST(CommandLine, CriteriaExitWithOneUnlessAllAreMet) {
+TEST(CommandLine, CriteriaExitWithOneIfOneIsNotMet) {
     EXPECT_EQ(json_of({"criteria", case_file("box-catamaran"), "--rules",
                        "hsc-multihull"})["tables"]["criteria"]["pass"],
-              Json({true, true, true, true}));
+              Json({true, true, true, true, true}));
     EXPECT_EQ(run({"criteria", case_file("box-catamaran"), "--rules", "is-code"}).status, 1);
     const Scratch scratch;
     EXPECT_EQ(
@@ -132,6 +132,17 @@ TEST(CommandLine, CriteriaExitWithOneUnlessAllAreMet) {
         run({"criteria", "--gz-table", scratch.write("gz.csv", "heel,gz\n0,0\n10,0.6\n20,0.9\n")})
             .status,
         1);
+}
+
+TEST(CommandLine, ACriterionThatNeedsInputIsNeitherMetNorUnmet) {
+    const Scratch scratch;
+    const std::string yacht = scratch.write("yacht.toml", "format = 1\n");
+    const Json results = json_of({"criteria", yacht});
+    EXPECT_EQ(results["values"]["verdict"], "needs input");
+    EXPECT_EQ(results["tables"]["criteria"]["pass"], Json({true, nullptr}));
+    EXPECT_EQ(run({"criteria", yacht}).status, 0);
+    EXPECT_THAT(run({"criteria", yacht, "--csv"}).out, testing::ContainsRegex(",,\"?needs input"));
+    EXPECT_EQ(run({"criteria", yacht, "--set", "criteria.flotation_volume=1"}).status, 1);
 }
 
 TEST(CommandLine, TheAxisMayBeNegativeAndCapsizeCsvHoldsTheValues) {

@@ -130,7 +130,7 @@ TEST(Criteria, WhatCannotBeEvaluatedSaysWhyAndNeverPasses) {
           {judged(craft_curve, "cfr-170-173-protected"), "downflooding_angle", "place an opening"},
           {Project().criteria({{"is-code-passenger"}}), "heel_crowding", "no passengers"}}) {
         EXPECT_TRUE(std::isnan(cell(results, id))) << id;
-        EXPECT_EQ(cell(results, id, "pass"), 0);
+        EXPECT_NE(cell(results, id, "pass"), 1);
         EXPECT_THAT(results.table("criteria").column("note").texts.at(row_of(results, id)),
                     HasSubstr(why));
         EXPECT_NE(text_value(results, "verdict"), "pass");

@@ -49,6 +49,7 @@ TEST(ImportedHull, AWholeVesselWorksInEveryAnalysis) {
         EXPECT_THAT(
             column(read.rao(waves), "heave"),
             testing::Pointwise(testing::DoubleNear(0.03), column(original.rao(waves), "heave")));
+        read.set("rig.type", "sloop");
         EXPECT_EQ(text_value(read.criteria(), "verdict"),
                   text_value(original.criteria(), "verdict"));
         EXPECT_FALSE(read.capsize().values.empty());

@@ -37,7 +37,7 @@ TEST(Trimaran, FromParametersRunsInEveryAnalysis) {
     EXPECT_NEAR(project.hydrostatics().number("displacement"), project.gz().number("mass"), 1e-6);
     EXPECT_GT(project.gz().number("main_hull_lift_off_angle"),
               project.gz().number("lift_off_angle"));
-    EXPECT_EQ(text_value(project.criteria(), "verdict"), "pass");
+    EXPECT_EQ(text_value(project.criteria({{"hsc-multihull"}}), "verdict"), "pass");
     EXPECT_LT(project.capsize().number("ratio_wave"), project.capsize().number("ratio_flat"));
     const Results motions = project.rao({{1000}});
     EXPECT_NEAR(column(motions, "heave")[0], 1, 0.005);

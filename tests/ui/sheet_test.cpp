@@ -99,6 +99,16 @@ TEST_F(Sheet, HoldsEverySectionAsVectorsAndText) {
     expect_words_apart_and_on_the_page(pdf);
 }
 
+TEST_F(Sheet, NamesAMissingInputAndFailsADrownedDeck) {
+    EXPECT_THAT(text_of("halme"), HasSubstr("ISO 12217-2: estimates only"));
+    const std::string cover = text_in(pdf, {"-l", "1"});
+    EXPECT_THAT(cover, HasSubstr("criteria.flotation_volume"));
+    EXPECT_THAT(cover, HasSubstr("0 of 3 cases pass"));
+    EXPECT_THAT(cover, testing::Not(HasSubstr("fail")));
+    text_of("halme", {"--set", "load_case.mass=28 t"});
+    EXPECT_THAT(text_in(pdf, {"-l", "1"}), testing::ContainsRegex("not operable( ⚠)? fail"));
+}
+
 TEST_F(Sheet, HasTheFiguresOfTheJsonInEitherUnits) {
     struct Figure {
         const char* command;

@@ -191,6 +191,9 @@ TEST_F(Window, TheBoatMovesInTheWave) {
 }
 
 TEST_F(Window, AChosenCriterionIsDrawnOnTheCurve) {
+    Design ferry = window.document().design();
+    ferry.criteria.rules.pin("hsc-multihull");
+    window.document().edit(ferry, "Choose the rules");
     open({"Criteria", "Verdict"});
     in_view<QTableView>().front()->selectRow(2);
     const ui::ChartSpec& spec = charts().front()->spec();

@@ -68,7 +68,13 @@ struct Shade {
 
 /// A part of a sweep that is marked. On a chart of curves it is as tall as the chart.
 struct Zone {
-    enum class Kind : std::uint8_t { Impossible, FailsCriteria, AgainstAdvice, Cautioned };
+    enum class Kind : std::uint8_t {
+        Impossible,
+        FailsCriteria,
+        NeedsInput,
+        AgainstAdvice,
+        Cautioned
+    };
 
     Kind kind = Kind::Impossible;
     Range x;

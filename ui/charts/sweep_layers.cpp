@@ -47,6 +47,9 @@ Legend::Entry zone_style(Zone::Kind kind) {
         case Zone::Kind::FailsCriteria:
             return {tr("Fails the criteria"), Qt::NoPen,
                     QBrush(with_alpha(colour::danger, 0.3), Qt::BDiagPattern)};
+        case Zone::Kind::NeedsInput:
+            return {tr("Criteria need input"), Qt::NoPen,
+                    QBrush(with_alpha(colour::accent, 0.2), Qt::VerPattern)};
         case Zone::Kind::AgainstAdvice:
             return {tr("Against advice"), Qt::NoPen,
                     QBrush(with_alpha(colour::caution, 0.3), Qt::FDiagPattern)};
@@ -124,8 +127,8 @@ std::vector<Legend::Entry> sweep_legend(const ChartSpec& chart) {
             entries.push_back({chart.y_axis.reading(end), Qt::NoPen, map_colour(end, range)});
         }
     }
-    for (const auto kind :
-         {Zone::Kind::Impossible, Zone::Kind::FailsCriteria, Zone::Kind::AgainstAdvice}) {
+    for (const auto kind : {Zone::Kind::Impossible, Zone::Kind::FailsCriteria,
+                            Zone::Kind::NeedsInput, Zone::Kind::AgainstAdvice}) {
         if (std::ranges::count(chart.zones, kind, &Zone::kind) > 0) {
             entries.push_back(zone_style(kind));
         }

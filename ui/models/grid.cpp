@@ -107,6 +107,9 @@ QColor Grid::colour_at(const GridRow& row, int column) const {
     if (contents.at(column) != Content::Verdicts) {
         return row.heading ? colour::accent : colour::ink;
     }
+    if (row.cells[column] == tr("needs input")) {
+        return colour::accent;
+    }
     const QColor unmet = row.cells[column] == tr("fail") ? colour::danger : colour::caution;
     return row.cells[column] == tr("pass") ? colour::good : unmet;
 }

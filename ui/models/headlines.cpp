@@ -1,9 +1,11 @@
 #include "ui/models/headlines.hpp"
 
 #include "design/units.hpp"
+#include "results/display.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/models/grid.hpp"
 #include "ui/style/text.hpp"
+#include "ui/style/theme.hpp"
 
 namespace demihull::ui {
 namespace {
@@ -13,16 +15,36 @@ Headline criteria_headline(const Outcome& outcome) {
         return {tr("Criteria"), "–"};
     }
     const Judgement& judgement = outcome.report->criteria;
-    const Design& design = outcome.report->vessel.design;
-    const auto met = std::ranges::count(judgement.findings, Verdict::Pass, &Finding::verdict);
-    // A yacht is not held to the rules for powered vessels unless its designer chooses them.
-    const bool binding = design.criteria.rules.pinned() || !has_rig(design);
-    return {tr("Criteria met"), tr("%1 of %2").arg(met).arg(judgement.findings.size()),
-            binding && !all_pass(judgement.findings), caution_of(judgement.results),
-            static_cast<double>(met)};
+    const Verdict verdict = overall_verdict(judgement.findings);
+    Headline headline{tr("Criteria met"), criteria_count(outcome),
+                      verdict > Verdict::NeedsInput && !judgement.guide_only,
+                      caution_of(judgement.results),
+                      static_cast<double>(std::ranges::count(judgement.findings, Verdict::Pass,
+                                                             &Finding::verdict))};
+    if (verdict == Verdict::NeedsInput) {
+        headline.label = tr("Criteria");
+        headline.text = tr("Needs input");
+        headline.needs =
+            tr("The criteria need %1.").arg(qt(value_text(*judgement.results.find("needs_input"))));
+    }
+    return headline;
 }
 
 }  // namespace
+
+QColor Headline::tone() const {
+    if (alarming) {
+        return colour::danger;
+    }
+    return needs.isEmpty() ? colour::ink : colour::accent;
+}
+
+QString criteria_count(const Outcome& outcome) {
+    const std::vector<Finding>& findings = outcome.report->criteria.findings;
+    return tr("%1 of %2")
+        .arg(std::ranges::count(findings, Verdict::Pass, &Finding::verdict))
+        .arg(findings.size());
+}
 
 std::vector<Headline> headlines(const Outcome& outcome) {
     static const Results nothing;

@@ -46,8 +46,10 @@ bool is_simpson(const Value& value) {
 
 QWidget* criteria_figures(const QString& title, bool simpson) {
     return new GridPanel([=](const Outcome& outcome) {
-        return figure_grid(title, outcome.report->criteria.results,
-                           [simpson](const Value& value) { return is_simpson(value) == simpson; });
+        return figure_grid(title, outcome.report->criteria.results, [simpson](const Value& value) {
+            // The table of verdicts names any missing keys, which are too long for this one.
+            return is_simpson(value) == simpson && value.key != "needs_input";
+        });
     });
 }
 

@@ -66,7 +66,7 @@ void add_headlines(PageFlow& flow, const Outcome& outcome) {
             painter.setPen(colour::muted);
             painter.drawText(QPointF(x, frame.top() + 16), tile.label);
             painter.setFont(font(14, QFont::Medium));
-            painter.setPen(tile.alarming ? colour::danger : colour::ink);
+            painter.setPen(tile.tone());
             painter.drawText(QPointF(x, frame.top() + 35), tile.text);
             x += width_of(tile) + spare / static_cast<double>(tiles.size() - 1);
         }
@@ -98,64 +98,89 @@ Grid particulars_grid(const Report& report) {
     return grid;
 }
 
+QString pass_or_fail(bool met) {
+    return met ? tr("pass") : tr("fail");
+}
+
 GridRow verdict_row(const QString& check, const QString& finding, const QString& verdict,
                     const Results& source) {
     return {{check, finding + (caution_of(source).isEmpty() ? "" : " ⚠"), verdict}};
 }
 
+GridRow criteria_row(const Outcome& outcome) {
+    const Judgement& judgement = outcome.report->criteria;
+    const Results& criteria = judgement.results;
+    const QString rules = words(criteria.table("criteria").title);
+    const QString count = tr("%1 criteria met").arg(criteria_count(outcome));
+    const Value* needs = criteria.find("needs_input");
+    return verdict_row(
+        judgement.guide_only ? tr("%1 (for powered vessels; a guide only)").arg(rules) : rules,
+        needs == nullptr ? count : tr("%1; give %2").arg(count, qt(value_text(*needs))),
+        words(value_text(*criteria.find("verdict"))), criteria);
+}
+
+GridRow load_cases_row(const Outcome& outcome) {
+    const std::vector<std::string>& all =
+        outcome.booklet->loading.table("load_cases").column("verdict").texts;
+    std::string_view worst;
+    for (const Verdict verdict :
+         {Verdict::Pass, Verdict::NeedsInput, Verdict::NotEvaluated, Verdict::Fail}) {
+        worst = std::ranges::count(all, verdict_text(verdict)) > 0 ? verdict_text(verdict) : worst;
+    }
+    const auto impossible = std::ranges::count_if(
+        outcome.booklet->cases, [](const CaseSummary& each) { return !each.vessel; });
+    const QString count =
+        tr("%1 of %2 cases pass").arg(std::ranges::count(all, "pass")).arg(all.size());
+    return verdict_row(tr("The same, in every load case"),
+                       impossible == 0 ? count : tr("%1; %2 impossible").arg(count).arg(impossible),
+                       words(worst), outcome.report->criteria.results);
+}
+
+GridRow motions_row(const SeaInputs& sea, const Results& seaway) {
+    const double use = seaway.number("limit_use");
+    const std::string state = value_text(*seaway.find("seaway_verdict"));
+    const QString height = figure(seaway, "significant_wave_height");
+    // A vessel that breaks a limit in still water fails, whatever its limits of comfort.
+    if (std::isnan(use) && state == "not operable") {
+        return verdict_row(tr("Motions in a sea of %1").arg(height), words(state), tr("fail"),
+                           seaway);
+    }
+    const QString finding = std::isnan(use)
+                                ? tr("no result")
+                                : tr("%1 of the nearest limit").arg(figure(seaway, "limit_use"));
+    if (!sea.acceleration_limit.pinned() && !sea.sickness_limit.pinned() &&
+        !sea.roll_limit.pinned() && !sea.wetness_limit.pinned() && !sea.slam_limit.pinned()) {
+        return verdict_row(
+            tr("Motions in a sea of %1 (by the automatic comfort limits; a guide only)")
+                .arg(height),
+            finding, {}, seaway);
+    }
+    return verdict_row(tr("Motions in a sea of %1").arg(height), finding,
+                       std::isnan(use) ? tr("not evaluated") : pass_or_fail(use <= 1), seaway);
+}
+
 Grid verdict_grid(const Outcome& outcome) {
     const Report& report = *outcome.report;
-    const auto judged = [](bool met) { return met ? tr("pass") : tr("fail"); };
     Grid grid{.title = {},
               .header = {tr("Check"), tr("Result"), tr("Verdict")},
-              .contents = {Grid::Content::Words, Grid::Content::Words, Grid::Content::Verdicts}};
-    const Results& criteria = report.criteria.results;
-    const Design& design = report.vessel.design;
-    const bool chosen = design.criteria.rules.pinned() || !has_rig(design);
-    const QString rules = words(criteria.table("criteria").title);
-    grid.rows.push_back(
-        verdict_row(chosen ? rules : tr("%1 (for powered vessels; a guide only)").arg(rules),
-                    tr("%1 criteria met").arg(headlines(outcome).back().text),
-                    words(value_text(*criteria.find("verdict"))), criteria));
+              .contents = {Grid::Content::Words, Grid::Content::Words, Grid::Content::Verdicts},
+              .rows = {criteria_row(outcome)}};
     if (outcome.booklet->cases.size() > 1) {
-        const std::vector<std::string>& all =
-            outcome.booklet->loading.table("load_cases").column("verdict").texts;
-        const auto passed = std::ranges::count(all, "pass");
-        const bool failed = std::ranges::count(all, "fail") > 0;
-        const auto impossible = std::ranges::count_if(
-            outcome.booklet->cases, [](const CaseSummary& each) { return !each.vessel; });
-        const QString count = tr("%1 of %2 cases pass").arg(passed).arg(all.size());
-        grid.rows.push_back(verdict_row(
-            tr("The same, in every load case"),
-            impossible == 0 ? count : tr("%1; %2 impossible").arg(count).arg(impossible),
-            failed || passed == std::ssize(all) ? judged(!failed) : tr("not evaluated"), criteria));
+        grid.rows.push_back(load_cases_row(outcome));
     }
     if (const double ratio = report.capsize.number("ratio_lowest"); !std::isnan(ratio)) {
         grid.rows.push_back(verdict_row(
             tr("Capsize under bare poles in %1").arg(figure(report.capsize, "wind_speed")),
-            tr("lowest ratio %1; at least 1").arg(qt(format_fixed(ratio, 2))), judged(ratio >= 1),
-            report.capsize));
+            tr("lowest ratio %1; at least 1").arg(qt(format_fixed(ratio, 2))),
+            pass_or_fail(ratio >= 1), report.capsize));
     }
     if (!std::isnan(report.dimensions.number("reefing_wind_speed"))) {
         grid.rows.push_back(verdict_row(tr("Reefing wind, after Halme"),
                                         figure(report.dimensions, "reefing_wind_speed"), {},
                                         report.dimensions));
     }
-    if (const Results& seaway = *outcome.seaway; seaway.find("limit_use") != nullptr) {
-        const double use = seaway.number("limit_use");
-        const SeaInputs& sea = design.sea;
-        const bool limited = sea.acceleration_limit.pinned() || sea.sickness_limit.pinned() ||
-                             sea.roll_limit.pinned() || sea.wetness_limit.pinned() ||
-                             sea.slam_limit.pinned();
-        const QString check =
-            limited ? tr("Motions in a sea of %1")
-                    : tr("Motions in a sea of %1 (by the automatic comfort limits; a guide only)");
-        const QString verdict = std::isnan(use) ? tr("not evaluated") : judged(use <= 1);
-        grid.rows.push_back(verdict_row(
-            check.arg(figure(seaway, "significant_wave_height")),
-            std::isnan(use) ? tr("no result")
-                            : tr("%1 of the nearest limit").arg(figure(seaway, "limit_use")),
-            limited ? verdict : QString(), seaway));
+    if (outcome.seaway->find("limit_use") != nullptr) {
+        grid.rows.push_back(motions_row(report.vessel.design.sea, *outcome.seaway));
     }
     return grid;
 }

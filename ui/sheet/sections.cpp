@@ -41,6 +41,14 @@ void add_hydrostatics(SheetWriter& out, const Outcome& outcome) {
     out.add_notes(results);
 }
 
+void add_iso_estimates(const SheetWriter& out, Results criteria) {
+    std::erase_if(criteria.values,
+                  [](const Value& value) { return !value.key.starts_with("iso_"); });
+    if (!criteria.values.empty()) {
+        out.add_figures(tr("For comparison"), criteria);
+    }
+}
+
 void add_load_cases(SheetWriter& out, const Outcome& outcome) {
     const Booklet& booklet = *outcome.booklet;
     out.add_table(booklet.loading, "load_cases");
@@ -63,6 +71,9 @@ void add_load_cases(SheetWriter& out, const Outcome& outcome) {
         out.add_figures(tr("Stability"), report->stability);
         const QString subject = booklet.cases.size() > 1 ? qt(summary.name) : QString();
         out.add_table(report->criteria.results, "criteria", subject);
+        if (report->vessel.load_case_index == outcome.report->vessel.load_case_index) {
+            add_iso_estimates(out, report->criteria.results);
+        }
         ResultsBuilder notes(report->stability.warnings);
         notes.warn(report->criteria.results.warnings);
         out.add_notes(notes.take(), subject);

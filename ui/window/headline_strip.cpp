@@ -17,7 +17,8 @@ public:
     void fill(const Headline& headline, const QColor& tone, const QString& change = {}) {
         const Content content{headline.label, headline.text, change, !headline.caution.isEmpty(),
                               tone};
-        setToolTip(content.flagged ? paragraph(headline.caution) : QString());
+        const QString tip = (headline.needs + ' ' + headline.caution).trimmed();
+        setToolTip(tip.isEmpty() ? tip : paragraph(tip));
         if (std::exchange(content_, content) != content) {
             setAccessibleName(QStringList{content.label, content.text, change}.join(' ').trimmed());
             update();
@@ -95,14 +96,13 @@ void HeadlineStrip::present(const Outcome& outcome) {
     setFixedHeight(outcome.baseline ? 64 : 50);
     std::size_t index = 0;
     for (const Headline& headline : headlines(outcome)) {
-        const QColor tone = headline.alarming ? colour::danger : colour::ink;
         QString change;
         if (!before.empty()) {
             change = difference_text(headline.number, before[index].number, headline.quantity);
             change = change.isEmpty() ? tr("as the baseline")
                                       : change.remove(QRegularExpression(R"(\.0+$)"));
         }
-        tiles_.at(index++)->fill(headline, outcome.error ? colour::faint : tone, change);
+        tiles_.at(index++)->fill(headline, outcome.error ? colour::faint : headline.tone(), change);
     }
     fill_status(*tiles_.back(), outcome);
 }

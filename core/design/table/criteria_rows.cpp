@@ -12,8 +12,31 @@ std::vector<Parameter> criteria_parameters() {
          .label = "Rules",
          .group = Group::Criteria,
          .access = access(&CriteriaInputs::rules, rule_set_keys()),
-         .help = "The set of criteria. Automatic: hsc-multihull for a multihull, and is-code for a "
-                 "monohull."},
+         .help = "The set of criteria. Automatic: sailing-multihull for a multihull that sails, "
+                 "hsc-multihull for any other multihull, and is-code for a monohull. A hull from a "
+                 "file is taken to sail only if a key of the rig is pinned."},
+        {.key = "criteria.flotation_volume",
+         .label = "Inverted buoyancy",
+         .group = Group::Criteria,
+         .scope = Scope::RiggedMultihull,
+         .access = access(&CriteriaInputs::flotation_volume),
+         .quantity = Quantity::Volume,
+         .valid = {0, 1e6},
+         .slider =
+             [](const Design& design) {
+                 const double length = design.hull.length_waterline();
+                 return scaled({0, 0.015}, length * square(length));
+             },
+         .help = "The volume of the structure, foam, equipment and watertight compartments that "
+                 "still gives buoyancy when the vessel is inverted and flooded. Trapped air does "
+                 "not count. The rules for sailing multihulls ask for it; it is never estimated."},
+        {.key = "criteria.short_range",
+         .label = "Short range",
+         .group = Group::Criteria,
+         .scope = Scope::RiggedMultihull,
+         .access = access(&CriteriaInputs::short_range),
+         .help = "Whether the vessel is a short-range yacht, whose advised wind under bare poles "
+                 "need only be 32 kn rather than 36 kn."},
         {.key = "criteria.downflooding_angle",
          .label = "Downflooding angle",
          .symbol = "φf",
@@ -101,6 +124,17 @@ std::vector<Parameter> criteria_parameters() {
          .slider = of_length(1, 10),
          .help = "For the HSC Code. Automatic: five waterline lengths, as the IS Code's formula "
                  "implies."},
+        {.key = "criteria.moulded_breadth",
+         .label = "Moulded breadth",
+         .symbol = "B",
+         .group = Group::Criteria,
+         .access = access(&CriteriaInputs::moulded_breadth),
+         .quantity = Quantity::Length,
+         .valid = {0.01, 1000},
+         .slider = of_length(0.1, 0.8),
+         .help = "The greatest breadth over all the hulls, for the weather criterion, the rule for "
+                 "wide ships and the crowding offset. Automatic: that of the hull's surface, or of "
+                 "the waterline if there is no surface."},
         {.key = "criteria.bilge",
          .label = "Bilge",
          .group = Group::Criteria,

@@ -19,7 +19,7 @@ Results run_analysis(Study& study, const Vessel& vessel, Analysis analysis) {
         case Analysis::BarePoles:
             return bare_poles_results(vessel, *study.stability(vessel));
         case Analysis::Criteria:
-            return criteria_results(vessel, *study.stability(vessel), {}).results;
+            return study.criteria(vessel).results;
         case Analysis::Sailing:
             return study.sailing(vessel);
         case Analysis::Trip:

@@ -39,6 +39,14 @@ std::string settings_text(const Settings& settings) {
     return fmt::format("{}", fmt::join(parts, ", "));
 }
 
+void record_verdict(Trial& trial, const Results& criteria) {
+    const Value* verdict = criteria.find("verdict");
+    trial.fails_criteria = verdict == nullptr || is_unmet(std::get<std::string>(verdict->content));
+    if (const Value* keys = criteria.find("needs_input")) {
+        trial.needs_input = std::get<std::string>(keys->content);
+    }
+}
+
 }  // namespace
 
 // A study remembers one design, so each thread has its own.
@@ -89,6 +97,8 @@ void Probe::find_figures(const std::vector<std::string>& keys) {
     trimaran.layout.type.pin(VesselType::Trimaran);
     Design listing;
     set_key(listing, 0, "load_case.tcg", 0.1);
+    Design powered;
+    powered.rig.type.pin(RigType::None);
     std::vector<std::string> known;
     const auto look_in = [&](const Vessel& vessel) {
         for (int number = 0; number < analysis_count && !wanted.empty(); ++number) {
@@ -108,7 +118,7 @@ void Probe::find_figures(const std::vector<std::string>& keys) {
         }
     };
     std::ranges::for_each(vessels, look_in);
-    for (const Design& usual : {Design{}, trimaran, listing}) {
+    for (const Design& usual : {Design{}, trimaran, listing, powered}) {
         if (!wanted.empty()) {
             look_in(Study().vessel(usual));
         }
@@ -155,9 +165,7 @@ Trial Probe::run(const Settings& settings) const {
         }
         trial.warnings = out.take().warnings;
         if (judges_) {
-            const Value* verdict = found[Analysis::Criteria].find("verdict");
-            trial.fails_criteria =
-                verdict == nullptr || std::get<std::string>(verdict->content) != "pass";
+            record_verdict(trial, found[Analysis::Criteria]);
             trial.against_advice =
                 vessel.solid &&
                 !advice(vessel.design, dimension(vessel.design, vessel.design_displacement))

@@ -19,6 +19,7 @@ struct Trial {
     std::vector<Warning> warnings{};
     /// These are found only by a probe that judges.
     bool fails_criteria = false;
+    std::string needs_input{};  ///< the keys that the criteria need, if they need any
     bool against_advice = false;
 
     /// NaN for a gap, or for text.

@@ -10,9 +10,17 @@ namespace {
 
 using enum Quantity;
 
-BarePolesInputs with_exact_lever(BarePolesInputs inputs, const Stability& stability) {
-    // A vessel with no range of stability has no moment to offer.
-    inputs.righting_lever = std::fmax(stability.weaker_side().range.gz_max, 0);
+// A vessel that sinks shows the wind less and less of its side, so a drowned one has no ratio.
+BarePolesInputs with_exact_lever(const Vessel& vessel, const Stability& stability) {
+    BarePolesInputs inputs = bare_poles_inputs(vessel);
+    const double lever = limiting_lever(vessel, stability).gz;
+    inputs.righting_lever = lever > 0 && wet_deck_immersed(vessel) ? no_value : lever;
+    return inputs;
+}
+
+BarePolesInputs with_sans_lever(const Vessel& vessel, const Stability& stability) {
+    BarePolesInputs inputs = bare_poles_inputs(vessel);
+    inputs.righting_lever = is_swamped(vessel, stability) ? no_value : inputs.righting_lever;
     return inputs;
 }
 
@@ -98,8 +106,8 @@ Results bare_poles_results(const Vessel& vessel, const Stability& stability) {
     if (!vessel.solid) {
         return needs_a_surface(vessel, "The capsize study");
     }
-    const BarePolesInputs by_sans = bare_poles_inputs(vessel);
-    const BarePolesInputs exact = with_exact_lever(by_sans, stability);
+    const BarePolesInputs by_sans = with_sans_lever(vessel, stability);
+    const BarePolesInputs exact = with_exact_lever(vessel, stability);
     const auto [flat, wave] = bare_poles(by_sans);
 
     // Flat water is the worse where the hull catches more wind than the mast.
@@ -131,6 +139,7 @@ Results bare_poles_results(const Vessel& vessel, const Stability& stability) {
         return results;
     }
     add_ratio_tables(out, by_sans, exact);
+    out.warn(sans_lever_warnings(vessel, stability));
     if (flat.heeling() == 0) {
         out.warn(WarningCode::NotApplicable,
                  "With no wind, or nothing for it to blow on, there is no capsize ratio.",
@@ -160,8 +169,8 @@ Results scenario_results(const std::vector<CaseSummary>& cases) {
             out.warn(WarningCode::NoEquilibrium,
                      phrase("Load case \"{}\" is left out: {}.", summary.name, summary.error));
         } else if (summary.vessel->solid && is_multihull(summary.vessel->design)) {
-            const BarePolesInputs by_sans = bare_poles_inputs(*summary.vessel);
-            const BarePolesInputs exact = with_exact_lever(by_sans, summary.stability);
+            const BarePolesInputs by_sans = with_sans_lever(*summary.vessel, summary.stability);
+            const BarePolesInputs exact = with_exact_lever(*summary.vessel, summary.stability);
             for (const auto& [name, sea] :
                  {std::pair{"flat", &BarePoles::flat}, {"wave", &BarePoles::wave}}) {
                 rows.push_back({summary.name, name, bare_poles(by_sans).*sea,
@@ -190,6 +199,27 @@ Results scenario_results(const std::vector<CaseSummary>& cases) {
     return out.take();
 }
 
+bool is_swamped(const Vessel& vessel, const Stability& stability) {
+    return limiting_lever(vessel, stability).gz <= 0 || wet_deck_immersed(vessel);
+}
+
+std::vector<Warning> sans_lever_warnings(const Vessel& vessel, const Stability& stability) {
+    if (is_swamped(vessel, stability)) {
+        return {{WarningCode::NotApplicable,
+                 "In still water the vessel capsizes, floods or has its wet deck under water, so "
+                 "the capsize ratios that would reward its mass are left out.",
+                 "load_case.mass"}};
+    }
+    if (vessel.hulls.back().body->volume() < vessel.loading.volume &&
+        !vessel.design.layout.bridge_deck()) {
+        return {{WarningCode::OutsideRange,
+                 "The lee hull cannot carry the whole mass, as Sans's lever assumes. Go by the "
+                 "exact ratios.",
+                 "load_case.mass"}};
+    }
+    return {};
+}
+
 std::optional<Results> why_no_study(const Vessel& vessel, const Stability& stability,
                                     std::string_view study, bool of_multihulls) {
     if (!vessel.solid) {
@@ -199,7 +229,7 @@ std::optional<Results> why_no_study(const Vessel& vessel, const Stability& stabi
         return not_applicable(vessel.warnings, phrase("{} is for catamarans and trimarans.", study),
                               "layout.type");
     }
-    if (std::isnan(stability.equilibrium_heel() + stability.weaker_side().range.gz_max)) {
+    if (stability.capsizes()) {
         return not_applicable(vessel.warnings,
                               phrase("{} needs a vessel that stays up in still water.", study),
                               "load_case.vcg");

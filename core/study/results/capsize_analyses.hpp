@@ -11,6 +11,12 @@ Results bare_poles_results(const Vessel& vessel, const Stability& stability);
 /// The table "scenarios": each load case on flat water and on the wave.
 Results scenario_results(const std::vector<CaseSummary>& cases);
 
+/// Returns whether the vessel capsizes, floods or has its wet deck under water at rest. Sans's
+/// weight × lever knows nothing of buoyancy, and gives no ratio for such a vessel.
+bool is_swamped(const Vessel& vessel, const Stability& stability);
+/// Says why Sans's ratios are left out or are out of their range, if they are.
+std::vector<Warning> sans_lever_warnings(const Vessel& vessel, const Stability& stability);
+
 /// Why a study, of multihulls alone or of any vessel, cannot be made; nothing if it can.
 std::optional<Results> why_no_study(const Vessel& vessel, const Stability& stability,
                                     std::string_view study, bool of_multihulls);
@@ -18,7 +24,8 @@ std::optional<Results> why_no_study(const Vessel& vessel, const Stability& stabi
 /// These take a vessel that why_no_study() lets through. `pitch` is its pitch_limit().
 Results sailing_results(const Vessel& vessel, const Stability& stability, const LeverPoint& pitch);
 /// `exact` is the resistance about the trip's axis.
-Results trip_results(const Vessel& vessel, const Trip& trip, const Resistance& exact);
+Results trip_results(const Vessel& vessel, const Stability& stability, const Trip& trip,
+                     const Resistance& exact);
 Results polar_results(const Vessel& vessel, const Stability& stability, const Polar& polar);
 
 /// The righting curve about an axis that is not x.

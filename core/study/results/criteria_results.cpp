@@ -8,6 +8,7 @@
 #include "formats/curve_tables.hpp"
 #include "formats/files.hpp"
 #include "study/results/analyses.hpp"
+#include "study/sail_particulars.hpp"
 #include "text/phrase.hpp"
 
 namespace demihull {
@@ -18,9 +19,15 @@ struct CriterionRow {
     Finding finding;
 };
 
-std::string_view verdict_text(Verdict verdict) {
-    constexpr std::array<std::string_view, 3> texts = {"pass", "not evaluated", "fail"};
-    return texts.at(static_cast<std::size_t>(verdict));
+std::string keys_needed(std::span<const Finding> findings) {
+    return fmt::format("{}", fmt::join(missing_inputs(findings), ", "));
+}
+
+double pass_flag(const Finding& finding) {
+    if (finding.verdict == Verdict::NeedsInput) {
+        return no_value;
+    }
+    return finding.verdict == Verdict::Pass ? 1 : 0;
 }
 
 std::vector<Warning> notes_of(const Finding& finding) {
@@ -54,6 +61,8 @@ Table criteria_table(const std::vector<CriterionRow>& rows, bool two_sides) {
         }
         return joined;
     };
+    const bool any_needs = std::ranges::any_of(
+        rows, [](const CriterionRow& row) { return row.finding.verdict == Verdict::NeedsInput; });
     const bool one_set = rows.front().set == rows.back().set;
     return {
         "criteria",
@@ -80,14 +89,30 @@ Table criteria_table(const std::vector<CriterionRow>& rows, bool two_sides) {
                 [](const Finding& finding) { return finding.required; }),
          number("margin", "Margin", ColumnKind::Mixed,
                 [](const Finding& finding) { return finding.margin; }),
-         unit_column(quantities),
-         number("pass", "", ColumnKind::Flags,
-                [](const Finding& finding) { return finding.verdict == Verdict::Pass ? 1 : 0; }),
+         unit_column(quantities), number("pass", "", ColumnKind::Flags, pass_flag),
          text("verdict", "Verdict",
               [](const Finding& finding) { return verdict_text(finding.verdict); }),
          number("confirmed", "", ColumnKind::Flags,
                 [](const Finding& finding) { return finding.rule->unconfirmed.empty() ? 1 : 0; }),
-         text("note", "", joined_notes)}};
+         text("note", "", joined_notes),
+         text("needs", any_needs ? "Needs" : "",
+              [](const Finding& finding) { return keys_needed({&finding, 1}); })}};
+}
+
+void add_workings(ResultsBuilder& out, const RuleSet& set, const Situation& situation) {
+    out.heading(set.title);
+    for (const Working& working : set.workings) {
+        out.add(working.key, working.label, working.quantity, working.figure(situation));
+    }
+    out.heading(set.estimates_title);
+    for (const Working& estimate : set.estimates) {
+        if (const double figure = estimate.figure(situation); !std::isnan(figure)) {
+            out.add(estimate.key, estimate.label, estimate.quantity, figure);
+            out.warn(WarningCode::Assumption,
+                     "The ISO 12217-2 figures are Halme's estimates for the light boat, after an "
+                     "early edition. They decide no verdict and give no design category.");
+        }
+    }
 }
 
 // Of the side with the lower peak.
@@ -198,15 +223,17 @@ Judgement criteria_results(std::vector<Situation> sides, std::vector<std::string
             out.warn(notes_of(finding));
         }
         advise_on_rules(out, set, findings, vessel);
-        out.heading(set.title);
-        for (const Working& working : set.workings) {
-            out.add(working.key, working.label, working.quantity,
-                    working.figure(sides[findings.back().side]));
-        }
+        // The workings are for the side that governs the last rule to measure the curve.
+        const auto last =
+            std::ranges::find_if(findings.rbegin(), findings.rend() - 1,
+                                 [](const Finding& each) { return !each.rule->applies; });
+        add_workings(out, set, sides[last->side]);
     }
     out.heading("Verdict");
-    out.add_text("verdict", "Verdict",
-                 std::string(verdict_text(std::ranges::max(all, {}, &Finding::verdict).verdict)));
+    out.add_text("verdict", "Verdict", std::string(verdict_text(overall_verdict(all))));
+    if (const std::string keys = keys_needed(all); !keys.empty()) {
+        out.add_text("needs_input", "Needs input", keys);
+    }
     out.add(criteria_table(rows, sides.size() > 1));
     add_worksheet(out, sides);
     if (std::ranges::all_of(sides,
@@ -219,16 +246,28 @@ Judgement criteria_results(std::vector<Situation> sides, std::vector<std::string
 }
 
 Judgement criteria_results(const Vessel& vessel, const Stability& stability,
-                           const std::vector<std::string>& rules) {
+                           const std::vector<std::string>& rules,
+                           const std::optional<LeverPoint>& pitch) {
     std::vector<Warning> warnings = vessel.warnings;
     std::ranges::copy(stability_warnings(vessel, stability), std::back_inserter(warnings));
-    if (has_rig(vessel.design)) {
+    const bool ignores_rig = has_rig(vessel.design) && !has_sailing_rules(vessel, rules);
+    const bool chosen = !rules.empty() || vessel.design.criteria.rules.pinned();
+    if (ignores_rig && !chosen && is_multihull(vessel.design)) {
+        warnings.push_back(
+            {WarningCode::Assumption,
+             "These criteria are written for powered vessels. The hull file does not "
+             "say whether this one sails: give rig.type, as sloop or none.",
+             "rig.type"});
+    } else if (ignores_rig) {
         warnings.push_back(
             {WarningCode::Assumption,
              "These criteria are written for powered vessels, and take no account of the rig.",
              "rig.type"});
     }
-    return criteria_results(situations_of(vessel, stability), rules, std::move(warnings));
+    Judgement judgement = criteria_results(situations_under(rules, vessel, stability, pitch), rules,
+                                           std::move(warnings));
+    judgement.guide_only = ignores_rig && !chosen;
+    return judgement;
 }
 
 Judgement table_criteria_results(Particulars particulars, const CriteriaOptions& options,

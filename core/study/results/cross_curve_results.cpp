@@ -7,6 +7,7 @@
 #include "numerics/solvers.hpp"
 #include "study/load_resolver.hpp"
 #include "study/results/analyses.hpp"
+#include "study/sail_particulars.hpp"
 #include "text/phrase.hpp"
 
 namespace demihull {
@@ -43,8 +44,8 @@ CrossCurveRow row_at(const Vessel& loaded, double mass, const std::vector<double
     // KN is for G on the centreline; the limit is for G as far off it as the load case has it.
     const double offset = loaded.loading.gravity_centre.y;
     vessel->loading.gravity_centre.y = vessel->weights.total.centre.y = offset;
-    const std::vector<Situation> sides = situations_of(
-        *vessel,
+    const std::vector<Situation> sides = situations_under(
+        {}, *vessel,
         stability_of(*vessel, offset == 0 ? curve
                                           : std::make_shared<const RightingCurve>(
                                                 vessel->solid, vessel->loading, vessel->upright)));
@@ -61,7 +62,11 @@ CrossCurveRow row_at(const Vessel& loaded, double mass, const std::vector<double
                                  note.parameter});
         }
     }
-    if (std::isnan(row.limit.kg)) {
+    if (std::isnan(row.limit.kg) && row.limit.beyond == Verdict::NeedsInput) {
+        row.notes.push_back({WarningCode::NotApplicable,
+                             "There is no limiting KG while a criterion needs an input.",
+                             "criteria.rules"});
+    } else if (std::isnan(row.limit.kg)) {
         row.notes.push_back(
             {WarningCode::NotApplicable,
              "Where there is no limiting KG, the rules are not met even with G at the keel.",

@@ -11,7 +11,7 @@ namespace {
 // The vessel heeling to its weaker side, which is counted positive.
 struct Leeward {
     LeverCurve righting;
-    StabilityRange range;
+    LeverPoint roll;      // the greatest lever before flooding
     double lift_off = 0;  // of the windward hull, or a trimaran's main hull
     LeverPoint pitch;
 };
@@ -38,18 +38,17 @@ Reef reef_of(const Vessel& vessel, const Leeward& side, SailSet set) {
     const Exposure exposure = exposure_of(vessel, set, depth);
     const WindBalance balance(side.righting, exposure.lever);
     const WindArea rig = exposure.sails + exposure.mast;
-    const double roll = side.range.gz_max * vessel.weight();
+    const double roll = side.roll.gz * vessel.weight();
     const double pitch = side.pitch.gz * vessel.weight();
-    return {
-        .name = names.at(static_cast<std::size_t>(set)),
-        .exposure = exposure,
-        .balance = balance,
-        .by_halme = halme_reefing_wind(vessel, set),
-        .by_exact_moment =
-            reefing_wind(roll < pitch ? roll : pitch, (rig + exposure.side).moment(depth)),
-        .advised_in_roll = advised_wind(roll, side.range.heel_at_gz_max, rig, exposure.deck_moment),
-        .advised_in_pitch = advised_wind(pitch, side.pitch.heel, rig, exposure.deck_moment),
-        .lifting = balance.wind_to_reach(side.lift_off)};
+    return {.name = names.at(static_cast<std::size_t>(set)),
+            .exposure = exposure,
+            .balance = balance,
+            .by_halme = halme_reefing_wind(vessel, set),
+            .by_exact_moment =
+                reefing_wind(roll < pitch ? roll : pitch, (rig + exposure.side).moment(depth)),
+            .advised_in_roll = advised_wind(roll, side.roll.heel, rig, exposure.deck_moment),
+            .advised_in_pitch = advised_wind(pitch, side.pitch.heel, rig, exposure.deck_moment),
+            .lifting = balance.wind_to_reach(side.lift_off)};
 }
 
 Table reefing_table(const std::vector<Reef>& reefs) {
@@ -108,7 +107,7 @@ void add_chosen_wind(ResultsBuilder& out, const Vessel& vessel, const Leeward& s
     out.add("advised_wind_speed_roll", "By roll", Speed, reef.advised_in_roll);
     out.add("advised_wind_speed_pitch", "By pitch", Speed, reef.advised_in_pitch);
     out.add("limiting_moment_roll_exact", "Limiting moment in roll", Moment,
-            side.range.gz_max * vessel.weight());
+            side.roll.gz * vessel.weight());
     out.add("limiting_moment_pitch_exact", "Limiting moment in pitch", Moment,
             side.pitch.gz * vessel.weight());
     out.add("limiting_trim", "At a trim of", Angle, side.pitch.heel);
@@ -176,7 +175,7 @@ void explain_reefs(ResultsBuilder& out, const std::vector<Reef>& reefs) {
 Results sailing_results(const Vessel& vessel, const Stability& stability, const LeverPoint& pitch) {
     const Stability::Side& weaker = stability.weaker_side();
     const Leeward side{&weaker == &stability.port ? stability.levers.mirrored() : stability.levers,
-                       weaker.range,
+                       limiting_lever(vessel, stability),
                        is_trimaran(vessel.design) ? weaker.landmarks.main_hull_lift_off
                                                   : weaker.landmarks.lift_off,
                        pitch};

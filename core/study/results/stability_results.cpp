@@ -12,6 +12,10 @@
 namespace demihull {
 namespace {
 
+// A list of fewer degrees, or a smaller share between the two sides' peaks, is not worth a warning.
+constexpr double least_list = 0.02;
+constexpr double least_difference_of_sides = 0.005;
+
 double float_buoyancy(const Vessel& vessel) {
     return vessel.hulls.back().body->volume() / vessel.loading.volume;
 }
@@ -24,6 +28,8 @@ void warn_of_rest(std::vector<Warning>& warnings, const Vessel& vessel,
         warnings.push_back(
             {WarningCode::Unsafe, std::move(message), gm < 0 ? "load_case.vcg" : "load_case.tcg"});
     };
+    const char* const weaker =
+        &stability.weaker_side() == &stability.starboard ? "starboard" : "port";
     if (std::isnan(rest)) {
         warn(
             phrase("The vessel capsizes in still water: GM is {}, and no whole degree "
@@ -32,12 +38,18 @@ void warn_of_rest(std::vector<Warning>& warnings, const Vessel& vessel,
     } else if (gm < 0) {
         warn(phrase("GM is negative, {}: the vessel lolls to {:.1f}°.",
                     format_quantity(gm, Quantity::Length), std::abs(rest)));
-    } else if (stability.sides_differ) {
+    } else if (std::abs(rest) >= least_list) {
         warn(
             phrase("The vessel lists {:.2f}° to {}, and its righting curve differs from side "
                    "to side: it is weaker to {}.",
-                   std::abs(rest), rest < 0 ? "port" : "starboard",
-                   &stability.weaker_side() == &stability.starboard ? "starboard" : "port"));
+                   std::abs(rest), rest < 0 ? "port" : "starboard", weaker));
+    } else if (std::abs(stability.port.range.gz_max / stability.starboard.range.gz_max - 1) >
+               least_difference_of_sides) {
+        warnings.push_back({WarningCode::Advice,
+                            phrase("The vessel floats upright, but its righting curve differs "
+                                   "from side to side: it is weaker to {}.",
+                                   weaker),
+                            "load_case.tcg"});
     }
     if (std::min(stability.starboard.landmarks.downflooding,
                  stability.port.landmarks.downflooding) <= std::abs(rest)) {
@@ -147,7 +159,12 @@ void add_ranges(ResultsBuilder& out, const Vessel& vessel, const Stability& stab
                 const StabilityRange& starboard, const StabilityRange& port) {
     const auto add_side = [&](const StabilityRange& range, const Landmarks& landmarks,
                               const std::string& key_end) {
-        add_range(out, vessel, range, key_end);
+        // A vessel that capsizes to one side has a lever to the other, but no range of stability.
+        add_range(out, vessel,
+                  stability.capsizes() && stability.exact
+                      ? StabilityRange{no_value, no_value, no_value, no_value}
+                      : range,
+                  key_end);
         add_landmarks(out, vessel, landmarks, key_end);
     };
     const bool both = stability.sides_differ || stability.port.landmarks.downflooding !=
@@ -267,6 +284,8 @@ Results stability_results(const Vessel& vessel, const Stability& stability,
     ResultsBuilder out(vessel.warnings);
     add_load_case(out, vessel, stability);
     add_ranges(out, vessel, stability, stability.starboard.range, stability.port.range);
+    out.add("gz_limiting", "Greatest GZ before flooding, weaker side", Quantity::Length,
+            limiting_lever(vessel, stability).gz);
     out.add_text("gz_method", "Method", std::string(method_key(GzMethod::Exact)));
     out.add(gz_table(vessel, points, stability.levers));
     out.warn(stability_warnings(vessel, stability));

@@ -19,7 +19,7 @@ void add_inequality(ResultsBuilder& out, const Trip& trip, double resisting, dou
 Table stopping_table(const Trip& trip, double by_sans, double exact, double time) {
     // In large steps, so that the range seldom changes with an edit.
     const double needed =
-        std::fmax(time, std::fmin(trip.shortest_stop(std::min(by_sans, exact)), 10 * time));
+        std::fmax(time, std::fmin(trip.shortest_stop(std::fmin(by_sans, exact)), 10 * time));
     const double longest = 5 * std::ceil(1.2 * needed / 5);
     const std::vector<double> times = evenly_spaced(longest / 100, longest, 100);
     return {"trip",
@@ -55,11 +55,13 @@ void state_assumptions(ResultsBuilder& out, const Vessel& vessel) {
 
 }  // namespace
 
-Results trip_results(const Vessel& vessel, const Trip& trip, const Resistance& exact) {
+Results trip_results(const Vessel& vessel, const Stability& stability, const Trip& trip,
+                     const Resistance& exact) {
     using enum Quantity;
     const TripInputs& inputs = vessel.design.trip;
     const double time = inputs.stopping_time();
-    const double by_sans = vessel.weight() * inputs.lever();
+    const double by_sans =
+        is_swamped(vessel, stability) ? no_value : vessel.weight() * inputs.lever();
     const double by_buoyancy = vessel.weight() * std::fmax(exact.range.gz_max, 0);
 
     ResultsBuilder out(vessel.warnings);
@@ -81,7 +83,7 @@ Results trip_results(const Vessel& vessel, const Trip& trip, const Resistance& e
             vessel.mass() / 2 * (square(inputs.start_speed()) - square(inputs.end_speed())));
     out.add(stopping_table(trip, by_sans, by_buoyancy, time));
 
-    const double least = std::min(by_sans, by_buoyancy);
+    const double least = std::fmin(by_sans, by_buoyancy);
     if (std::isnan(trip.shortest_stop(least))) {
         out.warn(WarningCode::Unsafe,
                  "The vessel goes over the trip's axis with no slowdown at all, so no stop is "
@@ -106,6 +108,7 @@ Results trip_results(const Vessel& vessel, const Trip& trip, const Resistance& e
                  "enough has no ratio.",
                  "trip.sail_force_angle");
     }
+    out.warn(sans_lever_warnings(vessel, stability));
     state_assumptions(out, vessel);
     out.warn(vcg_warnings(vessel));
     return out.take();

@@ -186,6 +186,7 @@ std::vector<Lookout> hull_lookouts(const Vessel& vessel) {
         Lookout& lookout = lookouts.emplace_back(
             deck_lookout(vessel, wetted, {}, x, vessel.hulls.front().origin.y));
         if (share >= first && share <= last) {
+            lookout.wet_deck = is_catamaran(design);
             lookout.slamming = wetted.place(
                 {x, 0,
                  is_catamaran(design) ? design.hull.draft() + design.layout.wet_deck_clearance()

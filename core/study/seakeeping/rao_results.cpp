@@ -49,9 +49,11 @@ std::size_t peak_of(const Column& column) {
            column.numbers.begin();
 }
 
-void add_mode(ResultsBuilder& out, Table& table, const RegularSeas& seas, const ModeName& name) {
+// A vessel that its fins make unstable has no largest motion.
+void add_mode(ResultsBuilder& out, Table& table, const RegularSeas& seas, const ModeName& name,
+              bool stable) {
     const Column amplitude = amplitudes(seas.run.responses, name.which, name.key, name.label);
-    const double peak = amplitude.numbers[peak_of(amplitude)];
+    const double peak = stable ? amplitude.numbers[peak_of(amplitude)] : no_value;
     out.add(name.key + "_max", phrase("Largest {} RAO here", translated(name.key)), Quantity::Plain,
             peak);
     if (peak != 0) {
@@ -64,7 +66,8 @@ void add_mode(ResultsBuilder& out, Table& table, const RegularSeas& seas, const 
                                    phrase("{} phase", translated(name.label))));
 }
 
-void add_fin_effect(ResultsBuilder& out, Table& table, const MotionRun& run, const ModeName& name) {
+void add_fin_effect(ResultsBuilder& out, Table& table, const MotionRun& run, const ModeName& name,
+                    bool stable) {
     const Column with = table.column(name.key);
     const Column without = amplitudes(run.without_fins, name.which, name.key + "_without_fins",
                                       phrase("{}, no fins", translated(name.label)));
@@ -73,7 +76,8 @@ void add_fin_effect(ResultsBuilder& out, Table& table, const MotionRun& run, con
     };
     out.add(name.key + "_max_reduction", phrase("Cut in the largest {} RAO", translated(name.key)),
             Quantity::Fraction,
-            reduction(with.numbers[peak_of(with)], without.numbers[peak_of(without)]));
+            stable ? reduction(with.numbers[peak_of(with)], without.numbers[peak_of(without)])
+                   : no_value);
     Column cut{name.key + "_reduction", "", Quantity::Fraction, with.numbers};
     std::ranges::transform(with.numbers, without.numbers, cut.numbers.begin(), reduction);
     table.columns.insert(table.columns.end(), {without, cut});
@@ -196,6 +200,7 @@ std::vector<MeasuredResponse> measured_here(const Design& design) {
 Results rao_results(const Vessel& vessel, const Underway& underway, const RegularSeas& seas) {
     const SeakeepingInputs& inputs = vessel.design.seakeeping;
     const std::vector<Response>& responses = seas.run.responses;
+    const bool stable = underway.stability_margin >= 0;
     ResultsBuilder out(vessel.warnings);
     out.heading("Regular waves");
     out.add_text("motion_method", "Method", method_used(vessel));
@@ -218,7 +223,7 @@ Results rao_results(const Vessel& vessel, const Underway& underway, const Regula
          column_of(responses, "encounter_frequency", "Encounter", Quantity::Frequency,
                    [](const Response& response) { return response.wave.encounter_frequency(); })}};
     for (const ModeName& name : main_modes()) {
-        add_mode(out, table, seas, name);
+        add_mode(out, table, seas, name, stable);
     }
     table.columns.insert(
         table.columns.end(),
@@ -227,7 +232,7 @@ Results rao_results(const Vessel& vessel, const Underway& underway, const Regula
     if (!underway.fins.empty()) {
         out.heading("Fins");
         for (const ModeName& name : main_modes()) {
-            add_fin_effect(out, table, seas.run, name);
+            add_fin_effect(out, table, seas.run, name, stable);
         }
         out.add("fin_stability_margin", "Stability margin", Quantity::Plain,
                 underway.stability_margin);

@@ -271,8 +271,14 @@ Results SeakeepingStudy::seaway(const Vessel& vessel) {
         return *why;
     }
     const Underway underway = memos_->underway(vessel);
-    return seaway_results(vessel, underway,
-                          run_of(vessel, *memos_->spanning(vessel, underway.model), underway.fins));
+    MotionRun run = run_of(vessel, *memos_->spanning(vessel, underway.model), underway.fins);
+    // Motions that grow without limit have no statistics, however small their transfer functions.
+    if (underway.stability_margin < 0) {
+        for (Response& response : run.responses) {
+            std::ranges::fill(response.motion, Complex(no_value, no_value));
+        }
+    }
+    return seaway_results(vessel, underway, run);
 }
 
 Results SeakeepingStudy::operability(const Vessel& vessel, const OperabilityOptions& options) {

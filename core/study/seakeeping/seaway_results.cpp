@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "design/units.hpp"
+#include "study/seakeeping/at_rest.hpp"
 #include "study/seakeeping/results.hpp"
 #include "text/phrase.hpp"
 
@@ -38,20 +39,25 @@ struct Watch {
     SeaExposure worst;
 };
 
+constexpr SeaExposure unknown_exposure{no_value, no_value, no_value, no_value,
+                                       no_value, no_value, no_value};
+
 struct Lookouts {
     std::vector<Lookout> points;
-    std::vector<Lookout> stations;
+    StillWaterState rest;
 
     Watch watch(const Design& design, const std::vector<Response>& spanning) const {
         const Seaway seaway(design_sea(design), spanning);
         const auto exposures = [&](const std::vector<Lookout>& lookouts) {
             std::vector<SeaExposure> all(lookouts.size());
             std::ranges::transform(lookouts, all.begin(), [&](const Lookout& lookout) {
-                return exposure_at(lookout, seaway, design.sea.slam_velocity());
+                return std::isnan(rest.list)
+                           ? unknown_exposure
+                           : exposure_at(lookout, seaway, design.sea.slam_velocity());
             });
             return all;
         };
-        Watch seen{seaway, exposures(points), exposures(stations), {}};
+        Watch seen{seaway, exposures(points), exposures(rest.stations), {}};
         seen.worst = worst_exposure(seen.points, seen.stations);
         return seen;
     }
@@ -67,21 +73,33 @@ struct Limit {
     double use() const { return actual / allowed; }
 };
 
-// The most used first, and before that any that is unknown.
-std::vector<Limit> limits_of(const SeaInputs& sea, const Watch& watch) {
+// Returns the limits with the most used first, and before that any that is unknown. The roll is
+// measured from upright, so a list uses up a part of its limit.
+std::vector<Limit> limits_of(const SeaInputs& sea, const Watch& watch,
+                             const StillWaterState& rest) {
     std::vector<Limit> limits = {
         {"vertical acceleration", Acceleration, watch.worst.acceleration, sea.acceleration_limit(),
          "sea.acceleration_limit"},
         {"motion sickness", Fraction, watch.worst.sickness, sea.sickness_limit(),
          "sea.sickness_limit"},
-        {"roll", Angle, degrees(watch.seaway.of_mode(mode::roll).rms()), sea.roll_limit(),
-         "sea.roll_limit"},
+        {"roll", Angle, std::hypot(degrees(watch.seaway.of_mode(mode::roll).rms()), rest.list),
+         sea.roll_limit(), "sea.roll_limit"},
         {"deck wetness", Fraction, watch.worst.wetness, sea.wetness_limit(), "sea.wetness_limit"},
         {"slamming", Fraction, watch.worst.slamming, sea.slam_limit(), "sea.slam_limit"}};
     std::ranges::stable_sort(limits, std::greater{}, [](const Limit& limit) {
         return std::isnan(limit.use()) ? HUGE_VAL : limit.use();
     });
+    if (!rest.broken_limit.empty()) {
+        limits.insert(limits.begin(), {rest.broken_limit, Plain, no_value, 1, {}});
+    }
     return limits;
+}
+
+std::string operability_text(double limit_use, bool seaworthy) {
+    if (seaworthy && std::isnan(limit_use)) {
+        return "not evaluated";
+    }
+    return limit_use <= 1 ? "operable" : "not operable";
 }
 
 void add_sea(ResultsBuilder& out, const Vessel& vessel) {
@@ -105,7 +123,9 @@ void add_amplitudes(ResultsBuilder& out, const Motion& motion, const Seaway& sea
             three_percent_amplitude * rms);
 }
 
-void add_worst(ResultsBuilder& out, const Vessel& vessel, const Watch& watch) {
+// `stable` is false if the fins make the motions grow without limit.
+void add_worst(ResultsBuilder& out, const Vessel& vessel, const Watch& watch,
+               const StillWaterState& rest, bool stable) {
     const SeaExposure& worst = watch.worst;
     out.heading("On board, at the worst place");
     out.add("acceleration_rms", "RMS vertical acceleration", Acceleration, worst.acceleration);
@@ -116,8 +136,11 @@ void add_worst(ResultsBuilder& out, const Vessel& vessel, const Watch& watch) {
     out.add("slam_probability", "Waves that slam", Fraction, worst.slamming);
     out.add("slams_per_hour", is_catamaran(vessel.design) ? "Wet-deck slams" : "Bottom slams",
             PerHour, worst.slams_per_hour);
-    const std::vector<Limit> limits = limits_of(vessel.design.sea, watch);
+    const std::vector<Limit> limits = limits_of(vessel.design.sea, watch, rest);
     out.add("limit_use", "Use of the nearest limit", Fraction, limits.front().use());
+    out.add_text("seaway_verdict", "In this sea",
+                 operability_text(limits.front().use(), stable && rest.broken_limit.empty()));
+    out.warn(rest.warnings);
     for (const Limit& limit : limits) {
         if (limit.use() > 1) {
             out.warn(WarningCode::Advice,
@@ -249,7 +272,7 @@ struct MapCell {
 
 Results seaway_results(const Vessel& vessel, const Underway& underway, const MotionRun& spanning) {
     const Design& design = vessel.design;
-    const Lookouts lookouts{named_lookouts(vessel), hull_lookouts(vessel)};
+    const Lookouts lookouts{named_lookouts(vessel), still_water_state(vessel)};
     const Watch watch = lookouts.watch(design, spanning.responses);
     const std::optional<Watch> bare =
         underway.fins.empty() ? std::nullopt
@@ -259,7 +282,7 @@ Results seaway_results(const Vessel& vessel, const Underway& underway, const Mot
     for (const Motion& motion : sea_motions()) {
         add_amplitudes(out, motion, watch.seaway);
     }
-    add_worst(out, vessel, watch);
+    add_worst(out, vessel, watch, lookouts.rest, underway.stability_margin >= 0);
     Table points{"points", "At the named points", exposure_columns(lookouts.points, watch.points)};
     points.columns.insert(points.columns.begin(),
                           text_column(lookouts.points, "name", "Point", &Lookout::name));
@@ -268,7 +291,7 @@ Results seaway_results(const Vessel& vessel, const Underway& underway, const Mot
         add_reductions(out, watch, *bare);
         add_fins(out, design, underway.fins, watch.seaway);
     }
-    out.add(along_hull(lookouts.stations, watch, bare));
+    out.add(along_hull(lookouts.rest.stations, watch, bare));
     out.add(spectra(design_sea(design), watch, bare));
 
     out.warn(fin_warnings(vessel, underway));
@@ -283,7 +306,7 @@ Results seaway_results(const Vessel& vessel, const Underway& underway, const Mot
 Results operability_results(const Vessel& vessel, const std::vector<Underway>& speeds,
                             const std::vector<Course>& courses) {
     const Design& design = vessel.design;
-    Lookouts lookouts{named_lookouts(vessel), hull_lookouts(vessel)};
+    Lookouts lookouts{named_lookouts(vessel), still_water_state(vessel)};
     for (Lookout& point : lookouts.points) {
         point.either_side = true;
     }
@@ -298,7 +321,7 @@ Results operability_results(const Vessel& vessel, const std::vector<Underway>& s
         cells.push_back({&course,
                          watch.worst,
                          {rms(0), rms(1), rms(2)},
-                         limits_of(design.sea, watch).front(),
+                         limits_of(design.sea, watch, lookouts.rest).front(),
                          underway.stability_margin > 0});
         if (cells.back().stable) {
             rms_angle = std::fmax(rms_angle, greatest_rms_angle(watch.seaway));
@@ -354,6 +377,7 @@ Results operability_results(const Vessel& vessel, const std::vector<Underway>& s
             static_cast<double>(std::ranges::count_if(cells, operable)) /
                 static_cast<double>(cells.size()));
     out.add(std::move(table));
+    out.warn(lookouts.rest.warnings);
     out.warn(fin_warnings(vessel, std::ranges::min(speeds, {}, &Underway::stability_margin)));
     for (std::size_t index = 0; index < fin_angles.size(); ++index) {
         out.warn(fin_angle_warnings(design.fins[index], fin_angles[index].first,

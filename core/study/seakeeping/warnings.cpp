@@ -362,7 +362,8 @@ std::vector<Warning> fin_warnings(const Vessel& vessel, const Underway& underway
     if (underway.stability_margin < 0) {
         out.warn(NoEquilibrium,
                  phrase("At {:.1f} kn the fins make the vessel unstable in heave and pitch. "
-                        "Its motions would grow without limit, so those given mean nothing. "
+                        "Its motions would grow without limit, so they have no peaks or "
+                        "statistics, and the RAOs mean nothing. "
                         "Change the gains, or the fins' size or place.",
                         speed / knot),
                  "fin.gain_pitch_rate");

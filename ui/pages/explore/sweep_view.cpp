@@ -39,6 +39,8 @@ void add_zones(ChartSpec& spec, const Trial& trial, const Range& x, const Range&
     for (const auto& [kind, applies, why] :
          {std::tuple{Impossible, !trial.gap.empty(), words(trial.gap)},
           {FailsCriteria, trial.fails_criteria, {}},
+          {NeedsInput, !trial.fails_criteria && !trial.needs_input.empty(),
+           tr("The criteria need %1.").arg(qt(trial.needs_input))},
           {AgainstAdvice, trial.against_advice, {}},
           {Cautioned, !caution.isEmpty(), "⚠ " + caution}}) {
         if (applies) {
