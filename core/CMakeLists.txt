@@ -47,15 +47,27 @@ add_library(demihull_core STATIC
   formats/design_writer.cpp
   formats/encoding.cpp
   formats/files.cpp
+  formats/foreign_formats.cpp
   formats/hulls/file_axes.cpp
   formats/hulls/ghs.cpp
   formats/hulls/hull_file.cpp
+  formats/hulls/line_sections.cpp
   formats/hulls/lines_files.cpp
   formats/hulls/obj.cpp
+  formats/hulls/offset_grid.cpp
+  formats/hulls/offset_headings.cpp
   formats/hulls/offset_labels.cpp
+  formats/hulls/offset_line_table.cpp
+  formats/hulls/offset_lines.cpp
+  formats/hulls/offset_points.cpp
+  formats/hulls/offset_remarks.cpp
+  formats/hulls/offset_series.cpp
+  formats/hulls/offset_sheet.cpp
+  formats/hulls/offset_spaced_rows.cpp
   formats/hulls/offsets.cpp
   formats/hulls/shape_file.cpp
   formats/hulls/station_loft.cpp
+  formats/hulls/station_order.cpp
   formats/hulls/stl.cpp
   formats/pasted_cells.cpp
   formats/table_cells.cpp
@@ -76,6 +88,7 @@ add_library(demihull_core STATIC
   geometry/repair/repair.cpp
   geometry/repair/seams.cpp
   geometry/repair/surface.cpp
+  geometry/section_corners.cpp
   geometry/section_shape.cpp
   hydrostatics/equilibrium.cpp
   hydrostatics/facet_tree.cpp

@@ -38,11 +38,13 @@ add_test_program(core_tests
   core/fuzz_seeds_test.cpp
   core/hull_file_test.cpp
   core/hull_generator_test.cpp
+  core/hull_surfaces_test.cpp
   core/hydrostatics_test.cpp
   core/imported_hull_test.cpp
   core/loading_test.cpp
   core/methods_test.cpp
   core/motions_test.cpp
+  core/offset_layouts_test.cpp
   core/repair_test.cpp
   core/sailing_test.cpp
   core/seaway_test.cpp

@@ -10,6 +10,7 @@
 #include "formats/design_file.hpp"
 #include "formats/encoding.hpp"
 #include "formats/files.hpp"
+#include "formats/foreign_formats.hpp"
 #include "formats/text.hpp"
 #include "text/phrase.hpp"
 
@@ -235,7 +236,17 @@ Design design_of_hull(const std::filesystem::path& file) {
 }
 
 Design load_design(const std::filesystem::path& file) {
-    const auto [text, code_page] = decode_text(read_bytes(file), file.string());
+    refuse_foreign_name(file);
+    const std::string bytes = read_bytes(file);
+    if (is_gzip(bytes)) {
+        refuse_foreign_content(gunzip(bytes, file.string()), file.string());
+        throw InputError({},
+                         "this is a gzip file; unpack it, or name a packed hull after its format, "
+                         "as in hull.stl.gz",
+                         file.string());
+    }
+    refuse_foreign_content(bytes, file.string());
+    const auto [text, code_page] = decode_text(bytes, file.string());
     if (trim(text).empty()) {
         throw InputError({}, "the file is empty; a design starts with `format = 1`", file.string());
     }

@@ -60,7 +60,12 @@ std::optional<Header> header_in(const Cells& cells, const std::vector<WantedColu
             return unit_in_title(cell, *names, column.quantity);
         };
         const auto titles = [&](const std::string& cell) { return unit(cell).has_value(); };
-        names = std::ranges::any_of(cells, titles) ? names : &column.doubtful_names;
+        Cells doubtful(1);
+        for (auto name = column.doubtful_names.begin();
+             name != column.doubtful_names.end() && std::ranges::none_of(cells, titles); ++name) {
+            doubtful.front() = *name;
+            names = &doubtful;
+        }
         const auto found = std::ranges::find_if(cells, titles);
         if (found == cells.end() && column.required) {
             return std::nullopt;
@@ -149,8 +154,10 @@ TextTable table_under(std::span<const TextTable::Row> rows, Header header,
                : rows;
     const std::size_t width = rows.front().cells.size();
     const bool two_lines = rows.size() > 1 && take_units(header, rows[1].cells, columns);
-    const std::string remarks = remarks_beside(rows, text);
-    TextTable table{.separator = separator, .doubtful = header.doubtful};
+    TextTable table{.separator = separator,
+                    .doubtful = header.doubtful,
+                    .titles = wanted_cells(rows.front().cells, header),
+                    .remarks = remarks_beside(rows, text)};
     for (std::size_t i = 0; i < columns.size(); ++i) {
         const std::string& unit = header.units[i];
         if (!unit.empty() && !is_unit(unit, columns[i].quantity)) {
@@ -158,8 +165,9 @@ TextTable table_under(std::span<const TextTable::Row> rows, Header header,
                 phrase("\"{}\" is not a unit of the column {}", unit, columns[i].names.front()));
         }
         table.doubtful[i] = table.doubtful[i] && unit.empty();
+        const bool titled = header.positions[i] && columns[i].unit_may_be_in_titles;
         table.unit_sizes.push_back(
-            unit.empty() ? unit_in_remarks(header.positions[i] ? remarks : "", columns[i].quantity)
+            unit.empty() ? unit_in_remarks(titled ? table.remarks : "", columns[i].quantity)
                          : std::optional(parse_quantity("1 " + unit, columns[i].quantity)));
     }
     for (const TextTable::Row& row : rows.subspan(two_lines ? 2 : 1)) {
@@ -309,13 +317,29 @@ bool looks_numeric(std::string_view cell) {
            cell.find_first_of("0123456789") != std::string_view::npos;
 }
 
+bool looks_like_length(std::string_view cell) {
+    std::string marks(cell);
+    std::erase_if(marks, [](char letter) {
+        return std::string_view("0123456789.,+- ").find(letter) != std::string_view::npos;
+    });
+    constexpr std::array<std::string_view, 13> known = {
+        "m", "dm", "cm", "mm", "ft", "in", "ftin", "'", "\"", "'\"", "/", "/\"", "'/\""};
+    return std::ranges::count(known, marks) > 0 && cell.find_first_of("0123456789") < 3;
+}
+
 TextTable read_loose_table(std::string_view text) {
     // A comma comes last: in "0,5 1,5" it is a decimal mark, but "0, 5" is two numbers.
     const auto fits = [](const TextTable::Row& row) {
         const auto is_number = [](const std::string& cell) {
-            return looks_numeric(cell) && std::ranges::count(cell, ',') < 2 && !cell.ends_with(',');
+            return looks_numeric(cell)
+                       ? std::ranges::count(cell, ',') < 2 && !cell.ends_with(',')
+                       : cell.find(',') == std::string::npos && looks_like_length(cell);
         };
-        return std::ranges::count_if(row.cells, is_number) >= 2;
+        const auto is_a_list = [](const std::string& cell) {
+            return std::ranges::count(cell, ',') >= 2 && looks_numeric(cell.substr(0, 1));
+        };
+        return std::ranges::count_if(row.cells, is_number) >= 2 &&
+               std::ranges::none_of(row.cells, is_a_list);
     };
     TextTable best;
     std::ptrdiff_t most = -1;

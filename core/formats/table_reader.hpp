@@ -17,8 +17,11 @@ struct WantedColumn {
     std::vector<std::string> names;
     Quantity quantity = Quantity::Plain;
     bool required = true;
-    /// Taken only if no column has one of the others: "station" may be a position or a number.
+    /// The first of these that fits is taken if no column has one of the others: "station" may be
+    /// a position or a number.
     std::vector<std::string> doubtful_names{};
+    /// Whether a unit in the table's titles is the column's, where its header gives none.
+    bool unit_may_be_in_titles = true;
 };
 
 struct TextTable {
@@ -35,6 +38,10 @@ struct TextTable {
     char separator = ',';
     /// For each wanted column, whether it has a doubtful name and no unit.
     std::vector<bool> doubtful{};
+    /// For each wanted column, its heading as written.
+    std::vector<std::string> titles{};
+    /// The titles, comments and footer of a table that has a header.
+    std::string remarks{};
 
     /// The cell with a decimal point. Throws InputError if it mixes the two marks.
     std::string with_decimal_point(std::string cell) const;
@@ -54,6 +61,9 @@ TextTable read_loose_table(std::string_view text);
 
 /// Whether a cell has a digit, and nothing that a number could not have.
 bool looks_numeric(std::string_view cell);
+
+/// Returns whether a cell is a length with a unit or a fraction, such as 2' 4" or 12 3/8.
+bool looks_like_length(std::string_view cell);
 
 struct NumberRow {
     std::size_t line = 0;

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "demihull/quantity.hpp"
 
@@ -12,6 +13,15 @@ namespace demihull {
 
 /// "deg" for "(Deg.)", and "ft" for "feet". Anything else only loses its brackets.
 std::string unit_symbol(std::string_view written, Quantity quantity);
+
+struct NamedUnit {
+    std::string before{};  ///< The words since the previous unit, in lower case.
+    double size = 1;       ///< The unit's size in its quantity's file unit.
+};
+
+/// Returns the units that one line of a title gives to a quantity, in order. The unit of a number,
+/// as in "12 m", is not among them.
+std::vector<NamedUnit> units_named_in(std::string_view line, Quantity quantity);
 
 /// The size of the unit that a table's titles, comments or footer give to a quantity, as in "All
 /// offsets in feet". Volumes and the like follow a unit of length. Throws InputError if they give

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "geometry/holes.hpp"
+#include "geometry/section_corners.hpp"
 
 namespace demihull {
 namespace {
@@ -57,32 +58,44 @@ void join_by_girth(Mesh& mesh, const Polyline& aft, const Polyline& fore) {
     }
 }
 
-// Whether each station has a chine where the other runs straight: their points do not correspond.
-bool chines_misplaced(const Polyline& aft, const Polyline& fore) {
-    const auto cosine_at = [](const Polyline& station, std::size_t i) {
-        const Vec3 before = station[i] - station[i - 1];
-        const Vec3 after = station[i + 1] - station[i];
-        return dot(before, after) / (length(before) * length(after));
+// A fan round the mean of the four corners encloses the same volume as the ruled surface.
+void join_straight(Mesh& mesh, const Polyline& aft, const Polyline& fore) {
+    const Vec3 centre = (aft.front() + aft.back() + fore.back() + fore.front()) / 4;
+    Polyline rim = aft;
+    rim.insert(rim.end(), fore.rbegin(), fore.rend());
+    for (std::size_t i = 0; i < rim.size(); ++i) {
+        add_triangle(mesh, rim[i], rim[(i + 1) % rim.size()], centre);
+    }
+}
+
+void join_by_corners(Mesh& mesh, const Polyline& aft, const Polyline& fore) {
+    const auto stretch = [](const Polyline& station, std::size_t first, std::size_t last) {
+        return Polyline(station.begin() + static_cast<std::ptrdiff_t>(first),
+                        station.begin() + static_cast<std::ptrdiff_t>(last + 1));
     };
-    const auto has_lone_chine = [&](const Polyline& station, const Polyline& other) {
-        for (std::size_t i = 1; i + 1 < station.size(); ++i) {
-            if (cosine_at(station, i) < 0.9 && cosine_at(other, i) > 0.99) {
-                return true;
-            }
-        }
-        return false;
-    };
-    return has_lone_chine(aft, fore) && has_lone_chine(fore, aft);
+    std::vector<CornerPair> corners = matching_corners(aft, fore);
+    corners.push_back({aft.size() - 1, fore.size() - 1});
+    for (CornerPair from; const CornerPair& to : corners) {
+        const Polyline one = stretch(aft, from.aft, to.aft);
+        const Polyline other = stretch(fore, from.fore, to.fore);
+        const bool twisted = dot(cross(one.back() - one.front(), other.back() - other.front()),
+                                 other.front() - one.front()) != 0;
+        (twisted && is_straight(one) && is_straight(other) ? join_straight : join_by_girth)(
+            mesh, one, other);
+        from = to;
+    }
 }
 
 void join_sides(Mesh& mesh, const Polyline& aft, const Polyline& fore, Faceting faceting) {
     if (aft.size() == fore.size() &&
-        (faceting == Faceting::Diagonal || !chines_misplaced(aft, fore))) {
+        (faceting != Faceting::Centred || !chines_misplaced(aft, fore))) {
         for (std::size_t i = 0; i + 1 < aft.size(); ++i) {
             add_quad(mesh, aft[i], aft[i + 1], fore[i + 1], fore[i], faceting);
         }
-    } else {
+    } else if (faceting == Faceting::Diagonal) {
         join_by_girth(mesh, aft, fore);
+    } else {
+        join_by_corners(mesh, aft, fore);
     }
 }
 
@@ -99,6 +112,46 @@ Polyline on_centreplane(Polyline station) {
         point.y = 0;
     }
     return station;
+}
+
+// Returns whether the triangle at a corner of an anticlockwise rim lies wholly inside the rim.
+bool is_ear(const Polyline& rim, const Triangle& ear) {
+    const auto left_of = [&ear](std::size_t side, const Vec3& point) {
+        return cross(ear[(side + 1) % 3] - ear[side], point - ear[side]).x;
+    };
+    return left_of(0, ear[2]) > 0 && std::ranges::none_of(rim, [&](const Vec3& point) {
+               return left_of(2, point) >= 0 && left_of(0, point) >= 0 && left_of(1, point) >= 0 &&
+                      std::ranges::count(ear, point) == 0;
+           });
+}
+
+// Returns the flat face, looking forward, between a half-section and the centreplane. It is found
+// by clipping ears, so it does not cover the water under a wet deck.
+Mesh end_face(Polyline rim) {
+    rim.insert(rim.end(), {on_centreplane(rim.back()), on_centreplane(rim.front()), rim.front()});
+    rim.erase(std::unique(rim.begin(), rim.end()), rim.end());
+    rim.pop_back();
+    Mesh face;
+    for (std::size_t at = 0, tried = 0; rim.size() >= 3;) {
+        const std::size_t count = rim.size();
+        at %= count;
+        const Triangle ear{rim[(at + count - 1) % count], rim[at], rim[(at + 1) % count]};
+        // A rim with no ear left has no area, and any triangles close it.
+        if (tried >= count || is_ear(rim, ear)) {
+            add_triangle(face, ear[0], ear[1], ear[2]);
+            rim.erase(rim.begin() + static_cast<std::ptrdiff_t>(at));
+            tried = tried >= count ? tried : 0;
+        } else {
+            ++tried;
+        }
+        ++at;
+    }
+    return face;
+}
+
+// Level strips from the centreplane fill a section that only rises.
+bool needs_end_face(const Polyline& station, Faceting faceting) {
+    return faceting != Faceting::Diagonal && !std::ranges::is_sorted(station, {}, &Vec3::z);
 }
 
 // Whole sections may start anywhere, and would be joined with a twist. Unless they start alike,
@@ -139,11 +192,19 @@ void start_alike(Polyline& aft, Polyline& fore) {
 
 Mesh loft(const std::vector<Polyline>& stations, Faceting faceting) {
     Mesh port;
-    join(port, on_centreplane(stations.front()), stations.front(), Faceting::Diagonal);
+    if (needs_end_face(stations.front(), faceting)) {
+        port = inside_out(end_face(stations.front()));
+    } else {
+        join(port, on_centreplane(stations.front()), stations.front(), Faceting::Diagonal);
+    }
     for (std::size_t i = 0; i + 1 < stations.size(); ++i) {
         join(port, stations[i], stations[i + 1], faceting);
     }
-    join(port, stations.back(), on_centreplane(stations.back()), Faceting::Diagonal);
+    if (needs_end_face(stations.back(), faceting)) {
+        std::ranges::copy(end_face(stations.back()), std::back_inserter(port));
+    } else {
+        join(port, stations.back(), on_centreplane(stations.back()), Faceting::Diagonal);
+    }
     // Such a triangle and its image would cancel.
     std::erase_if(port,
                   [](const Triangle& t) { return t[0].y == 0 && t[1].y == 0 && t[2].y == 0; });

@@ -127,7 +127,7 @@ TEST(HullFile, ErrorsNameTheFileAndTheCause) {
         {"hull.stl", std::string(binary).replace(80, 4, std::string("\xff\xff\xff\0", 4)),
          "count is false"},
         {"hull.stl", std::string(binary).replace(80, 4, "\xff\xff\xff\xff"), "count is false"},
-        {"hull.stl", binary + std::string(100, ' '), "count is false"},
+        {"hull.stl", binary + binary.substr(84, 100), "count is false"},
         {"hull.stl", text.substr(0, text.size() / 2), "cut short"},
         {"hull.stl.gz", gzipped(text).substr(0, 100), "gzip file is cut short"},
         {"hull.stl.gz", gzipped(std::string(8 * mebibyte, ' ')), "unpacks to more than the limit"},

@@ -60,11 +60,61 @@ std::string take_statement(std::string_view& rest) {
     return statement;
 }
 
+// A quadrilateral that is not flat, and the index of the first of its two triangles in the mesh.
+struct TwistedQuad {
+    std::size_t first = 0;
+    std::array<Vec3, 4> corners;
+    double warp = 0;  // the distance between its diagonals
+};
+
+// Returns the distance between the diagonals of a convex quadrilateral, and 0 for any other face.
+double warp_of(const Polyline& corners) {
+    if (corners.size() != 4) {
+        return 0;
+    }
+    const Vec3 normal = cross(corners[2] - corners[0], corners[3] - corners[1]);
+    const Vec3 centre = (corners[0] + corners[1] + corners[2] + corners[3]) / 4;
+    for (std::size_t i = 0; i < 4; ++i) {
+        if (dot(cross(corners[i] - centre, corners[(i + 1) % 4] - centre), normal) <= 0) {
+            return 0;
+        }
+    }
+    return std::abs(dot(corners[1] - corners[0], normal)) / length(normal);
+}
+
+// Four triangles round a quadrilateral's centre enclose the same volume as its ruled surface. Two
+// are kept where that would change the hull's volume by less than about one part in ten thousand.
+Mesh with_ruled_quads(Mesh mesh, std::vector<TwistedQuad> quads) {
+    const Vec3 size = bounds(mesh).size();
+    const double flat = 1e-4 * std::min({size.x, size.y, size.z});
+    std::erase_if(quads, [flat](const TwistedQuad& quad) { return quad.warp <= flat; });
+    if (quads.empty()) {
+        return mesh;
+    }
+    Mesh ruled;
+    ruled.reserve(mesh.size() + 2 * quads.size());
+    auto next = mesh.begin();
+    for (const auto& [first, corners, warp] : quads) {
+        const auto at = mesh.begin() + static_cast<std::ptrdiff_t>(first);
+        ruled.insert(ruled.end(), next, at);
+        next = at + 2;
+        // This order of sums gives a face and its duplicate the same centre, however each is
+        // listed.
+        const Vec3 centre = ((corners[0] + corners[2]) + (corners[1] + corners[3])) / 4;
+        for (std::size_t i = 0; i < 4; ++i) {
+            ruled.push_back({corners[i], corners[(i + 1) % 4], centre});
+        }
+    }
+    ruled.insert(ruled.end(), next, mesh.end());
+    return ruled;
+}
+
 }  // namespace
 
 Mesh parse_obj(std::string_view text, const std::string& place) {
     std::vector<Vec3> vertices;
     Mesh mesh;
+    std::vector<TwistedQuad> twisted;
     for (std::string_view rest = text; !rest.empty();) {
         const std::string_view start = rest;
         const std::string statement = take_statement(rest);
@@ -77,6 +127,10 @@ Mesh parse_obj(std::string_view text, const std::string& place) {
                 const Polyline corners = corners_in(line, vertices);
                 const Mesh face = corners.size() == 3 ? Mesh{{corners[0], corners[1], corners[2]}}
                                                       : lid_for(corners);
+                if (const double warp = warp_of(corners); warp > 0 && face.size() == 2) {
+                    twisted.push_back(
+                        {mesh.size(), {corners[0], corners[1], corners[2], corners[3]}, warp});
+                }
                 mesh.insert(mesh.end(), face.begin(), face.end());
                 check_limit(mesh.size(), most_triangles, "triangles");
             } else if (keyword == "surf") {
@@ -89,6 +143,8 @@ Mesh parse_obj(std::string_view text, const std::string& place) {
     if (mesh.empty()) {
         throw InputError({}, "there are no OBJ faces in this file", place);
     }
+    mesh = with_ruled_quads(std::move(mesh), std::move(twisted));
+    check_limit(mesh.size(), most_triangles, "triangles", place);
     return mesh;
 }
 

@@ -7,8 +7,9 @@
 
 namespace demihull {
 
-/// The faces of a Wavefront OBJ file, of any number of corners. Throws InputError, with `place` and
-/// the line.
+/// Returns the faces of a Wavefront OBJ file, of any number of corners. A quadrilateral that is not
+/// flat stands for the ruled surface between its sides. Throws InputError, with `place` and the
+/// line.
 Mesh parse_obj(std::string_view text, const std::string& place);
 
 std::string obj_text(const Mesh& mesh);

@@ -1,31 +1,44 @@
 #pragma once
 
-#include <span>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
 
-#include "formats/table_reader.hpp"
-
-// The words in and around a table of offsets.
+// The words and numbers in and around a table of offsets, as people write them.
 
 namespace demihull {
 
-/// Without the "WL" of "WL 0.5", the "x=" of "x=12" or the brackets of "0.5 (m)".
-std::string without_label(std::string cell);
+inline constexpr std::string_view station_words =
+    "station stations stn stns sta st section sections";
+inline constexpr std::string_view frame_words = "frame frames fr";
 
-/// "3.6 m" of "Station 3 at 3.6 m".
-std::string last_number_in(const TextTable::Row& row);
+/// Returns whether the word is among the choices, which are parted by spaces.
+bool is_one_of(std::string_view word, std::string_view choices);
 
-/// Whether it calls something a station or a waterline, and gives no unit.
-bool names_a_line(std::string_view cell);
+/// Returns a length in a form that parse_quantity() reads: "9.5" for "9 1/2" or "9½", and "3-4-5"
+/// for "3 4 5". Typeset quotation marks and dashes become plain ones.
+std::string plain_length(std::string_view cell);
 
-/// Throws InputError if labels with no unit run 0, ½, 1, 2, as the numbers of `what` would.
-void check_not_numbered(const std::vector<std::string>& labels, std::string_view what);
+/// Returns the words of a text in lower case, and its numbers, each with the unit that follows it.
+std::vector<std::string> offset_tokens(std::string_view text);
 
-/// A grid without the column, or the row, of station numbers that comes before their positions.
-std::vector<TextTable::Row> without_numbering(std::vector<TextTable::Row> rows);
+/// Returns whether a token of offset_tokens() is a number or a length.
+bool is_number_token(std::string_view token);
 
-bool is_mostly_numbers(const TextTable::Row& row);
+/// Returns whether the word, in lower case, is a unit of length.
+bool is_length_unit(std::string_view word);
 
-/// Whether one of the titles is "z, y".
-bool puts_heights_first(std::span<const TextTable::Row> titles);
+/// Returns the size in metres of the unit that a heading names, as "Height (mm)" does.
+std::optional<double> unit_in_heading(std::string_view text);
+
+/// Returns the label without the "WL" of "WL 0.5", the "x=" of "x=12" or the brackets of "0.5 (m)".
+std::string without_label(std::string_view cell);
+
+/// Returns whether the cell is a number, or a length with its unit.
+bool is_offset(std::string_view cell);
+
+/// Returns whether the cell is empty, or has a dash or the like to say that there is no hull.
+bool is_no_offset(std::string_view cell);
 
 }  // namespace demihull

@@ -6,8 +6,18 @@
 
 namespace demihull {
 
-/// A table of offsets, as x,y,z points, blocks of stations, a grid of waterlines, or FREE!ship's
-/// text. Throws InputError, with `place` and the line.
-LoftedHull parse_offsets(std::string_view text, const std::string& place, GivenUnit unit);
+/// What the user has said of a table of offsets.
+struct OffsetOptions {
+    GivenUnit unit{};
+    std::optional<double> station_spacing{};    ///< Metres from one station's number to the next.
+    std::optional<double> waterline_spacing{};  ///< Metres from one waterline's number to the next.
+    std::string axes{};                         ///< The text of `file_axes`, or nothing.
+};
+
+/// Returns the hull in a table of offsets: a table of lines, x,y,z points, blocks of stations, a
+/// grid of waterlines, or FREE!ship's text. Throws InputError, with `place` and the line. The error
+/// has a key if that parameter would make the table readable.
+LoftedHull parse_offsets(std::string_view text, const std::string& place,
+                         const OffsetOptions& options);
 
 }  // namespace demihull

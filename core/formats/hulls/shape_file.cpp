@@ -6,11 +6,11 @@
 
 #include "formats/encoding.hpp"
 #include "formats/files.hpp"
+#include "formats/foreign_formats.hpp"
 #include "formats/hulls/ghs.hpp"
 #include "formats/hulls/obj.hpp"
 #include "formats/hulls/offsets.hpp"
 #include "formats/hulls/stl.hpp"
-#include "formats/text.hpp"
 #include "text/phrase.hpp"
 
 namespace demihull {
@@ -22,15 +22,10 @@ constexpr std::array<double, 6> unit_sizes = {1, 0.1, 0.01, 0.001, foot, inch}; 
 constexpr std::array<std::string_view, 10> hull_suffixes = {".stl", ".obj", ".gf",  ".gf1", ".csv",
                                                             ".tsv", ".txt", ".dat", ".xyz", ".prn"};
 
-std::string suffix_of(const fs::path& file) {
-    const std::string last = lower_case(file.extension().string());
-    return last == ".gz" ? lower_case(file.stem().extension().string()) : last;
-}
-
 }  // namespace
 
 bool is_hull_file(const fs::path& file) {
-    return std::ranges::count(hull_suffixes, suffix_of(file)) > 0;
+    return std::ranges::count(hull_suffixes, format_suffix(file)) > 0;
 }
 
 std::string hull_file_patterns() {
@@ -38,7 +33,7 @@ std::string hull_file_patterns() {
 }
 
 bool is_surface_file(const fs::path& file) {
-    return suffix_of(file) == ".stl" || suffix_of(file) == ".obj";
+    return format_suffix(file) == ".stl" || format_suffix(file) == ".obj";
 }
 
 FileUnit file_unit_of_size(double size) {
@@ -50,19 +45,28 @@ LoftedHull read_shape(std::string bytes, const fs::path& file, const ImportOptio
                                ? GivenUnit(unit_sizes.at(static_cast<std::size_t>(*options.unit)))
                                : std::nullopt;
     const std::string place = file.string();
-    const std::string suffix = suffix_of(file);
+    const std::string suffix = format_suffix(file);
+    refuse_foreign_name(file);
+    bytes = is_gzip(bytes) ? gunzip(bytes, place) : std::move(bytes);
+    refuse_foreign_content(bytes, place);
     if (!is_hull_file(file)) {
         throw InputError(phrase("a hull is read from {}", hull_file_patterns()));
     }
-    bytes = is_gzip(bytes) ? gunzip(bytes, place) : std::move(bytes);
     if (!is_surface_file(file)) {
         check_limit(bytes.size(), most_text_bytes, "bytes for a table");
-        return (suffix.starts_with(".gf") ? parse_ghs : parse_offsets)(
-            decode_text(bytes, place).text, place, unit);
+        const std::string text = decode_text(bytes, place).text;
+        if (suffix.starts_with(".gf")) {
+            return parse_ghs(text, place, unit);
+        }
+        return parse_offsets(text, place,
+                             {.unit = unit,
+                              .station_spacing = options.station_spacing,
+                              .waterline_spacing = options.waterline_spacing,
+                              .axes = options.axes.value_or("")});
     }
-    LoftedHull hull{suffix == ".stl" ? parse_stl(bytes, place)
-                                     : parse_obj(decode_text(bytes, place).text, place),
-                    unit.value_or(1)};
+    LoftedHull hull{.mesh = {}, .unit = unit.value_or(1)};
+    hull.mesh = suffix == ".stl" ? parse_stl(bytes, place, hull.notes)
+                                 : parse_obj(decode_text(bytes, place).text, place);
     for (Triangle& triangle : hull.mesh) {
         for (Vec3& corner : triangle) {
             corner = corner * hull.unit;

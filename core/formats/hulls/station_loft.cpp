@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 
+#include "formats/hulls/station_order.hpp"
 #include "formats/limits.hpp"
 #include "geometry/loft.hpp"
 #include "text/phrase.hpp"
@@ -72,24 +74,23 @@ void check_not_pinched(const std::vector<Polyline>& stations) {
     }
 }
 
-// Of a station that lists one side and then the other, each from the keel.
-void drop_second_side(Polyline& station) {
-    const auto middle = station.begin() + std::ssize(station) / 2;
-    if (station.size() >= 4 &&
-        std::equal(station.begin(), middle, middle, station.end(),
-                   [](const Vec3& one, const Vec3& other) { return one == mirrored(other); })) {
-        station.erase(middle, station.end());
-    }
+// A catamaran's half-section starts under the middle of its wet deck, and goes down further out.
+bool starts_at_wet_deck(const Polyline& station) {
+    const Vec3& start = station.front().z < station.back().z ? station.front() : station.back();
+    const Box box = bounds({station});
+    return start.y == 0 && start.z > box.low.z && start.z < box.high.z - 0.05 * box.size().z;
 }
 
 // Most of them reach across y = 0, or else go down and up again well clear of it.
 bool go_right_round(const std::vector<Polyline>& stations) {
     const Box all = bounds(stations);
+    const bool bridged =
+        4 * std::ranges::count_if(stations, starts_at_wet_deck) >= std::ssize(stations);
     const auto is_whole = [&](const Polyline& station) {
         const Box box = bounds({station});
         const double across = std::min(box.high.y, -box.low.y);
         return across > 0.01 * all.size().y ||
-               (across < -0.01 * all.size().y &&
+               (!bridged && across < -0.01 * all.size().y &&
                 std::min(station.front().z, station.back().z) > box.centre().z);
     };
     return 2 * std::ranges::count_if(stations, is_whole) >
@@ -97,7 +98,30 @@ bool go_right_round(const std::vector<Polyline>& stations) {
                                  [](const Polyline& station) { return station.size() > 1; });
 }
 
-// From aft. A table that goes waterline by waterline is sorted by height.
+// Returns whether the stations have the same waterlines, which they list in different orders.
+bool are_shuffled(const std::map<double, Polyline>& by_x) {
+    const auto heights_of = [](const Polyline& station) {
+        std::vector<double> heights(station.size());
+        std::ranges::transform(station, heights.begin(), &Vec3::z);
+        return heights;
+    };
+    const std::vector<double> first = heights_of(by_x.begin()->second);
+    std::vector<double> waterlines = first;
+    std::ranges::sort(waterlines);
+    bool differ = false;
+    for (const auto& [x, station] : by_x) {
+        std::vector<double> heights = heights_of(station);
+        differ = differ ||
+                 (heights != first && !std::ranges::equal(heights, std::views::reverse(first)));
+        std::ranges::sort(heights);
+        if (heights != waterlines) {
+            return false;
+        }
+    }
+    return differ && std::ranges::adjacent_find(waterlines) == waterlines.end();
+}
+
+// Returns the stations from aft. A table that does not go station by station is sorted by height.
 std::vector<Polyline> grouped(const std::vector<Vec3>& points) {
     std::map<double, Polyline> by_x;
     std::size_t runs = 0;
@@ -112,15 +136,68 @@ std::vector<Polyline> grouped(const std::vector<Vec3>& points) {
                 ? phrase("a hull needs at least two stations, and this table has {}", by_x.size())
                 : "no two points share their x, so they are not stations");
     }
+    const bool unordered = runs > by_x.size() || are_shuffled(by_x);
     std::vector<Polyline> stations;
     for (auto& [x, station] : by_x) {
         check_limit(station.size(), most_station_points, "points to a station");
-        if (runs > by_x.size()) {
-            std::ranges::stable_sort(station, {}, &Vec3::z);
+        if (unordered) {
+            sort_by_height(station);
         }
+        drop_second_side(station);
+        join_pairs(station);
         stations.push_back(std::move(station));
     }
     return stations;
+}
+
+// Parts the two sections that a table lists at the x of a step. They come in the table's own order.
+std::vector<Polyline> with_steps(std::vector<Polyline> stations, bool listed_from_aft,
+                                 std::vector<std::string>& notes) {
+    std::vector<Polyline> parted;
+    std::vector<double> steps;
+    for (Polyline& station : stations) {
+        const auto at = static_cast<std::ptrdiff_t>(second_section(station));
+        Polyline first(station.begin(), station.begin() + at);
+        Polyline second(station.begin() + at, station.end());
+        if (at > 0 && first != second) {
+            if (&station == &stations.front() || &station == &stations.back()) {
+                throw InputError(phrase(
+                    "the end station at x = {:.6g} m has two outlines, or its points are out of "
+                    "order; list one outline, from the keel to the deck",
+                    station.front().x));
+            }
+            steps.push_back(station.front().x);
+            if (!listed_from_aft) {
+                std::swap(first, second);
+            }
+            parted.push_back(std::move(first));
+        }
+        parted.push_back(std::move(second));
+    }
+    if (!steps.empty()) {
+        notes.push_back(phrase("The table has two sections at x = {:.6g} m, which make a step.",
+                               fmt::join(steps, ", ")));
+    }
+    return parted;
+}
+
+// A half-section runs anticlockwise from the keel. One with no area runs upwards.
+void start_at_keel(Polyline& station) {
+    double twice_area = 0;
+    for (std::size_t i = 0; i + 1 < station.size(); ++i) {
+        twice_area += (station[i].y + station[i + 1].y) * (station[i + 1].z - station[i].z);
+    }
+    if (twice_area != 0 ? twice_area < 0
+                        : std::pair(station.front().z, station.front().y) >
+                              std::pair(station.back().z, station.back().y)) {
+        std::ranges::reverse(station);
+    }
+}
+
+void note_flat_deck(LoftedHull& hull) {
+    hull.notes.emplace_back(
+        "The table has no deck, so a flat one joins its top points. Stability at large angles "
+        "depends on that deck.");
 }
 
 void check_outline(Polyline outline, bool half) {
@@ -128,6 +205,8 @@ void check_outline(Polyline outline, bool half) {
     if (half) {
         outline.insert(outline.begin(), {x, 0, outline.front().z});
         outline.push_back({x, 0, outline.back().z});
+    } else {
+        outline.push_back(outline.front());
     }
     if (crosses_itself(outline)) {
         throw InputError(
@@ -146,7 +225,7 @@ void loft_points(LoftedHull& hull, std::vector<Vec3> points) {
     }
     std::vector<Polyline> stations = grouped(points);
     check_not_pinched(stations);
-    std::ranges::for_each(stations, drop_second_side);
+    stations = with_steps(std::move(stations), points.front().x < points.back().x, hull.notes);
     const Box box = bounds(stations);
     const bool whole = go_right_round(stations);
     // Fairing leaves half-breadths a little below zero.
@@ -163,9 +242,8 @@ void loft_points(LoftedHull& hull, std::vector<Vec3> points) {
         for (Vec3& point : station) {
             point.y = whole ? point.y : std::max(std::copysign(1.0, box.centre().y) * point.y, 0.0);
         }
-        if (!whole && std::pair(station.front().z, station.front().y) >
-                          std::pair(station.back().z, station.back().y)) {
-            std::ranges::reverse(station);
+        if (!whole) {
+            start_at_keel(station);
         }
         check_outline(station, !whole);
     }
@@ -173,11 +251,20 @@ void loft_points(LoftedHull& hull, std::vector<Vec3> points) {
         return whole ? station.front() != station.back() : station.back().y > 0;
     });
     if (open) {
-        hull.notes.emplace_back(
-            "The table has no deck, so a flat one joins its top points. Stability at large angles "
-            "depends on that deck.");
+        note_flat_deck(hull);
     }
     hull.mesh = whole ? loft_whole(std::move(stations)) : loft(stations, Faceting::Centred);
+}
+
+void loft_lines(LoftedHull& hull, const std::vector<Polyline>& stations, Faceting faceting) {
+    for (const Polyline& station : stations) {
+        check_outline(station, true);
+    }
+    if (std::ranges::any_of(stations,
+                            [](const Polyline& station) { return station.back().y > 0; })) {
+        note_flat_deck(hull);
+    }
+    hull.mesh = loft(stations, faceting);
 }
 
 }  // namespace demihull

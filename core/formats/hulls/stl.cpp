@@ -31,38 +31,76 @@ void write_word(std::string& bytes, std::uint32_t word) {
     }
 }
 
-Mesh parse_binary(std::string_view bytes, const std::string& place) {
+Triangle facet_at(std::string_view bytes, std::size_t facet) {
+    const auto number = [&](std::size_t index) {
+        return static_cast<double>(
+            std::bit_cast<float>(read_word(bytes, first_facet + facet * facet_size + 4 * index)));
+    };
+    const auto corner = [&](std::size_t i) {
+        return Vec3{number(3 * i), number(3 * i + 1), number(3 * i + 2)};
+    };
+    return {corner(1), corner(2), corner(3)};
+}
+
+// Returns whether the bytes after the announced triangles are more of the surface: further facets
+// of the hull's own scale, or a second STL file. Padding and text are neither.
+bool surface_goes_on(std::string_view bytes, const Mesh& mesh) {
+    const std::string_view rest = bytes.substr(first_facet + mesh.size() * facet_size);
+    if (mesh.empty() || (rest.size() > first_facet &&
+                         rest.size() == first_facet + read_word(rest, header_size) * facet_size)) {
+        return true;
+    }
+    const Box box = bounds(mesh);
+    const double size = length(box.size());
+    const std::size_t sampled = std::min<std::size_t>(rest.size() / facet_size, 10);
+    std::size_t likely = 0;
+    for (std::size_t index = 0; index < sampled; ++index) {
+        const Triangle facet = facet_at(bytes, mesh.size() + index);
+        const auto is_near = [&](const Vec3& corner) {
+            return length(corner - box.centre()) < 1000 * size;
+        };
+        likely +=
+            std::ranges::all_of(facet, is_near) && length(area_vector(facet)) > 1e-14 * size * size
+                ? 1
+                : 0;
+    }
+    return 2 * likely > sampled;
+}
+
+Mesh parse_binary(std::string_view bytes, const std::string& place,
+                  std::vector<std::string>& notes) {
     if (bytes.size() < first_facet) {
         throw InputError({}, "this is too short to be an STL file", place);
     }
     const std::size_t count = read_word(bytes, header_size);
-    if (const std::size_t room = (bytes.size() - first_facet) / facet_size; room != count) {
-        throw InputError(
-            {},
-            phrase("{}: it announces {} triangles and holds {}",
-                   room < count ? "the STL file is cut short, or its triangle count is false"
-                                : "the STL file's triangle count is false",
-                   count, room),
-            place);
+    const std::size_t room = (bytes.size() - first_facet) / facet_size;
+    const auto miscount = [&](const char* cause) {
+        return InputError(
+            {}, phrase("{}: it announces {} triangles and holds {}", cause, count, room), place);
+    };
+    if (room < count) {
+        throw miscount("the STL file is cut short, or its triangle count is false");
     }
     check_limit(count, most_triangles, "triangles", place);
     Mesh mesh;
     mesh.reserve(count);
     for (std::size_t facet = 0; facet < count; ++facet) {
-        const auto number = [&](std::size_t index) {
-            const auto value = std::bit_cast<float>(
-                read_word(bytes, first_facet + facet * facet_size + 4 * index));
-            if (!std::isfinite(value)) {
-                throw InputError(
-                    {}, phrase("triangle {} has a corner that is not a finite number", facet + 1),
-                    place);
-            }
-            return static_cast<double>(value);
-        };
-        const auto corner = [&](std::size_t i) {
-            return Vec3{number(3 * i), number(3 * i + 1), number(3 * i + 2)};
-        };
-        mesh.push_back({corner(1), corner(2), corner(3)});
+        mesh.push_back(facet_at(bytes, facet));
+        if (!std::ranges::all_of(mesh.back(), [](const Vec3& corner) {
+                return std::isfinite(corner.x + corner.y + corner.z);
+            })) {
+            throw InputError(
+                {}, phrase("triangle {} has a corner that is not a finite number", facet + 1),
+                place);
+        }
+    }
+    if (room > count && surface_goes_on(bytes, mesh)) {
+        throw miscount("the STL file's triangle count is false");
+    }
+    if (const std::size_t spare = bytes.size() - first_facet - count * facet_size; spare > 0) {
+        notes.push_back(
+            phrase("The STL file has trailing bytes after its {} triangles. Bytes left out: {}.",
+                   count, spare));
     }
     return mesh;
 }
@@ -115,6 +153,11 @@ Mesh parse_text(std::string_view text, const std::string& place) {
 }  // namespace
 
 Mesh parse_stl(std::string_view bytes, const std::string& place) {
+    std::vector<std::string> notes;
+    return parse_stl(bytes, place, notes);
+}
+
+Mesh parse_stl(std::string_view bytes, const std::string& place, std::vector<std::string>& notes) {
     // A binary file may start with "solid" too, but it soon has a zero byte.
     const bool is_binary =
         bytes.substr(0, first_facet + 4 * facet_size).find('\0') != std::string_view::npos;
@@ -124,7 +167,7 @@ Mesh parse_stl(std::string_view bytes, const std::string& place) {
     const bool is_plain = bytes.find('\n') != std::string_view::npos && !is_wide_text;
     Mesh mesh;
     if (is_binary && !is_wide_text) {
-        mesh = parse_binary(bytes, place);
+        mesh = parse_binary(bytes, place, notes);
     } else {
         mesh =
             is_plain ? parse_text(bytes, place) : parse_text(decode_text(bytes, place).text, place);

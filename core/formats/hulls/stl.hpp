@@ -11,6 +11,9 @@ namespace demihull {
 /// line where there is one.
 Mesh parse_stl(std::string_view bytes, const std::string& place);
 
+/// Reads an STL file likewise, and adds a note if bytes after its last triangle were left out.
+Mesh parse_stl(std::string_view bytes, const std::string& place, std::vector<std::string>& notes);
+
 /// Binary.
 std::string stl_bytes(const Mesh& mesh);
 
