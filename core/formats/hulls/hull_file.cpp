@@ -4,6 +4,7 @@
 
 #include "demihull/error.hpp"
 #include "formats/files.hpp"
+#include "formats/foreign_formats.hpp"
 #include "formats/hulls/file_axes.hpp"
 #include "geometry/measure.hpp"
 #include "geometry/repair/repair.hpp"
@@ -23,6 +24,9 @@ auto under_key(const char* key, const std::string& place, Step step) {
     try {
         return step();
     } catch (const InputError& error) {
+        if (!error.key().empty()) {
+            throw;
+        }
         throw InputError(
             key,
             (std::string_view(error.what()).starts_with(place) ? "" : place + ": ") + error.what());
@@ -205,6 +209,7 @@ ImportedHull parse_hull(std::string bytes, const fs::path& file, const ImportOpt
 ImportedHull load_hull(const fs::path& file, const ImportOptions& options) {
     return parse_hull(under_key("hull.file", file.string(),
                                 [&] {
+                                    refuse_foreign_name(file);
                                     return read_bytes(file, is_surface_file(file)
                                                                 ? most_surface_bytes
                                                                 : most_text_bytes);
