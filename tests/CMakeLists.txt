@@ -42,11 +42,13 @@ add_test_program(core_tests
   core/hull_generator_test.cpp
   core/hull_parts_test.cpp
   core/hull_placement_test.cpp
+  core/hull_surfaces_test.cpp
   core/hydrostatics_test.cpp
   core/imported_hull_test.cpp
   core/loading_test.cpp
   core/methods_test.cpp
   core/motions_test.cpp
+  core/offset_layouts_test.cpp
   core/phrase_test.cpp
   core/repair_test.cpp
   core/sailing_test.cpp
