@@ -10,9 +10,9 @@
 #include "app/parameter_list.hpp"
 #include "app/request.hpp"
 #include "app/shell_files.hpp"
-#include "criteria/rule_sets.hpp"
 #include "criteria/verdict.hpp"
 #include "demihull/project.hpp"
+#include "design/rule_set_keys.hpp"
 #include "design/units.hpp"
 #include "results/output.hpp"
 #include "ui/document/examples.hpp"
@@ -31,7 +31,7 @@ const std::map<std::string, GzMethod>& gz_methods() {
 }
 
 std::string rule_names() {
-    return fmt::format("{}", fmt::join(rule_set_keys(), ", "));
+    return fmt::format("{}", fmt::join(rule_set_keys, ", "));
 }
 
 void keep_only_table(Results& results, const std::string& key) {

@@ -6,7 +6,7 @@
 
 #include "demihull/error.hpp"
 #include "design/units.hpp"
-#include "formats/text.hpp"
+#include "text/strings.hpp"
 
 namespace demihull::app {
 namespace {

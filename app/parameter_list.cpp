@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "analyses/study.hpp"
 #include "design/lists.hpp"
-#include "formats/text.hpp"
-#include "study/study.hpp"
 #include "text/significant.hpp"
+#include "text/strings.hpp"
 
 namespace demihull::app {
 namespace {

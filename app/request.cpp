@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "design/keys.hpp"
 #include "design/units.hpp"
-#include "formats/text.hpp"
-#include "study/keys.hpp"
+#include "text/strings.hpp"
 
 namespace demihull::app {
 namespace {

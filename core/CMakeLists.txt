@@ -12,6 +12,34 @@ find_package(tomlplusplus 3.3 REQUIRED)
 find_package(ZLIB REQUIRED)
 
 add_library(demihull_core STATIC
+  analyses/applicability.cpp
+  analyses/capsize/axis_results.cpp
+  analyses/capsize/bare_poles_results.cpp
+  analyses/capsize/sailing_results.cpp
+  analyses/capsize/trip_results.cpp
+  analyses/criteria/criteria_results.cpp
+  analyses/dimensions/dimension_results.cpp
+  analyses/hydrostatics/form_results.cpp
+  analyses/hydrostatics/hydrostatic_results.cpp
+  analyses/report.cpp
+  analyses/seakeeping/at_rest.cpp
+  analyses/seakeeping/rao_results.cpp
+  analyses/seakeeping/seakeeping_study.cpp
+  analyses/seakeeping/seaway_results.cpp
+  analyses/seakeeping/warnings.cpp
+  analyses/seakeeping/wave_view.cpp
+  analyses/stability/cross_curve_results.cpp
+  analyses/stability/demonstration.cpp
+  analyses/stability/loading_results.cpp
+  analyses/stability/method_results.cpp
+  analyses/stability/stability_results.cpp
+  analyses/study.cpp
+  analyses/working/capsize_formulas.cpp
+  analyses/working/halme_formulas.cpp
+  analyses/working/working.cpp
+  api/exports.cpp
+  api/import_preview.cpp
+  api/project.cpp
   capsize/any_axis.cpp
   capsize/bare_poles.cpp
   capsize/trip.cpp
@@ -27,6 +55,7 @@ add_library(demihull_core STATIC
   criteria/weather.cpp
   design/design.cpp
   design/edit.cpp
+  design/keys.cpp
   design/lists.cpp
   design/parameter.cpp
   design/table/capsize_rows.cpp
@@ -42,6 +71,11 @@ add_library(demihull_core STATIC
   design/units.cpp
   dimensioning/advice.cpp
   dimensioning/halme.cpp
+  explore/figures.cpp
+  explore/probe.cpp
+  explore/sensitivity.cpp
+  explore/solve.cpp
+  explore/sweep.cpp
   formats/curve_tables.cpp
   formats/design_comments.cpp
   formats/design_reader.cpp
@@ -76,7 +110,6 @@ add_library(demihull_core STATIC
   formats/table_cells.cpp
   formats/table_reader.cpp
   formats/table_units.cpp
-  formats/text.cpp
   geometry/bridge_deck.cpp
   geometry/clip.cpp
   geometry/form_curves.cpp
@@ -140,53 +173,21 @@ add_library(demihull_core STATIC
   stability/landmarks.cpp
   stability/lever_curve.cpp
   stability/righting_curve.cpp
-  study/capsize_inputs.cpp
-  study/condition_resolver.cpp
-  study/demonstration.cpp
-  study/explore/figures.cpp
-  study/explore/probe.cpp
-  study/explore/sensitivity.cpp
-  study/explore/solve.cpp
-  study/explore/sweep.cpp
-  study/exports.cpp
-  study/hull_resolver.cpp
-  study/import_preview.cpp
-  study/keys.cpp
-  study/load_resolver.cpp
-  study/new_entry.cpp
-  study/project.cpp
-  study/report.cpp
-  study/resolver.cpp
-  study/results/axis_results.cpp
-  study/results/bare_poles_results.cpp
-  study/results/criteria_results.cpp
-  study/results/cross_curve_results.cpp
-  study/results/dimension_results.cpp
-  study/results/form_results.cpp
-  study/results/hydrostatic_results.cpp
-  study/results/loading_results.cpp
-  study/results/method_results.cpp
-  study/results/sailing_results.cpp
-  study/results/stability_results.cpp
-  study/results/trip_results.cpp
-  study/sail_particulars.cpp
-  study/seakeeping/at_rest.cpp
-  study/seakeeping/inputs.cpp
-  study/seakeeping/rao_results.cpp
-  study/seakeeping/seakeeping_study.cpp
-  study/seakeeping/seaway_results.cpp
-  study/seakeeping/warnings.cpp
-  study/seakeeping/wave_view.cpp
-  study/stability.cpp
-  study/study.cpp
-  study/vessel.cpp
-  study/views.cpp
-  study/whole_vessel.cpp
-  study/working/capsize_formulas.cpp
-  study/working/halme_formulas.cpp
-  study/working/working.cpp
   text/phrase.cpp
   text/significant.cpp
+  text/strings.cpp
+  vessel/capsize_inputs.cpp
+  vessel/condition_resolver.cpp
+  vessel/hull_resolver.cpp
+  vessel/load_resolver.cpp
+  vessel/new_entry.cpp
+  vessel/resolver.cpp
+  vessel/sail_particulars.cpp
+  vessel/seakeeping_inputs.cpp
+  vessel/stability.cpp
+  vessel/vessel.cpp
+  vessel/views.cpp
+  vessel/whole_vessel.cpp
 )
 add_library(Demihull::core ALIAS demihull_core)
 target_compile_features(demihull_core PUBLIC cxx_std_20)

@@ -5,10 +5,10 @@
 
 #include <future>
 #include <span>
+#include "analyses/study.hpp"
 #include "demihull/project.hpp"
 #include "formats/design_file.hpp"
 #include "formats/hulls/hull_file.hpp"
-#include "study/study.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/sheet/sheet.hpp"
 #include "ui/style/theme.hpp"

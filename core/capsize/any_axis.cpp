@@ -36,8 +36,8 @@ public:
             }
         }
         tbb::parallel_for(std::size_t{0}, fresh.size(), [&](std::size_t i) {
-            fresh[i]->free = resistance_about(vessel_, fresh[i]->axis);
-            fresh[i]->held = resistance_about(vessel_, fresh[i]->axis, true);
+            fresh[i]->free = capsize_resistance_about(vessel_, fresh[i]->axis);
+            fresh[i]->held = capsize_resistance_about(vessel_, fresh[i]->axis, true);
         });
         std::vector<Direction> found;
         for (const double axis : axes) {
@@ -80,10 +80,11 @@ Loading Afloat::loading_about(double axis) const {
                 Vec3{0, 0, free_surface_in_pitch * square(std::sin(radians(axis)))}};
 }
 
-Resistance resistance_along(const RightingCurve& curve, const Afloat& vessel, double axis) {
+CapsizeResistance capsize_resistance_along(const RightingCurve& curve, const Afloat& vessel,
+                                           double axis) {
     const Loading loading = vessel.loading_about(axis);
     const StabilityRange& range = curve.starboard();
-    Resistance found{range, no_value, no_value, {}};
+    CapsizeResistance found{range, no_value, no_value, {}};
     if (std::isnan(range.gz_max)) {
         return found;
     }
@@ -105,15 +106,15 @@ Resistance resistance_along(const RightingCurve& curve, const Afloat& vessel, do
     return found;
 }
 
-Resistance resistance_about(const Afloat& vessel, double axis, bool held) {
-    return resistance_along({vessel.solid,
-                             vessel.loading_about(axis),
-                             vessel.upright,
-                             {.axis = axis, .fixed_trim = held, .until_capsize = true}},
-                            vessel, axis);
+CapsizeResistance capsize_resistance_about(const Afloat& vessel, double axis, bool held) {
+    return capsize_resistance_along({vessel.solid,
+                                     vessel.loading_about(axis),
+                                     vessel.upright,
+                                     {.axis = axis, .fixed_trim = held, .until_capsize = true}},
+                                    vessel, axis);
 }
 
-Polar polar_of(const Afloat& vessel, const std::vector<double>& axes) {
+CapsizePolar capsize_polar_of(const Afloat& vessel, const std::vector<double>& axes) {
     const std::vector<double> grid = evenly_spaced(0, 360 - grid_step, 360 / grid_step);
     Directions directions(vessel);
     return {directions.at(axes.empty() ? grid : axes),

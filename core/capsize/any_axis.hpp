@@ -24,7 +24,7 @@ struct Afloat {
 };
 
 /// What the vessel opposes to being turned over about one axis.
-struct Resistance {
+struct CapsizeResistance {
     StabilityRange range{};
     /// The first whole degree at which it has no equilibrium, if that comes before GZ vanishes;
     /// otherwise NaN.
@@ -36,19 +36,20 @@ struct Resistance {
 };
 
 /// Of a curve that was made with vessel.loading_about(axis).
-Resistance resistance_along(const RightingCurve& curve, const Afloat& vessel, double axis);
+CapsizeResistance capsize_resistance_along(const RightingCurve& curve, const Afloat& vessel,
+                                           double axis);
 /// With `held`, the vessel cannot twist about the other level axis.
-Resistance resistance_about(const Afloat& vessel, double axis, bool held = false);
+CapsizeResistance capsize_resistance_about(const Afloat& vessel, double axis, bool held = false);
 
 struct Direction {
     double axis = 0;
     /// Under a steady couple the vessel has time to twist.
-    Resistance free{};
+    CapsizeResistance free{};
     /// Under a blow it has not.
-    Resistance held{};
+    CapsizeResistance held{};
 };
 
-struct Polar {
+struct CapsizePolar {
     std::vector<Direction> directions;
     /// To the nearest degree, from 0 to 360: by the free moment, and by the held energy.
     Direction least_moment;
@@ -58,7 +59,7 @@ struct Polar {
 
 /// The weakest directions are sought all round, whichever `axes` are asked for. None give every
 /// tenth degree from 0 to 350.
-Polar polar_of(const Afloat& vessel, const std::vector<double>& axes);
+CapsizePolar capsize_polar_of(const Afloat& vessel, const std::vector<double>& axes);
 
 /// The righting lever that the rule for large sailing multihulls allows in pitch: at the least of
 /// the peak, the foredeck's immersion, and 10° from rest (France, Division 242, 242-5.05 V).

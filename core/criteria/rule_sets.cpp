@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "demihull/error.hpp"
+#include "design/rule_set_keys.hpp"
 #include "text/phrase.hpp"
 
 namespace demihull {
@@ -20,17 +21,11 @@ std::span<const RuleSet> rule_sets() {
     return sets;
 }
 
-std::vector<std::string_view> rule_set_keys() {
-    std::vector<std::string_view> keys(rule_sets().size());
-    std::ranges::transform(rule_sets(), keys.begin(), &RuleSet::key);
-    return keys;
-}
-
 const RuleSet& rule_set(std::string_view key) {
     const auto found = std::ranges::find(rule_sets(), key, &RuleSet::key);
     if (found == rule_sets().end()) {
         throw InputError(
-            phrase("there are no rules \"{}\"; use {}", key, fmt::join(rule_set_keys(), ", ")));
+            phrase("there are no rules \"{}\"; use {}", key, fmt::join(rule_set_keys, ", ")));
     }
     return *found;
 }

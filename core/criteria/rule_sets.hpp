@@ -7,7 +7,6 @@
 namespace demihull {
 
 std::span<const RuleSet> rule_sets();
-std::vector<std::string_view> rule_set_keys();
 
 /// Throws InputError, which lists the keys, if there is none.
 const RuleSet& rule_set(std::string_view key);

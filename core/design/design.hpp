@@ -11,7 +11,7 @@
 
 // Everything that a designer can say about a boat, in SI with angles in degrees. Each member is
 // described by its row in design/table/. A member with no constant here follows the rest of
-// the design: see study/resolver.cpp.
+// the design: see vessel/resolver.cpp.
 
 namespace demihull {
 

@@ -7,8 +7,8 @@
 
 #include "demihull/error.hpp"
 #include "design/units.hpp"
-#include "formats/text.hpp"
 #include "text/phrase.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "demihull/error.hpp"
 #include "design/table/table.hpp"
-#include "formats/limits.hpp"
+#include "text/input_limits.hpp"
 
 namespace demihull {
 namespace {

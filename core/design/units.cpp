@@ -10,10 +10,10 @@
 #include <atomic>
 #include <map>
 #include "demihull/error.hpp"
-#include "formats/text.hpp"
 #include "numerics/constants.hpp"
 #include "text/phrase.hpp"
 #include "text/significant.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

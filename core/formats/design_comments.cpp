@@ -4,8 +4,8 @@
 #include <map>
 #include <set>
 
-#include "formats/limits.hpp"
-#include "formats/text.hpp"
+#include "text/input_limits.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

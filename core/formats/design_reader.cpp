@@ -11,8 +11,8 @@
 #include "formats/encoding.hpp"
 #include "formats/files.hpp"
 #include "formats/foreign_formats.hpp"
-#include "formats/text.hpp"
 #include "text/phrase.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

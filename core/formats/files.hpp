@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "formats/limits.hpp"
+#include "text/input_limits.hpp"
 
 // Each function throws an InputError that names the file and the cause.
 

@@ -8,8 +8,8 @@
 #include "design/units.hpp"
 #include "formats/encoding.hpp"
 #include "formats/table_reader.hpp"
-#include "formats/text.hpp"
 #include "text/phrase.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

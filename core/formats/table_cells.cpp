@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "formats/limits.hpp"
-#include "formats/text.hpp"
+#include "text/input_limits.hpp"
 #include "text/phrase.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

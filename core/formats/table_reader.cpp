@@ -10,11 +10,11 @@
 #include "demihull/error.hpp"
 #include "demihull/results.hpp"
 #include "design/units.hpp"
-#include "formats/limits.hpp"
 #include "formats/table_cells.hpp"
 #include "formats/table_units.hpp"
-#include "formats/text.hpp"
+#include "text/input_limits.hpp"
 #include "text/phrase.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

@@ -9,7 +9,7 @@
 #include "demihull/error.hpp"
 #include "design/units.hpp"
 #include "formats/table_reader.hpp"
-#include "formats/text.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "demihull/error.hpp"
-#include "formats/text.hpp"
 #include "text/phrase.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

@@ -8,10 +8,10 @@
 #include "geometry/loft.hpp"
 #include "numerics/solvers.hpp"
 
-#include "study/report.hpp"
-#include "study/seakeeping/inputs.hpp"
-#include "study/study.hpp"
+#include "analyses/report.hpp"
+#include "analyses/study.hpp"
 #include "tests/support/fixtures.hpp"
+#include "vessel/seakeeping_inputs.hpp"
 
 namespace demihull::test {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "formats/design_file.hpp"
 #include "formats/files.hpp"
-#include "formats/text.hpp"
+#include "text/strings.hpp"
 
 namespace demihull::test {
 

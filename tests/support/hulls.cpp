@@ -5,8 +5,8 @@
 
 #include "formats/files.hpp"
 #include "formats/hulls/stl.hpp"
-#include "study/resolver.hpp"
 #include "tests/support/fixtures.hpp"
+#include "vessel/resolver.hpp"
 
 namespace demihull::test {
 

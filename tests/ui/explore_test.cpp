@@ -6,10 +6,10 @@
 #include <QSpinBox>
 #include <QTableView>
 
+#include "analyses/study.hpp"
 #include "design/edit.hpp"
+#include "explore/sweep.hpp"
 #include "results/output.hpp"
-#include "study/explore/sweep.hpp"
-#include "study/study.hpp"
 #include "tests/ui/window_fixture.hpp"
 #include "ui/classroom/stage.hpp"
 #include "ui/document/examples.hpp"

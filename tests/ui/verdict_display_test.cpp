@@ -1,4 +1,4 @@
-#include "study/study.hpp"
+#include "analyses/study.hpp"
 #include "tests/ui/window_fixture.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/models/grid.hpp"

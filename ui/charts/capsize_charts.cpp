@@ -49,7 +49,7 @@ QString moment_text(double moment, Quantity quantity = Quantity::Moment) {
     return qt(format_quantity(moment, quantity));
 }
 
-const Direction& chosen_direction(const Polar& polar, std::optional<double> axis) {
+const Direction& chosen_direction(const CapsizePolar& polar, std::optional<double> axis) {
     if (!axis) {
         return polar.least_moment;
     }
@@ -191,7 +191,7 @@ ChartSpec all_round_chart(const Outcome& outcome, std::optional<double> axis) {
     if (spec.series.size() != 2) {
         return {.title = spec.title, .why_empty = spec.why_empty};
     }
-    const Polar& polar = *survey.directions;
+    const CapsizePolar& polar = *survey.directions;
     spec.title = tr("Weakest ") + words(direction_name(polar.least_moment.axis, polar.symmetric));
     spec.y_axis = {tr("Moment or energy"), qt(display_unit(Quantity::Moment).symbol) + tr(" or ") +
                                                qt(display_unit(Quantity::Energy).symbol)};
@@ -243,7 +243,7 @@ ChartSpec direction_chart(const Outcome& outcome, std::optional<double> axis) {
             spec.series.push_back(std::move(series));
         }
     }
-    const Resistance& free = direction.free;
+    const CapsizeResistance& free = direction.free;
     spec.marks = {{moment_text(free.range.gz_max * survey.weight), free.range.heel_at_gz_max,
                    free.range.gz_max * scale}};
     if (!std::isnan(free.lost_at)) {

@@ -2,7 +2,7 @@
 
 #include <QPainter>
 
-#include "study/demonstration.hpp"
+#include "analyses/stability/demonstration.hpp"
 
 // The classroom's drawings of a heeled boat and of its curve.
 

@@ -6,13 +6,13 @@
 #include <QPushButton>
 #include <QShortcut>
 
+#include "design/keys.hpp"
 #include "design/units.hpp"
-#include "study/keys.hpp"
-#include "study/resolver.hpp"
 #include "ui/classroom/stage.hpp"
 #include "ui/forms/band_slider.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
+#include "vessel/resolver.hpp"
 
 namespace demihull::ui {
 

@@ -2,7 +2,7 @@
 
 #include <qcustomplot.h>
 
-#include "study/keys.hpp"
+#include "design/keys.hpp"
 #include "ui/charts/capsize_charts.hpp"
 #include "ui/charts/seakeeping_charts.hpp"
 #include "ui/drawings/canvas.hpp"

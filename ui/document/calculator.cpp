@@ -1,6 +1,6 @@
 #include "ui/document/calculator.hpp"
 
-#include "study/study.hpp"
+#include "analyses/study.hpp"
 #include "ui/document/design_document.hpp"
 
 namespace demihull::ui {

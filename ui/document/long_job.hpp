@@ -3,7 +3,7 @@
 #include <QTimer>
 #include <mutex>
 
-#include "study/explore/probe.hpp"
+#include "explore/probe.hpp"
 #include "ui/document/lane.hpp"
 
 namespace demihull::ui {

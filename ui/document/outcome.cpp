@@ -1,8 +1,8 @@
 #include "ui/document/outcome.hpp"
 
-#include "study/explore/figures.hpp"
+#include "explore/figures.hpp"
 
-#include "study/study.hpp"
+#include "analyses/study.hpp"
 
 namespace demihull::ui {
 namespace {

@@ -5,10 +5,10 @@
 #include <optional>
 #include <set>
 
+#include "analyses/report.hpp"
+#include "analyses/seakeeping/wave_view.hpp"
 #include "demihull/error.hpp"
 #include "geometry/lines_plan.hpp"
-#include "study/report.hpp"
-#include "study/seakeeping/wave_view.hpp"
 
 namespace demihull::ui {
 

@@ -1,5 +1,5 @@
+#include "analyses/report.hpp"
 #include "design/units.hpp"
-#include "study/report.hpp"
 #include "ui/drawings/canvas.hpp"
 #include "ui/drawings/drawings.hpp"
 #include "ui/style/text.hpp"

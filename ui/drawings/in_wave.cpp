@@ -1,7 +1,7 @@
+#include "analyses/seakeeping/wave_view.hpp"
 #include "design/units.hpp"
 #include "numerics/constants.hpp"
 #include "numerics/solvers.hpp"
-#include "study/seakeeping/wave_view.hpp"
 #include "ui/drawings/canvas.hpp"
 #include "ui/drawings/drawings.hpp"
 #include "ui/style/text.hpp"

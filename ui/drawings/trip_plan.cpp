@@ -1,6 +1,6 @@
 #include <QPainter>
 
-#include "study/report.hpp"
+#include "analyses/report.hpp"
 #include "ui/charts/chart_parts.hpp"
 #include "ui/drawings/canvas.hpp"
 #include "ui/drawings/drawings.hpp"

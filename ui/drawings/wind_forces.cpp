@@ -1,7 +1,7 @@
 #include <QPainter>
 
+#include "analyses/report.hpp"
 #include "design/units.hpp"
-#include "study/report.hpp"
 #include "ui/charts/chart_parts.hpp"
 #include "ui/drawings/canvas.hpp"
 #include "ui/drawings/drawings.hpp"

@@ -5,12 +5,12 @@
 #include "design/edit.hpp"
 #include "design/units.hpp"
 #include "formats/pasted_cells.hpp"
-#include "study/new_entry.hpp"
 #include "text/significant.hpp"
 #include "ui/document/design_document.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
+#include "vessel/new_entry.hpp"
 
 namespace demihull::ui {
 namespace {

@@ -4,8 +4,8 @@
 #include <numeric>
 
 #include "design/units.hpp"
+#include "explore/figures.hpp"
 #include "results/display.hpp"
-#include "study/explore/figures.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 

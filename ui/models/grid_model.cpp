@@ -1,6 +1,6 @@
 #include "ui/models/grid_model.hpp"
 
-#include "study/working/working.hpp"
+#include "analyses/working/working.hpp"
 #include "ui/models/spreadsheet.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"

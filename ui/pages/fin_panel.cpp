@@ -3,8 +3,8 @@
 #include <QMenu>
 #include <QToolButton>
 
+#include "analyses/study.hpp"
 #include "demihull/error.hpp"
-#include "study/study.hpp"
 #include "ui/charts/chart_parts.hpp"
 #include "ui/document/design_document.hpp"
 #include "ui/document/lane.hpp"

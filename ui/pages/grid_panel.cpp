@@ -9,9 +9,9 @@
 
 #include <QCheckBox>
 #include <QLayout>
+#include "analyses/working/working.hpp"
 #include "design/units.hpp"
 #include "results/display.hpp"
-#include "study/working/working.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/forms/editors.hpp"
 #include "ui/forms/file_dialogs.hpp"

@@ -5,8 +5,8 @@
 #include <QToolButton>
 
 #include <QBoxLayout>
+#include "analyses/stability/demonstration.hpp"
 #include "design/units.hpp"
-#include "study/demonstration.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/drawings/canvas.hpp"
 #include "ui/drawings/shaded_view.hpp"

@@ -1,7 +1,7 @@
 #include "ui/sheet/sheet.hpp"
 
 #include "formats/files.hpp"
-#include "formats/text.hpp"
+#include "text/strings.hpp"
 #include "ui/sheet/parts.hpp"
 
 namespace demihull::ui {

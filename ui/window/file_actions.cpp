@@ -7,9 +7,9 @@
 
 #include <QAbstractButton>
 #include <QPointer>
+#include "api/exports.hpp"
 #include "design/edit.hpp"
 #include "formats/hulls/hull_file.hpp"
-#include "study/exports.hpp"
 #include "ui/document/autosave.hpp"
 #include "ui/document/calculator.hpp"
 #include "ui/document/design_document.hpp"

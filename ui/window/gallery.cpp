@@ -6,12 +6,12 @@
 #include <QListWidget>
 
 #include "demihull/error.hpp"
-#include "study/resolver.hpp"
 #include "ui/document/examples.hpp"
 #include "ui/drawings/canvas.hpp"
 #include "ui/drawings/shaded_view.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
+#include "vessel/resolver.hpp"
 
 namespace demihull::ui {
 namespace {

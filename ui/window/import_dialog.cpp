@@ -7,10 +7,10 @@
 #include <QLabel>
 #include <QPushButton>
 
+#include "api/import_preview.hpp"
 #include "design/edit.hpp"
 #include "formats/design_file.hpp"
 #include "formats/hulls/file_axes.hpp"
-#include "study/import_preview.hpp"
 #include "ui/drawings/canvas.hpp"
 #include "ui/drawings/drawings.hpp"
 #include "ui/forms/editors.hpp"

@@ -1,4 +1,4 @@
-#include "criteria/rule_sets.hpp"
+#include "design/rule_set_keys.hpp"
 #include "design/table/table.hpp"
 
 namespace demihull {
@@ -11,7 +11,7 @@ std::vector<Parameter> criteria_parameters() {
         {.key = "criteria.rules",
          .label = "Rules",
          .group = Group::Criteria,
-         .access = access(&CriteriaInputs::rules, rule_set_keys()),
+         .access = access(&CriteriaInputs::rules, {rule_set_keys.begin(), rule_set_keys.end()}),
          .help = "The set of criteria. Automatic: sailing-multihull for a multihull that sails, "
                  "hsc-multihull for any other multihull, and is-code for a monohull. A hull from a "
                  "file is taken to sail only if a key of the rig is pinned."},

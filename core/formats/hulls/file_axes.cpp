@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 
 #include "demihull/error.hpp"
-#include "formats/text.hpp"
 #include "geometry/measure.hpp"
 #include "geometry/orientation.hpp"
 #include "geometry/repair/repair.hpp"
 #include "text/phrase.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

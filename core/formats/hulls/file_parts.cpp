@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "formats/limits.hpp"
-#include "formats/text.hpp"
+#include "text/input_limits.hpp"
 #include "text/phrase.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

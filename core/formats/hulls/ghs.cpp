@@ -6,11 +6,11 @@
 #include <map>
 #include <span>
 
-#include "formats/limits.hpp"
-#include "formats/text.hpp"
 #include "geometry/loft.hpp"
 #include "numerics/constants.hpp"
+#include "text/input_limits.hpp"
 #include "text/phrase.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

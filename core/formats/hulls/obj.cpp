@@ -4,11 +4,11 @@
 
 #include <charconv>
 
-#include "formats/limits.hpp"
-#include "formats/text.hpp"
 #include "geometry/holes.hpp"
 #include "geometry/repair/surface.hpp"
+#include "text/input_limits.hpp"
 #include "text/phrase.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

@@ -5,9 +5,9 @@
 
 #include "demihull/results.hpp"
 #include "formats/hulls/offset_labels.hpp"
-#include "formats/limits.hpp"
-#include "formats/text.hpp"
+#include "text/input_limits.hpp"
 #include "text/phrase.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "formats/hulls/offset_labels.hpp"
 #include "formats/table_units.hpp"
-#include "formats/text.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

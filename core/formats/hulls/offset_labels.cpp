@@ -7,8 +7,8 @@
 #include "design/units.hpp"
 #include "formats/table_reader.hpp"
 #include "formats/table_units.hpp"
-#include "formats/text.hpp"
 #include "numerics/constants.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

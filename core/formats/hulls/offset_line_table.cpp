@@ -8,10 +8,10 @@
 
 #include "formats/hulls/offset_labels.hpp"
 #include "formats/hulls/offset_spaced_rows.hpp"
-#include "formats/limits.hpp"
+#include "text/input_limits.hpp"
 
-#include "formats/text.hpp"
 #include "text/phrase.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

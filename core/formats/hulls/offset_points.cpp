@@ -10,10 +10,10 @@
 #include "design/units.hpp"
 #include "formats/hulls/offset_grid.hpp"
 #include "formats/hulls/offset_labels.hpp"
-#include "formats/limits.hpp"
 #include "formats/table_units.hpp"
-#include "formats/text.hpp"
+#include "text/input_limits.hpp"
 #include "text/phrase.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

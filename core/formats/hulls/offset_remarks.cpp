@@ -8,8 +8,8 @@
 #include "demihull/error.hpp"
 #include "formats/hulls/offset_labels.hpp"
 #include "formats/table_units.hpp"
-#include "formats/text.hpp"
 #include "numerics/constants.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

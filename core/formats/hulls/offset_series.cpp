@@ -6,9 +6,9 @@
 #include <set>
 
 #include "formats/hulls/offset_labels.hpp"
-#include "formats/limits.hpp"
 #include "formats/table_cells.hpp"
-#include "formats/text.hpp"
+#include "text/input_limits.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 

@@ -4,10 +4,10 @@
 
 #include "design/units.hpp"
 #include "formats/hulls/offset_labels.hpp"
-#include "formats/limits.hpp"
-#include "formats/text.hpp"
 #include "numerics/constants.hpp"
+#include "text/input_limits.hpp"
 #include "text/phrase.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

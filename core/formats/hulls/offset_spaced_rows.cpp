@@ -7,7 +7,7 @@
 
 #include "formats/hulls/offset_headings.hpp"
 #include "formats/hulls/offset_labels.hpp"
-#include "formats/text.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

@@ -5,8 +5,8 @@
 #include <ranges>
 
 #include "formats/hulls/station_order.hpp"
-#include "formats/limits.hpp"
 #include "geometry/loft.hpp"
+#include "text/input_limits.hpp"
 #include "text/phrase.hpp"
 
 namespace demihull {

@@ -6,9 +6,9 @@
 
 #include "demihull/error.hpp"
 #include "formats/encoding.hpp"
-#include "formats/limits.hpp"
-#include "formats/text.hpp"
+#include "text/input_limits.hpp"
 #include "text/phrase.hpp"
+#include "text/strings.hpp"
 
 namespace demihull {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "formats/limits.hpp"
 #include "geometry/boolean/combine.hpp"
 #include "geometry/holes.hpp"
+#include "text/input_limits.hpp"
 #include "text/phrase.hpp"
 
 namespace demihull {

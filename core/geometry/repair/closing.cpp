@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "demihull/error.hpp"
-#include "formats/limits.hpp"
 #include "geometry/measure.hpp"
 #include "geometry/repair/lids.hpp"
+#include "text/input_limits.hpp"
 #include "text/phrase.hpp"
 
 namespace demihull {

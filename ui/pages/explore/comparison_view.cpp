@@ -2,9 +2,9 @@
 #include <QToolButton>
 
 #include "design/units.hpp"
+#include "explore/figures.hpp"
 #include "formats/design_file.hpp"
 #include "results/display.hpp"
-#include "study/explore/figures.hpp"
 #include "ui/document/live_design.hpp"
 #include "ui/forms/file_dialogs.hpp"
 #include "ui/pages/explore/explore_page.hpp"

@@ -6,9 +6,9 @@
 #include <QProgressBar>
 #include <QPushButton>
 
+#include "design/keys.hpp"
 #include "design/lists.hpp"
 #include "design/units.hpp"
-#include "study/keys.hpp"
 #include "ui/document/design_document.hpp"
 #include "ui/forms/file_dialogs.hpp"
 #include "ui/style/text.hpp"

@@ -2,10 +2,10 @@
 #include <QLabel>
 #include <QPushButton>
 
+#include "design/keys.hpp"
 #include "design/units.hpp"
-#include "study/explore/sensitivity.hpp"
-#include "study/explore/solve.hpp"
-#include "study/keys.hpp"
+#include "explore/sensitivity.hpp"
+#include "explore/solve.hpp"
 #include "ui/charts/chart_parts.hpp"
 #include "ui/document/design_document.hpp"
 #include "ui/models/grid.hpp"

@@ -1,10 +1,10 @@
 #include <QGridLayout>
 #include <QSpinBox>
 
+#include "design/keys.hpp"
 #include "design/units.hpp"
+#include "explore/sweep.hpp"
 #include "numerics/solvers.hpp"
-#include "study/explore/sweep.hpp"
-#include "study/keys.hpp"
 #include "ui/charts/chart_parts.hpp"
 #include "ui/charts/sweep_layers.hpp"
 #include "ui/document/design_document.hpp"

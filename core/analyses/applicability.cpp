@@ -1,0 +1,17 @@
+#include "analyses/applicability.hpp"
+
+#include "results/builder.hpp"
+#include "text/phrase.hpp"
+
+namespace demihull {
+
+Results needs_a_surface(const Vessel& vessel, std::string_view subject) {
+    return not_applicable(
+        vessel.warnings,
+        phrase("{} needs the hull's shape, and this hull is known only by its hydrostatic "
+               "curves. Give a hull file, or release the curves.",
+               translated(subject)),
+        "hull.curves");
+}
+
+}  // namespace demihull

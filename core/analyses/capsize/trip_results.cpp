@@ -1,0 +1,118 @@
+
+#include "analyses/capsize/results.hpp"
+#include "analyses/stability/results.hpp"
+#include "design/units.hpp"
+#include "numerics/solvers.hpp"
+#include "text/phrase.hpp"
+
+namespace demihull {
+namespace {
+
+void add_inequality(ResultsBuilder& out, const Trip& trip, double resisting, double time,
+                    const std::string& key_end) {
+    out.add("trip_resisting_couple" + key_end, "Resisting couple", Quantity::Moment, resisting);
+    out.add("trip_ratio" + key_end, "Resisting/overturning", Quantity::Plain,
+            trip.ratio(resisting, time));
+    out.add("trip_shortest_stop" + key_end, "Shortest stop survived", Quantity::Time,
+            trip.shortest_stop(resisting));
+}
+
+Table stopping_table(const Trip& trip, double by_sans, double exact, double time) {
+    // In large steps, so that the range seldom changes with an edit.
+    const double needed =
+        std::fmax(time, std::fmin(trip.shortest_stop(std::fmin(by_sans, exact)), 10 * time));
+    const double longest = 5 * std::ceil(1.2 * needed / 5);
+    const std::vector<double> times = evenly_spaced(longest / 100, longest, 100);
+    return {"trip",
+            "Ratio against the stopping time",
+            {{"stopping_time", "Stopping time", Quantity::Time, times},
+             column_of(times, "trip_ratio_exact", "Exact moment", Quantity::Plain,
+                       [&](double each) { return trip.ratio(exact, each); }),
+             column_of(times, "trip_ratio", "Sans", Quantity::Plain,
+                       [&](double each) { return trip.ratio(by_sans, each); })},
+            true};
+}
+
+void state_assumptions(ResultsBuilder& out, const Vessel& vessel) {
+    out.warn(
+        WarningCode::Assumption,
+        "The vessel slows evenly and stays upright. The water holds it at the depth of the hold, "
+        "while its inertia acts at G.",
+        "trip.stopping_time");
+    out.warn(
+        WarningCode::Assumption,
+        "Both couples are resolved about the axis and taken as lasting. A very short stop may be "
+        "survived below a ratio of 1; lift from foils and hulls, and the wave's slope, are left "
+        "out.",
+        "trip.lee_point");
+    out.warn(
+        WarningCode::Assumption,
+        has_rig(vessel.design)
+            ? "The sail couple is for the wind and sails set under sail. Off the wind, give the "
+              "apparent wind after the slowdown: it is the stronger."
+            : "There is no rig, so only the vessel's inertia overturns it.",
+        has_rig(vessel.design) ? "sailing.wind_speed" : "rig.type");
+}
+
+}  // namespace
+
+Results trip_results(const Vessel& vessel, const Stability& stability, const Trip& trip,
+                     const CapsizeResistance& exact) {
+    using enum Quantity;
+    const TripInputs& inputs = vessel.design.trip;
+    const double time = inputs.stopping_time();
+    const double by_sans =
+        is_swamped(vessel, stability) ? no_value : vessel.weight() * inputs.lever();
+    const double by_buoyancy = vessel.weight() * std::fmax(exact.range.gz_max, 0);
+
+    ResultsBuilder out(vessel.warnings);
+    out.heading("Trip: Sans's weight × lever");
+    out.add("trip_axis", "Axis", Angle, trip.axis.angle());
+    out.add("trip_lever", "Lever", Length, inputs.lever());
+    add_inequality(out, trip, by_sans, time, "");
+    out.heading("Trip: the exact curve about that axis");
+    add_inequality(out, trip, by_buoyancy, time, "_exact");
+    out.add("trip_energy_exact", "Energy to capsize", Energy,
+            vessel.weight() * std::fmax(exact.rise, 0));
+    out.heading("Trip: what overturns");
+    out.add("trip_stopping_time", "Stopping time", Time, time);
+    out.add("trip_deceleration", "Deceleration", Acceleration, trip.speed_lost / time);
+    out.add("trip_gravity_height", "G above the hold", Length, trip.gravity_height);
+    out.add("trip_inertial_couple", "Inertial couple", Moment, trip.inertial_couple(time));
+    out.add("trip_sail_couple", "Sail couple", Moment, trip.resolved_sail_couple());
+    out.add("trip_kinetic_energy", "Kinetic energy lost", Energy,
+            vessel.mass() / 2 * (square(inputs.start_speed()) - square(inputs.end_speed())));
+    out.add(stopping_table(trip, by_sans, by_buoyancy, time));
+
+    const double least = std::fmin(by_sans, by_buoyancy);
+    if (std::isnan(trip.shortest_stop(least))) {
+        out.warn(WarningCode::Unsafe,
+                 "The vessel goes over the trip's axis with no slowdown at all, so no stop is "
+                 "survived.",
+                 least > 0 ? "sailing.sails" : "trip.lever");
+    } else if (trip.ratio(least, time) < 1) {
+        out.warn(WarningCode::Unsafe,
+                 phrase("Slowing from {} to {} in less than {:.1f} s can trip the vessel over "
+                        "its lee bow.",
+                        format_quantity(inputs.start_speed(), Speed),
+                        format_quantity(inputs.end_speed(), Speed), trip.shortest_stop(least)),
+                 "trip.stopping_time");
+    }
+    if (std::isnan(trip.ratio(least, time))) {
+        out.warn(
+            WarningCode::NotApplicable,
+            "Neither the wind nor the slowdown overturns the vessel, so the trip has no ratio.",
+            "trip.start_speed");
+    } else if (trip.resolved_sail_couple() < 0) {
+        out.warn(WarningCode::NotApplicable,
+                 "The sails help to hold the vessel up about this axis, so a stop that is gentle "
+                 "enough has no ratio.",
+                 "trip.sail_force_angle");
+    }
+    out.warn(sans_lever_warnings(vessel, stability));
+    state_assumptions(out, vessel);
+    out.warn(vcg_warnings(vessel));
+    return out.take();
+}
+
+}  // namespace demihull

@@ -1,0 +1,167 @@
+#include "analyses/report.hpp"
+
+#include <fmt/format.h>
+
+#include <tbb/parallel_invoke.h>
+
+#include <algorithm>
+
+#include "numerics/solvers.hpp"
+
+#include "analyses/criteria/results.hpp"
+#include "analyses/dimensions/results.hpp"
+#include "analyses/hydrostatics/results.hpp"
+#include "analyses/stability/results.hpp"
+#include "analyses/study.hpp"
+#include "text/phrase.hpp"
+
+namespace demihull {
+namespace {
+
+// Round drafts from the keel to twice the design draft, or to the deck.
+std::vector<double> table_drafts(const Vessel& vessel) {
+    const double keel = vessel.keel();
+    const HullInputs& hull = vessel.design.hull;
+    const double top = vessel.solid
+                           ? hull.draft() + std::min(hull.draft() - keel, 0.9 * hull.freeboard())
+                           : vessel.curves->top().draft;
+    const double step = round_step((top - keel) / 26);
+    std::vector<double> drafts;
+    for (auto index = std::lround(keel / step) + 1; static_cast<double>(index) * step <= top;
+         ++index) {
+        drafts.push_back(static_cast<double>(index) * step);
+    }
+    return drafts;
+}
+
+// In eight steps to lift-off, as in his example, and then every fifth degree to the deck edge.
+std::vector<double> benedek_heels(const Landmarks& landmarks) {
+    const double lift_off = std::min(landmarks.lift_off, 40.0);
+    std::vector<double> heels = evenly_spaced(0, lift_off, 9);
+    for (int heel = 5; heel <= 50; heel += 5) {
+        if (heel > lift_off + 0.5) {
+            heels.push_back(heel);
+        }
+    }
+    return heels;
+}
+
+Results compare_methods(const Report& report, const std::vector<MethodCurve>& methods) {
+    const Stability& best = *report.curve;
+    const std::vector<double> heels = {2, 4, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 50, 60};
+    Table table{"methods",
+                best.exact ? "GZ by each method, and its error" : "GZ by each method",
+                {{"heel", "Heel", Quantity::Angle, heels}}};
+    if (best.exact) {
+        table.columns.push_back(column_of(heels, "exact", "Exact", Quantity::Length,
+                                          [&](double heel) { return best.levers.at(heel); }));
+    }
+    ResultsBuilder out(stability_warnings(report.vessel, best));
+    std::vector<std::string> limits;
+    for (const MethodCurve& curve : methods) {
+        const std::string key(method_key(curve.method));
+        table.columns.push_back(column_of(heels, key, std::string(method_title(curve.method)),
+                                          Quantity::Length,
+                                          [&](double heel) { return curve.levers.at(heel); }));
+        if (best.exact) {
+            table.columns.push_back(column_of(
+                heels, key + "-error", "Error", Quantity::Length,
+                [&](double heel) { return curve.levers.at(heel) - best.levers.at(heel); }));
+        }
+        limits.push_back(phrase("{} to {:.1f}°", method_title(curve.method), curve.valid.high));
+    }
+    out.add(std::move(table));
+    out.warn(WarningCode::OutsideRange,
+             phrase("The methods hold only so far: {}.", fmt::join(limits, ", ")));
+    out.warn(benedek_warnings(report.vessel));
+    add_benedek_tables(out, report.vessel, benedek_heels(best.starboard.landmarks));
+    return out.take();
+}
+
+}  // namespace
+
+std::vector<Warning> Report::warnings(const Results* motions) const {
+    std::vector<Warning> all;
+    for (const Results* results : {&stability, &capsize, motions, &dimensions, &hydrostatics}) {
+        for (const Warning& warning :
+             results == nullptr ? std::vector<Warning>{} : results->warnings) {
+            if (std::ranges::find(all, warning) == all.end()) {
+                all.push_back(warning);
+            }
+        }
+    }
+    for (const Results* results : {&sailing, &trip}) {
+        std::ranges::copy_if(results->warnings, std::back_inserter(all),
+                             [&all](const Warning& warning) {
+                                 return warning.code == WarningCode::Unsafe &&
+                                        std::ranges::find(all, warning) == all.end();
+                             });
+    }
+    std::ranges::stable_sort(all, std::greater{}, &Warning::code);
+    return all;
+}
+
+Report make_report(Study& study, const Vessel& vessel) {
+    Report report;
+    report.vessel = vessel;
+    tbb::parallel_invoke(
+        [&] {
+            const Stability& curve = *(report.curve = study.stability(vessel));
+            report.stability = stability_results(vessel, curve, {});
+            report.capsize = bare_poles_results(vessel, curve);
+            if (vessel.solid) {
+                report.section = section_view(vessel, *curve.exact);
+            }
+            tbb::parallel_invoke(
+                [&] {
+                    report.sailing = study.sailing(vessel);
+                    report.criteria = study.criteria(vessel);
+                },
+                [&] { report.trip = study.trip(vessel); });
+        },
+        [&] {
+            report.dimensions = dimension_results(vessel);
+            report.hydrostatics = hydrostatic_results(vessel, table_drafts(vessel));
+            if (vessel.solid) {
+                report.profile = profile_view(vessel);
+                report.plan = plan_view(vessel);
+            }
+        });
+    return report;
+}
+
+std::optional<Report> stability_report(const CaseSummary& summary) {
+    if (!summary.vessel) {
+        return std::nullopt;
+    }
+    Report report;
+    report.vessel = *summary.vessel;
+    report.curve = std::make_shared<const Stability>(summary.stability);
+    report.stability = stability_results(report.vessel, summary.stability, {});
+    report.criteria = criteria_results(report.vessel, summary.stability, {});
+    return report;
+}
+
+Booklet make_booklet(Study& study, const Design& design, const Report& report) {
+    Booklet booklet;
+    booklet.curve = report.curve;
+    booklet.cases = study.load_cases(design);
+    booklet.loading = loading_results(report.vessel, booklet.cases);
+    booklet.cross_curves = cross_curve_results(report.vessel, {});
+    for (const GzMethod method :
+         {GzMethod::SmallAngle, GzMethod::WallSided, GzMethod::BenedekA, GzMethod::BenedekB}) {
+        booklet.methods.push_back({method,
+                                   approximate_curve(report.vessel, method),
+                                   {-limit_of(method, report.curve->port.landmarks),
+                                    limit_of(method, report.curve->starboard.landmarks)}});
+    }
+    booklet.comparison = compare_methods(report, booklet.methods);
+    return booklet;
+}
+
+CapsizeSurvey make_capsize_survey(Study& study, const Design& design, const Report& report) {
+    return {report.vessel.weight(), scenario_results(study.load_cases(design)),
+            study.polar(report.vessel), study.directions(report.vessel)};
+}
+
+}  // namespace demihull

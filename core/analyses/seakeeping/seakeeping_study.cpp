@@ -1,0 +1,370 @@
+#include "analyses/seakeeping/seakeeping_study.hpp"
+
+#include <algorithm>
+
+#include "analyses/applicability.hpp"
+#include "analyses/seakeeping/results.hpp"
+#include "demihull/error.hpp"
+#include "numerics/memo.hpp"
+#include "numerics/solvers.hpp"
+#include "seakeeping/fin_tuning.hpp"
+#include "text/phrase.hpp"
+#include "vessel/views.hpp"
+
+namespace demihull {
+namespace {
+
+using Model = std::shared_ptr<const MotionModel>;
+using Equations = std::vector<WaveEquations>;
+
+void check_each(const std::vector<double>& values, std::string_view what, double low, double high) {
+    for (const double value : values) {
+        if (std::isnan(value) || value < low || value > high) {
+            throw InputError(
+                phrase("the {} {} is outside the valid range, {} to {}", what, value, low, high));
+        }
+    }
+}
+
+// Closest where the resonances lie.
+std::vector<double> usual_wavelength_ratios() {
+    std::vector<double> ratios;
+    for (int hundredths = 40; hundredths <= 400; hundredths += hundredths < 240 ? 4 : 20) {
+        ratios.push_back(hundredths / 100.0);
+    }
+    return ratios;
+}
+
+std::vector<double> usual_speeds(const Design& design) {
+    const double top = std::max(1.2 * design.seakeeping.speed(),
+                                0.4 * std::sqrt(gravity * design.hull.length_waterline()));
+    const double step = round_step(top / knot / 8) * knot;
+    const double steps = std::ceil(top / step);
+    return evenly_spaced(0, steps * step, static_cast<int>(steps) + 1);
+}
+
+std::vector<Encounter> waves_of(const Design& design, const std::vector<double>& ratios) {
+    std::vector<Encounter> waves(ratios.size());
+    std::ranges::transform(ratios, waves.begin(), [&](double ratio) {
+        return Encounter::of(ratio * design.hull.length_waterline(), design.seakeeping.speed(),
+                             design.seakeeping.heading());
+    });
+    return waves;
+}
+
+std::optional<Results> why_no_motions(const Vessel& vessel) {
+    if (!vessel.solid) {
+        return needs_a_surface(vessel, "Seakeeping");
+    }
+    if (is_whole_in_file(vessel.design) && vessel.design.layout.bridge_deck() &&
+        wet_deck_immersed(vessel)) {
+        return not_applicable(vessel.warnings,
+                              "The tunnel is under water, so the hulls are not separate. Take the "
+                              "vessel as a monohull to get its motions.",
+                              "layout.type");
+    }
+    return std::nullopt;
+}
+
+bool too_slow_to_march(const MotionConditions& conditions) {
+    return conditions.method == MotionMethod::HighSpeed &&
+           conditions.froude_number() < least_marching_froude_number;
+}
+
+// With NaN for what the method cannot tell.
+std::vector<Response> known_responses(const Vessel& vessel, const Equations& equations,
+                                      std::span<const FinModel> fins) {
+    MotionConditions conditions = motion_conditions_of(vessel);
+    std::vector<Response> responses = respond(equations, fins);
+    for (auto& [wave, motion] : responses) {
+        conditions.speed = wave.speed;
+        const bool unknown =
+            too_slow_to_march(conditions) ||
+            2 * pi / wave.wave_number < shortest_resolved_wave * conditions.length * (1 - 1e-9);
+        for (std::size_t which = 0; which < mode::count; ++which) {
+            if (unknown || (!is_symmetric(which) && conditions.gm <= 0 && wave.sin_heading != 0)) {
+                motion[which] = {no_value, no_value};
+            }
+        }
+    }
+    return responses;
+}
+
+MotionRun run_of(const Vessel& vessel, const Equations& equations,
+                 const std::vector<FinModel>& fins) {
+    return {known_responses(vessel, equations, fins),
+            fins.empty() ? std::vector<Response>{} : known_responses(vessel, equations, {})};
+}
+
+MotionRun design_wave_run(const Vessel& vessel, const MotionModel& model) {
+    const SeakeepingInputs& inputs = vessel.design.seakeeping;
+    return run_of(vessel,
+                  model.equations(std::vector{
+                      Encounter::of(inputs.wavelength(), inputs.speed(), inputs.heading())}),
+                  fin_models_of(vessel));
+}
+
+Equations calm_equations(const MotionModel& model) {
+    const MotionConditions& conditions = model.conditions();
+    const double unit = std::sqrt(gravity / conditions.length);
+    std::vector<Encounter> waves;
+    for (const double frequency : frequency_grid(conditions.length, 0.4 * unit, 15 * unit, 1)) {
+        waves.push_back(Encounter::calm(frequency, conditions.speed));
+    }
+    return model.equations(waves);
+}
+
+// Where the high-speed method gives nothing, strip theory stands in and is then struck out.
+MotionModel model_of(const std::shared_ptr<const Hydrodynamics>& hydrodynamics,
+                     MotionConditions conditions) {
+    if (too_slow_to_march(conditions)) {
+        conditions.method = MotionMethod::Strip;
+    }
+    return {hydrodynamics, conditions};
+}
+
+// What is kept for each method, so that they can be compared without undoing each other's work.
+struct MethodMemos {
+    Memo<std::pair<std::shared_ptr<const Hydrodynamics>, MotionConditions>, MotionModel> model;
+    Memo<Model, NaturalPeriods> periods;
+    Memo<Model, Equations> calm;
+    Memo<std::tuple<Model, double, std::vector<double>>, Equations> regular;
+    Memo<std::pair<Model, double>, Equations> spanning;
+};
+
+struct SpeedSweep {
+    Model model;
+    std::vector<Equations> headings;
+};
+
+}  // namespace
+
+struct SeakeepingStudy::Memos {
+    Memo<WettedHulls, Hydrodynamics> hulls;
+    std::array<MethodMemos, 4> methods;
+    Memo<std::tuple<std::shared_ptr<const Hydrodynamics>, MotionConditions, std::vector<double>,
+                    std::vector<double>>,
+         std::vector<SpeedSweep>>
+        map;
+
+    MethodMemos& of(const Vessel& vessel) {
+        return methods.at(static_cast<std::size_t>(vessel.design.seakeeping.method()));
+    }
+
+    std::shared_ptr<const Hydrodynamics> hydrodynamics(const Vessel& vessel) {
+        const WettedHulls wetted = wetted_hulls_of(vessel);
+        return hulls.get(wetted, [&] { return Hydrodynamics(wetted); });
+    }
+
+    Model model(const Vessel& vessel) {
+        const std::pair inputs(hydrodynamics(vessel), motion_conditions_of(vessel));
+        return of(vessel).model.get(inputs, [&] { return model_of(inputs.first, inputs.second); });
+    }
+
+    std::shared_ptr<const Equations> calm(const Vessel& vessel, const Model& model) {
+        return of(vessel).calm.get(model, [&] { return calm_equations(*model); });
+    }
+
+    std::shared_ptr<const Equations> spanning(const Vessel& vessel, const Model& model) {
+        const MotionConditions& conditions = model->conditions();
+        const double heading = vessel.design.seakeeping.heading();
+        return of(vessel).spanning.get({model, heading}, [&] {
+            return model->equations(spanning_waves(conditions.length, conditions.speed, heading));
+        });
+    }
+
+    Underway underway(const Vessel& vessel) {
+        Underway found{model(vessel), fin_models_of(vessel)};
+        if (!found.fins.empty() && found.model->conditions().speed > 0) {
+            found.stability_margin = stability_margin(*calm(vessel, found.model), found.fins);
+        }
+        return found;
+    }
+};
+
+void TunedFins::pin_into(Design& design) const {
+    for (std::size_t index = 0; index < gains.size(); ++index) {
+        Fin& fin = design.fins.at(index);
+        fin.gain_pitch.pin(gains[index][0]);
+        fin.gain_pitch_rate.pin(gains[index][1]);
+        fin.gain_pitch_acceleration.pin(gains[index][2]);
+    }
+}
+
+SeakeepingStudy::SeakeepingStudy() : memos_(std::make_unique<Memos>()) {}
+SeakeepingStudy::~SeakeepingStudy() = default;
+
+Results SeakeepingStudy::rao(const Vessel& vessel, const RaoOptions& options) {
+    check_each(options.wavelength_ratios, "wavelength ratio", 0.001, 10000);
+    if (std::optional<Results> why = why_no_motions(vessel)) {
+        return *why;
+    }
+    const Design& design = vessel.design;
+    const std::vector<double> ratios =
+        options.wavelength_ratios.empty() ? usual_wavelength_ratios() : options.wavelength_ratios;
+    const Underway underway = memos_->underway(vessel);
+    const MotionModel& model = *underway.model;
+    MethodMemos& memos = memos_->of(vessel);
+    const auto equations =
+        memos.regular.get({underway.model, design.seakeeping.heading(), ratios},
+                          [&] { return model.equations(waves_of(design, ratios)); });
+    std::vector<double> measured_ratios;
+    for (const MeasuredResponse& run : measured_here(design)) {
+        measured_ratios.push_back(run.wavelength_ratio());
+    }
+    return rao_results(
+        vessel, underway,
+        {.wavelength_ratios = ratios,
+         .run = run_of(vessel, *equations, underway.fins),
+         .periods =
+             too_slow_to_march(motion_conditions_of(vessel))
+                 ? NaturalPeriods{no_value, no_value, no_value}
+                 : *memos.periods.get(underway.model, [&] { return model.natural_periods(); }),
+         .at_measured = known_responses(vessel, model.equations(waves_of(design, measured_ratios)),
+                                        underway.fins),
+         .design_wave = design_wave_run(vessel, model)});
+}
+
+Results SeakeepingStudy::rao_by(Vessel vessel, MotionMethod method) {
+    vessel.design.seakeeping.method.pin(method);
+    return rao(vessel);
+}
+
+std::optional<WaveView> SeakeepingStudy::wave_view(const Vessel& vessel) {
+    if (why_no_motions(vessel)) {
+        return std::nullopt;
+    }
+    const Design& design = vessel.design;
+    const MotionRun run = design_wave_run(vessel, *memos_->model(vessel));
+    if (std::isnan(run.responses.front().motion[mode::heave].real())) {
+        return std::nullopt;
+    }
+    const WettedHulls wetted = wetted_hulls_of(vessel);
+    const ProfileView profile = profile_view(vessel);
+    WaveView view{
+        profile.hull,
+        {},
+        {},
+        wetted.gravity_height(),
+        design.seakeeping.wave_height() / 2,
+        run.responses.front(),
+        run.without_fins.empty() ? std::nullopt : std::optional(run.without_fins.front())};
+    view.hull.insert(view.hull.end(), profile.outrigger.begin(), profile.outrigger.end());
+    for (Polyline& line : view.hull) {
+        std::ranges::transform(line, line.begin(),
+                               [&](const Vec3& point) { return wetted.place(point); });
+    }
+    for (const Lookout& station : hull_lookouts(vessel)) {
+        if (station.slamming && is_catamaran(design)) {
+            view.wet_deck.push_back(*station.slamming);
+        }
+    }
+    for (std::size_t index = 0; const FinModel& fin : fin_models_of(vessel)) {
+        const Vec3 half_chord{design.fins[index++].chord() / 2, 0, 0};
+        view.fins.push_back({fin.place - half_chord, fin.place + half_chord});
+    }
+    return view;
+}
+
+Results SeakeepingStudy::seaway(const Vessel& vessel) {
+    if (std::optional<Results> why = why_no_motions(vessel)) {
+        return *why;
+    }
+    const Underway underway = memos_->underway(vessel);
+    MotionRun run = run_of(vessel, *memos_->spanning(vessel, underway.model), underway.fins);
+    // Motions that grow without limit have no statistics, however small their transfer functions.
+    if (underway.stability_margin < 0) {
+        for (Response& response : run.responses) {
+            std::ranges::fill(response.motion, Complex(no_value, no_value));
+        }
+    }
+    return seaway_results(vessel, underway, run);
+}
+
+Results SeakeepingStudy::operability(const Vessel& vessel, const OperabilityOptions& options) {
+    check_each(options.speeds, "speed", 0, 60);
+    check_each(options.headings, "heading", -180, 360);
+    if (std::optional<Results> why = why_no_motions(vessel)) {
+        return *why;
+    }
+    const std::vector<double> speeds =
+        options.speeds.empty() ? usual_speeds(vessel.design) : options.speeds;
+    const std::vector<double> headings =
+        options.headings.empty() ? evenly_spaced(0, 180, 13) : options.headings;
+    const std::shared_ptr<const Hydrodynamics> hydrodynamics = memos_->hydrodynamics(vessel);
+    MotionConditions conditions = motion_conditions_of(vessel);
+    conditions.speed = 0;
+    const auto sweeps = memos_->map.get({hydrodynamics, conditions, speeds, headings}, [&] {
+        std::vector<SpeedSweep> all;
+        for (MotionConditions moving = conditions; const double speed : speeds) {
+            moving.speed = speed;
+            const Model model =
+                std::make_shared<const MotionModel>(model_of(hydrodynamics, moving));
+            SpeedSweep& sweep = all.emplace_back(SpeedSweep{model, {}});
+            for (const double heading : headings) {
+                sweep.headings.push_back(
+                    model->equations(spanning_waves(conditions.length, speed, heading)));
+            }
+        }
+        return all;
+    });
+    const std::vector<FinModel> fins = fin_models_of(vessel);
+    std::vector<Underway> underway;
+    std::vector<Course> courses;
+    for (const SpeedSweep& sweep : *sweeps) {
+        underway.push_back(
+            {sweep.model, fins,
+             fins.empty() ? 1 : stability_margin(calm_equations(*sweep.model), fins)});
+        for (std::size_t index = 0; index < headings.size(); ++index) {
+            courses.push_back({sweep.model->conditions().speed, headings[index],
+                               known_responses(vessel, sweep.headings[index], fins)});
+        }
+    }
+    return operability_results(vessel, underway, courses);
+}
+
+TunedFins SeakeepingStudy::tune_fins(const Vessel& vessel, FinGoal goal) {
+    if (why_no_motions(vessel) || vessel.design.fins.empty()) {
+        throw InputError("fin", vessel.design.fins.empty()
+                                    ? "the design has no fins to tune"
+                                    : "this hull has no motions to tune them for");
+    }
+    const MotionConditions conditions = motion_conditions_of(vessel);
+    if (conditions.speed == 0 || too_slow_to_march(conditions)) {
+        throw InputError(
+            "seakeeping.speed",
+            "fins can be tuned only under way, at a speed for which the method gives motions");
+    }
+    const std::vector<Lookout> points = named_lookouts(vessel);
+    const auto cost = [&](const Seaway& seaway) {
+        double worst = 0;
+        for (const Lookout& point : points) {
+            worst = std::max(worst, seaway.rise(point.deck, point.either_side).acceleration());
+        }
+        return worst;
+    };
+    const auto pitch = [](const Seaway& seaway) { return seaway.of_mode(mode::pitch).rms(); };
+    const Model model = memos_->model(vessel);
+    const std::shared_ptr<const Equations> spanning = memos_->spanning(vessel, model);
+    const std::shared_ptr<const Equations> calm = memos_->calm(vessel, model);
+    FinTuning tuning{design_sea(vessel.design), *spanning, *calm,
+                     3.5 * std::sqrt(gravity / conditions.length), pitch};
+    if (goal == FinGoal::Acceleration) {
+        tuning.cost = cost;
+    }
+
+    Vessel trial = vessel;
+    TunedFins found{std::vector<std::array<double, 3>>(vessel.design.fins.size()), {}};
+    found.pin_into(trial.design);
+    const Results fixed = seaway(trial);
+    const TunedGains best = tuned(fin_models_of(vessel), tuning);
+    std::ranges::transform(best.fins, found.gains.begin(), &FinModel::gains);
+    found.pin_into(trial.design);
+    found.results = tuning_results(trial.design, fixed, seaway(trial));
+    if (!best.caution.empty()) {
+        found.results.warnings.push_back({WarningCode::Advice, best.caution, "fin.gain_pitch"});
+    }
+    return found;
+}
+
+}  // namespace demihull

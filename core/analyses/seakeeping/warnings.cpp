@@ -1,0 +1,394 @@
+
+#include <algorithm>
+
+#include "analyses/seakeeping/results.hpp"
+#include "analyses/stability/results.hpp"
+#include "design/parameter.hpp"
+#include "design/units.hpp"
+#include "numerics/solvers.hpp"
+#include "text/phrase.hpp"
+
+namespace demihull {
+namespace {
+
+using enum WarningCode;
+
+constexpr double fastest_strip_froude_number = 0.4;
+constexpr double slowest_high_speed_froude_number = 0.2;
+constexpr double planing_froude_number = 1;
+constexpr double least_slenderness = 5;
+constexpr double shortest_valid_wave = 0.25;  // over the waterline length
+constexpr double longest_paper_wave = 4;
+constexpr double longest_resonant_wave = 4;
+constexpr double least_trailing_number = 0.25;  // Uω/g, below which waves run ahead
+constexpr double least_encounter_ratio = 0.2;
+constexpr double rounding = 1e-9;
+
+class RangeCheck {
+public:
+    RangeCheck(const Vessel& vessel, const std::vector<Encounter>& waves)
+        : vessel_(&vessel),
+          design_(&vessel.design),
+          conditions_(motion_conditions_of(vessel)),
+          waves_(&waves),
+          speed_key_(design_->seakeeping.froude_number.pinned() ? "seakeeping.froude_number"
+                                                                : "seakeeping.speed") {}
+
+    std::vector<Warning> run(const StripTheory& strips) {
+        check_speed();
+        check_waves(strips);
+        if (conditions_.method == MotionMethod::DyachkovMakov) {
+            check_paper();
+        }
+        check_vessel();
+        check_roll();
+        out_.warn(vcg_warnings(*vessel_));
+        return out_.take().warnings;
+    }
+
+private:
+    MotionConditions at(const Encounter& wave) const {
+        MotionConditions conditions = conditions_;
+        conditions.speed = wave.speed;
+        return conditions;
+    }
+    double share(const Encounter& wave) const {
+        return at(wave).high_speed_share(wave.cos_heading);
+    }
+    double ratio(const Encounter& wave) const {
+        return 2 * pi / wave.wave_number / conditions_.length;
+    }
+
+    // The least and the greatest of a measure, which is NaN for a wave that does not count.
+    template <class Measure>
+    Range range_of(Measure measure) const {
+        Range range{no_value, no_value};
+        for (const Encounter& wave : *waves_) {
+            range = {std::fmin(range.low, measure(wave)), std::fmax(range.high, measure(wave))};
+        }
+        return range;
+    }
+    Range froude_numbers() const {
+        return range_of([&](const Encounter& wave) { return at(wave).froude_number(); });
+    }
+    bool oblique() const { return std::ranges::any_of(*waves_, &Encounter::sin_heading); }
+
+    void check_speed() {
+        const Range froude = froude_numbers();
+        const bool marches = conditions_.method == MotionMethod::HighSpeed;
+        if (marches && froude.low < least_marching_froude_number) {
+            out_.warn(OutsideRange,
+                      phrase("The Froude number is {:.2f}; the high-speed method gives "
+                             "nothing below {}. Use auto or strip.",
+                             froude.low, least_marching_froude_number),
+                      "seakeeping.method");
+        } else if (marches && froude.low < slowest_high_speed_froude_number - rounding) {
+            out_.warn(OutsideRange,
+                      phrase("The Froude number is {:.2f}; below {} the high-speed method "
+                             "lacks waves that matter.",
+                             froude.low, slowest_high_speed_froude_number),
+                      speed_key_);
+        }
+        if (!marches && conditions_.method != MotionMethod::Automatic &&
+            froude.high > fastest_strip_froude_number + rounding) {
+            out_.warn(OutsideRange,
+                      phrase("The Froude number is {:.2f}; above {} a strip theory misplaces "
+                             "the resonances.",
+                             froude.high, fastest_strip_froude_number),
+                      speed_key_);
+        } else if (froude.high > planing_froude_number + rounding) {
+            out_.warn(OutsideRange,
+                      phrase("The Froude number is {:.2f}; above {} the hull planes, and is "
+                             "no longer wetted as it is at rest.",
+                             froude.high, planing_froude_number),
+                      speed_key_);
+        }
+    }
+
+    void check_waves(const StripTheory& strips) {
+        if (const double shortest =
+                range_of([&](const Encounter& wave) { return ratio(wave); }).low;
+            shortest < shortest_valid_wave - rounding) {
+            out_.warn(OutsideRange,
+                      phrase("The shortest wave is {:.3g} of the hull's length; the panels "
+                             "are too coarse below {}, and give nothing below {}.",
+                             shortest, shortest_valid_wave, shortest_resolved_wave));
+        }
+        const Range met = range_of(
+            [](const Encounter& wave) { return wave.encounter_frequency() / wave.frequency; });
+        const double slowest =
+            met.low * met.high < 0 ? 0 : std::min(std::abs(met.low), std::abs(met.high));
+        if (slowest < least_encounter_ratio) {
+            out_.warn(OutsideRange,
+                      phrase("The vessel keeps pace with some of these waves: the encounter "
+                             "frequency falls to {:.2f} of theirs. Below {} the motions are "
+                             "rough, and surf-riding and broaching are not modelled.",
+                             slowest, least_encounter_ratio),
+                      "seakeeping.heading");
+        } else {
+            warn_of_waves_ahead();
+        }
+        const double trapped = range_of([&](const Encounter& wave) {
+                                   const bool traps =
+                                       share(wave) < 0.5 && strips.interacting_share(wave) > 0.5 &&
+                                       conditions_.method != MotionMethod::DyachkovMakov;
+                                   return traps ? ratio(wave) : no_value;
+                               }).low;
+        if (const double limit = oblique() ? 1.5 : 1; trapped < limit - rounding) {
+            out_.warn(OutsideRange,
+                      phrase("At low speed strip theory traps waves between the hulls, and "
+                             "exaggerates their resonances in waves shorter than {} of the "
+                             "hull's length; the shortest here is {:.2f}.",
+                             limit, trapped),
+                      speed_key_);
+        }
+    }
+
+    // In longer waves the vessel follows the surface, whatever its own waves do.
+    void warn_of_waves_ahead() {
+        const double trailing = range_of([&](const Encounter& wave) {
+                                    return share(wave) > 0.5 && ratio(wave) < longest_resonant_wave
+                                               ? wave.speed * std::abs(wave.oscillation) / gravity
+                                               : no_value;
+                                }).low;
+        if (trailing < least_trailing_number) {
+            out_.warn(
+                OutsideRange,
+                phrase(
+                    "Speed times encounter frequency over g falls to {:.2f}; below {} the vessel's "
+                    "own waves run ahead of it, which the high-speed method leaves out.",
+                    trailing, least_trailing_number),
+                speed_key_);
+        }
+    }
+
+    void check_paper() {
+        if (std::ranges::any_of(*waves_,
+                                [](const Encounter& wave) { return wave.cos_heading > -1; })) {
+            out_.warn(OutsideRange,
+                      "Dyachkov and Makov's equations are for head seas, 180°. At other headings "
+                      "they are an extension, and the roll is strip theory's.",
+                      "seakeeping.heading");
+        }
+        const Range ratios = range_of([&](const Encounter& wave) { return ratio(wave); });
+        const double mean_depth =
+            vessel_->loading.volume / vessel_->upright.immersion.waterplane_area;
+        if (const double limit = 2 * pi * mean_depth / conditions_.length; ratios.low < 2 * limit) {
+            out_.warn(OutsideRange,
+                      phrase("Their wave force is an expansion for long waves. On this hull "
+                             "it fails below {:.2f} of the length and changes sign at {:.2f}; "
+                             "the shortest wave here is {:.2f}.",
+                             2 * limit, limit, ratios.low),
+                      "seakeeping.method");
+        }
+        const double froude = froude_numbers().high;
+        if (froude > 0 && ratios.high > longest_paper_wave + rounding) {
+            out_.warn(
+                OutsideRange,
+                phrase("Their wave moment has no term in the speed, so it overstates the pitch "
+                       "in waves longer than {} of the length; the longest here is {:.3g}.",
+                       longest_paper_wave, ratios.high),
+                "seakeeping.method");
+        }
+        if (froude > least_lifting_froude_number + rounding &&
+            !design_->seakeeping.hull_lift_slope.pinned()) {
+            out_.warn(Assumption,
+                      "The hull's lift factors come from slender-body theory, and are not the "
+                      "paper's curves.",
+                      "seakeeping.hull_lift_slope");
+        }
+    }
+
+    void check_vessel() {
+        if (const double slenderness = design_->hull.length_beam_ratio();
+            slenderness < least_slenderness) {
+            out_.warn(
+                OutsideRange,
+                phrase("Length/beam is {:.1f}; these methods need a slender hull, with {} or more.",
+                       slenderness, least_slenderness));
+        }
+        if (is_trimaran(*design_)) {
+            out_.warn(Assumption,
+                      "A trimaran's floats are taken to stay as deep as they lie at rest. Only the "
+                      "high-speed method lets its hulls feel each other's waves.",
+                      "float.z");
+        }
+        if (wet_deck_immersed(*vessel_) || std::abs(degrees(vessel_->upright.trim)) > 5) {
+            out_.warn(OutsideRange,
+                      "The motions assume a nearly level vessel that floats on its hulls alone, "
+                      "which this load case is not.",
+                      "load_case.mass");
+        }
+        if (!vessel_->load_case().pitch_gyradius.pinned()) {
+            out_.warn(Assumption,
+                      "The pitch gyradius is taken as a quarter of the waterline length.",
+                      "load_case.pitch_gyradius");
+        }
+    }
+
+    void check_roll() {
+        if (std::abs(vessel_->upright.righting_lever(vessel_->loading)) >
+            1e-4 * vessel_->solid->box().size().y) {
+            out_.warn(OutsideRange,
+                      "The vessel lists. Its motions are for the upright position, in which head "
+                      "seas do not roll it.",
+                      "load_case.tcg");
+        }
+        if (conditions_.gm <= 0) {
+            out_.warn(NoEquilibrium,
+                      phrase("GM is {}. The vessel does not stay upright, so its roll, "
+                             "and all that rests on it, has no linear answer.",
+                             format_quantity(conditions_.gm, Quantity::Length)),
+                      "load_case.vcg");
+        }
+        if (oblique() && !vessel_->load_case().roll_gyradius.pinned()) {
+            out_.warn(Assumption, "The roll gyradius is taken as 35 % of the overall beam.",
+                      "load_case.roll_gyradius");
+        }
+        if (oblique() && !is_multihull(*design_) && !design_->seakeeping.roll_damping.pinned()) {
+            out_.warn(
+                Assumption,
+                "The peak of the roll rests on a viscous damping that is taken as 5 % of critical.",
+                "seakeeping.roll_damping");
+        }
+    }
+
+    const Vessel* vessel_;
+    const Design* design_;
+    MotionConditions conditions_;
+    const std::vector<Encounter>* waves_;
+    std::string_view speed_key_;
+    ResultsBuilder out_{{}};
+};
+
+}  // namespace
+
+std::string method_used(const Vessel& vessel) {
+    const MotionConditions conditions = motion_conditions_of(vessel);
+    const double share = conditions.high_speed_share(
+        Encounter::of(1, 0, vessel.design.seakeeping.heading()).cos_heading);
+    if (conditions.method == MotionMethod::DyachkovMakov) {
+        return "dyachkov-makov";
+    }
+    if (share > 0 && share < 1) {
+        return "strip and high-speed";
+    }
+    return share == 0 ? "strip" : "high-speed";
+}
+
+std::vector<Warning> motion_warnings(const Vessel& vessel, const StripTheory& strips,
+                                     const std::vector<Encounter>& waves) {
+    return RangeCheck(vessel, waves).run(strips);
+}
+
+std::vector<Encounter> energetic_waves(const Sea& sea, double speed, double heading) {
+    std::vector<Encounter> waves;
+    for (const double share : evenly_spaced(0.75, 1.8, 8)) {
+        waves.push_back(
+            Encounter::of(2 * pi * gravity / square(share * sea.peak_frequency()), speed, heading));
+    }
+    return waves;
+}
+
+std::vector<Warning> sea_warnings(const Vessel& vessel) {
+    constexpr double most = 0.05;
+    const Sea sea = design_sea(vessel.design);
+    const double wavelength = shortest_resolved_wave * vessel.design.hull.length_waterline();
+    const double share = sea.variance(std::sqrt(2 * pi * gravity / wavelength)) / sea.variance();
+    ResultsBuilder out({});
+    if (share > most) {
+        out.warn(OutsideRange,
+                 phrase("{:.0f} % of this sea's energy is in waves that are too short to resolve, "
+                        "and are taken not to move the vessel; up to {:.0f} % is harmless.",
+                        100 * share, 100 * most),
+                 "sea.period");
+    }
+    constexpr double steepest = 15;
+    const double peak_wavelength = 2 * pi * gravity / square(sea.peak_frequency());
+    if (const double run = peak_wavelength / (4 * std::sqrt(sea.variance())); run < steepest) {
+        out.warn(OutsideRange,
+                 phrase("This sea's significant height is 1/{:.1f} of its peak wavelength. Steeper "
+                        "than 1/{} the waves break, which a linear theory leaves out.",
+                        run, steepest),
+                 "sea.period");
+    }
+    if (!vessel.design.sea.period.pinned() && sea.spectrum != Spectrum::DyachkovMakov) {
+        out.warn(Assumption,
+                 phrase("The peak period, {:.1f} s, is the open ocean's. A coastal sea is "
+                        "shorter, and harder on a small vessel.",
+                        sea.peak_period),
+                 "sea.period");
+    }
+    return out.take().warnings;
+}
+
+std::vector<Warning> large_angle_warnings(double rms) {
+    constexpr double most = 15;
+    if (const double amplitude = significant_amplitude * rms; amplitude > most) {
+        return {{OutsideRange,
+                 phrase("The significant amplitude of pitch or roll reaches {:.1f}°. The motions "
+                        "are linear, and beyond {}° only a rough guide.",
+                        amplitude, most),
+                 "sea.height"}};
+    }
+    return {};
+}
+
+std::vector<Warning> fin_warnings(const Vessel& vessel, const Underway& underway) {
+    ResultsBuilder out({});
+    const Box& hull = vessel.hull().box();
+    for (const Fin& fin : vessel.design.fins) {
+        if (fin.x() < hull.low.x || fin.x() > hull.high.x) {
+            out.warn(Advice,
+                     phrase("Fin \"{}\" is at x = {:.4g} m, beyond the hull, which runs from "
+                            "{:.4g} to {:.4g} m.",
+                            fin.name(), fin.x(), hull.low.x, hull.high.x),
+                     "fin.x");
+        }
+        if (fin.depth() < fin.chord() / 2) {
+            out.warn(OutsideRange,
+                     phrase("Fin \"{}\" is {:.2g} chords deep; at less than 0.5 the surface "
+                            "takes much of its lift.",
+                            fin.name(), fin.depth() / fin.chord()),
+                     "fin.depth");
+        }
+    }
+    const double speed = underway.model->conditions().speed;
+    if (!underway.fins.empty() && speed == 0) {
+        out.warn(NotApplicable,
+                 "At rest a fin has no lift and no angle of attack; only its inertia acts.",
+                 "seakeeping.speed");
+    }
+    if (underway.stability_margin < 0) {
+        out.warn(NoEquilibrium,
+                 phrase("At {:.1f} kn the fins make the vessel unstable in heave and pitch. "
+                        "Its motions would grow without limit, so they have no peaks or "
+                        "statistics, and the RAOs mean nothing. "
+                        "Change the gains, or the fins' size or place.",
+                        speed / knot),
+                 "fin.gain_pitch_rate");
+    }
+    return out.take().warnings;
+}
+
+std::vector<Warning> fin_angle_warnings(const Fin& fin, double attack, double deflection,
+                                        std::string_view where) {
+    ResultsBuilder out({});
+    if (degrees(attack) > fin.stall_angle()) {
+        out.warn(OutsideRange,
+                 phrase("Fin \"{}\" would stall {}: its angle of attack reaches {:.1f}°, "
+                        "against {:.3g}°. It does less than is shown.",
+                        fin.name(), where, degrees(attack), fin.stall_angle()),
+                 "fin.stall_angle");
+    }
+    if (degrees(deflection) > fin.deflection()) {
+        out.warn(OutsideRange,
+                 phrase("Fin \"{}\" would pass its limit {}: its deflection reaches {:.1f}°, "
+                        "against {:.3g}°. It does less than is shown.",
+                        fin.name(), where, degrees(deflection), fin.deflection()),
+                 "fin.deflection");
+    }
+    return out.take().warnings;
+}
+
+}  // namespace demihull

@@ -1,0 +1,23 @@
+#include "vessel/vessel.hpp"
+
+namespace demihull {
+
+double Vessel::keel() const {
+    double lowest = solid ? Box::far : curves->keel().draft;
+    for (const PlacedHull& placed : hulls) {
+        lowest = std::min(lowest, placed.body->box().low.z + placed.origin.z);
+    }
+    return lowest;
+}
+
+bool wet_deck_immersed(const Vessel& vessel) {
+    const Design& design = vessel.design;
+    const auto draft_at = [&](const Number& share) {
+        return vessel.draft_at(vessel.waterline_aft + share() * design.hull.length_waterline());
+    };
+    return is_catamaran(design) && std::max(draft_at(design.layout.bridge_deck_aft),
+                                            draft_at(design.layout.bridge_deck_forward)) >
+                                       design.hull.draft() + design.layout.wet_deck_clearance();
+}
+
+}  // namespace demihull

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "geometry/lobes.hpp"
+#include "vessel/vessel.hpp"
+
+// What is measured from the surface of a whole vessel.
+
+namespace demihull {
+
+/// As Vessel::hulls. Each takes what joins it to the next, as far as the middle of the water
+/// between them.
+std::vector<PlacedHull> hulls_of(const std::shared_ptr<const Solid>& whole, const Lobes& lobes);
+
+/// In m², of the openings that a waterline has inside it.
+double area_of_wells(const Solid& body, double draft);
+
+/// Gives a catamaran's bridge deck the clearance and the ends that it has on the centreline of
+/// `bare`, which is the whole vessel without its appendages.
+void measure_bridge_deck(Vessel& vessel, const Solid& bare);
+
+}  // namespace demihull
