@@ -96,6 +96,7 @@ add_library(demihull_core STATIC
   numerics/contours.cpp
   numerics/interpolation.cpp
   numerics/matrix_product.cpp
+  numerics/once.cpp
   numerics/solvers.cpp
   results/builder.cpp
   results/csv.cpp
