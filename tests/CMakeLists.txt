@@ -47,6 +47,7 @@ add_test_program(core_tests
   core/loading_test.cpp
   core/methods_test.cpp
   core/motions_test.cpp
+  core/once_test.cpp
   core/phrase_test.cpp
   core/repair_test.cpp
   core/sailing_test.cpp

@@ -4,6 +4,7 @@
 
 #include "numerics/constants.hpp"
 #include "numerics/matrix_product.hpp"
+#include "numerics/once.hpp"
 #include "seakeeping/cross_flow.hpp"
 #include "seakeeping/steady_flow.hpp"
 
@@ -130,8 +131,11 @@ HighSpeedTheory::Stations HighSpeedTheory::prepare(const WettedHulls& wetted) {
 HighSpeedTheory::HighSpeedTheory(Stations stations, double speed) : stations_(std::move(stations)) {
     auto memory = std::make_shared<Memory>();
     memory->steady = steady_flows(*stations_, speed);
-    tbb::parallel_for(std::size_t{0}, shape::count, [&](std::size_t which) {
-        memory->kernels[which] = march(*stations_, memory->steady, which, speed);
+    // A cancelled loop would leave kernels empty, and the object must be whole once it is made.
+    run_to_completion([&] {
+        tbb::parallel_for(std::size_t{0}, shape::count, [&](std::size_t which) {
+            memory->kernels[which] = march(*stations_, memory->steady, which, speed);
+        });
     });
     memory_ = std::move(memory);
 }

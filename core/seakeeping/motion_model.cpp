@@ -30,7 +30,7 @@ double natural_period(const ScalarFunction& balance, double stiffness, double in
 }  // namespace
 
 HighSpeedTheory::Stations Hydrodynamics::stations() const {
-    std::call_once(cut_, [this] { stations_ = HighSpeedTheory::prepare(wetted_); });
+    calculate_once(stations_cut_, [this] { stations_ = HighSpeedTheory::prepare(wetted_); });
     return stations_;
 }
 

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "design/design.hpp"
+#include "numerics/once.hpp"
 #include "seakeeping/dyachkov_makov.hpp"
 #include "seakeeping/high_speed.hpp"
 
@@ -21,7 +22,7 @@ public:
 private:
     WettedHulls wetted_;
     StripTheory strips_;
-    mutable std::once_flag cut_;
+    mutable OnceFlag stations_cut_;
     mutable HighSpeedTheory::Stations stations_;
 };
 

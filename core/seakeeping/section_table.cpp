@@ -26,6 +26,8 @@ void SectionTable::add_flow(SectionFlow& flow, double frequency, double share) c
     if (share == 0) {
         return;
     }
+    // std::call_once is safe here only because SectionSolver runs no parallel loop. If it ever
+    // does, use calculate_once().
     std::call_once(prepared_,
                    [this] { solver_ = std::make_unique<const SectionSolver>(section_, twin_); });
     const Stencil stencil = cubic_stencil(logarithms_, std::log(std::abs(frequency)));
