@@ -51,6 +51,7 @@ add_test_program(core_tests
   core/hydrostatics/hydrostatics_test.cpp
   core/loading/loading_test.cpp
   core/numerics/convergence_test.cpp
+  core/numerics/once_test.cpp
   core/results/csv_test.cpp
   core/seakeeping/dyachkov_makov_test.cpp
   core/seakeeping/fins_test.cpp
