@@ -7,32 +7,21 @@
 #include <optional>
 
 #include <cmath>
+#include "analyses/table.hpp"
+#include "api/result_list.hpp"
+#include "app/analysis_options.hpp"
 #include "app/parameter_list.hpp"
 #include "app/request.hpp"
 #include "app/shell_files.hpp"
-#include "criteria/verdict.hpp"
 #include "demihull/project.hpp"
-#include "design/rule_set_keys.hpp"
 #include "design/units.hpp"
 #include "results/output.hpp"
+#include "text/strings.hpp"
 #include "ui/document/examples.hpp"
 #include "ui/launch.hpp"
 
 namespace demihull::app {
 namespace {
-
-const std::map<std::string, GzMethod>& gz_methods() {
-    static const std::map<std::string, GzMethod> methods = {{"exact", GzMethod::Exact},
-                                                            {"benedek-a", GzMethod::BenedekA},
-                                                            {"benedek-b", GzMethod::BenedekB},
-                                                            {"wall-sided", GzMethod::WallSided},
-                                                            {"small-angle", GzMethod::SmallAngle}};
-    return methods;
-}
-
-std::string rule_names() {
-    return fmt::format("{}", fmt::join(rule_set_keys, ", "));
-}
 
 void keep_only_table(Results& results, const std::string& key) {
     if (results.find_table(key) == nullptr) {
@@ -53,18 +42,20 @@ public:
     CommandLine(std::ostream& out, std::ostream& err) : out_(out), err_(err) {
         app_.set_version_flag("--version", "demihull " + std::string(version()));
         app_.add_option("DESIGN", window_design_,
-                        "The design to open, or the hull to import, in the window")
+                        "The design to open, or the hull to import, in the window.")
             ->type_name("");
         app_.require_subcommand(0, 1);
         app_.footer(
             "With no subcommand the window opens. A LIST is 0,5,12 or from:to:step.\n"
             "Exit status: 0 done, 1 a criterion is not met, 2 bad input or usage.");
-        add_analyses();
+        for (const Analysis& row : analysis_table()) {
+            add_analysis(row);
+        }
+        add_fin_tuning();
         add_explorations();
         add_exports();
         add_examples();
-        app_.add_subcommand("parameters", "List the keys of the design file and of --set")
-            ->callback([this] { out_ << parameter_list(); });
+        add_lists();
         // For the package; with no group, the help leaves them out.
         app_.add_subcommand("man-page")->group("")->callback([this] { out_ << man_page(app_); });
         app_.add_subcommand("bash-completion")->group("")->callback([this] {
@@ -73,15 +64,15 @@ public:
     }
 
     int run(std::vector<std::string> arguments) {
-        std::ranges::reverse(arguments);
+        check_subcommand(arguments);
+        std::ranges::reverse(arguments);  // CLI11 takes the last argument first.
         try {
             app_.parse(arguments);
+        } catch (const CLI::ExtrasError&) {
+            // CLI11's own message would list them backwards.
+            throw InputError(fmt::format("these arguments were not expected: {}; see --help",
+                                         fmt::join(app_.remaining(true), " ")));
         } catch (const CLI::ParseError& error) {
-            if (error.get_name() == "ExtrasError" && app_.get_subcommands().empty() &&
-                !window_design_.empty()) {
-                throw InputError(
-                    fmt::format("\"{}\" is not a subcommand; see demihull --help", window_design_));
-            }
             return once_written(app_.exit(error, out_, err_) == 0 ? exit_done : exit_bad_input);
         }
         if (app_.get_subcommands().empty()) {
@@ -98,125 +89,132 @@ private:
         return status;
     }
 
-    CLI::App* add_command(const std::string& name, const std::string& description,
-                          Analysis analysis) {
+    CLI::App* add_command(const std::string& name, const std::string& description, Action action,
+                          std::function<bool()> needs_no_design = {}) {
         CLI::App* command =
             app_.add_subcommand(name, description)->excludes(app_.get_option("DESIGN"));
-        command->add_option("DESIGN", request_.design, "The design file, or a hull file")
+        command->add_option("DESIGN", request_.design, "The design file, or a hull file.")
             ->type_name("");
-        CLI::Option* json = command->add_flag("--json", request_.json, "Print JSON, in SI");
-        command->add_flag("--csv", request_.csv, "Print CSV, in SI; warnings go to standard error")
-            ->excludes(json);
+        add_formats(*command);
         command
             ->add_option("--table", request_.table,
-                         "Print this table alone, by its key in the JSON")
+                         "Print only the table that has this key in the JSON.")
             ->type_name("KEY");
-        command->add_option("--case", request_.load_case, "The load case; the first by default")
+        command
+            ->add_option("--case", request_.load_case,
+                         "The name of the load case. The default is the first.")
             ->type_name("NAME");
         command
-            ->add_option("--set", request_.settings, "Pin a parameter, or release it with key=auto")
+            ->add_option("--set", request_.settings,
+                         "Pin a parameter, or release it with key=auto.")
             ->type_name("KEY=VALUE")
             ->allow_extra_args(false);
         command
             ->add_option("--units", request_.units,
-                         "Of the text and the sheet; never of JSON or CSV")
+                         "Units for text output and the sheet. JSON and CSV are always SI.")
             ->check(CLI::IsMember({"metric", "imperial"}));
-        command->callback([this, analysis = std::move(analysis)] {
+        command->callback([this, action = std::move(action),
+                           needs_no_design = std::move(needs_no_design)] {
+            request_.design_optional = needs_no_design && needs_no_design();
             const bool imperial = request_.units == "imperial" && !request_.json && !request_.csv;
             set_unit_system(imperial ? UnitSystem::Imperial : UnitSystem::Metric);
-            print(analyse(request_, analysis));
+            print(analyse(request_, action));
         });
         return command;
     }
 
-    void add_analyses() {
-        add_command("dimensions", "Dimensions, masses, sails, power and cost, after Halme",
-                    &Project::dimensions);
-
-        add_command("hydrostatics", "Hydrostatics of the whole vessel, level",
-                    [this](Project& project) {
-                        return project.hydrostatics(request_.numbers(Quantity::Length, "--draft"));
-                    })
-            ->add_option("--draft", request_.lists["--draft"],
-                         "Drafts in metres; the design draft by default")
-            ->type_name("LIST");
-
-        CLI::App* gz =
-            add_command("gz", "The righting curve, free to trim", [this](Project& project) {
-                return project.gz(
-                    {request_.numbers(Quantity::Angle, "--heel"), request_.fixed_trim,
-                     request_.method ? std::optional(gz_methods().at(*request_.method))
-                                     : std::nullopt,
-                     one_number(request_.axis, Quantity::Angle, "--axis").value_or(0)});
-            });
-        gz->add_option("--heel", request_.lists["--heel"],
-                       "Degrees, -180 to 180; every fifth by default")
-            ->type_name("LIST");
-        gz->add_option("--method", request_.method, "How GZ is found")
-            ->check(CLI::IsMember(gz_methods()));
-        gz->add_option("--axis", request_.axis,
-                       "The level axis to turn about: 0 is heel, 90 bow down")
-            ->type_name("DEG");
-        gz->add_flag("--fixed-trim", request_.fixed_trim,
-                     "Hold the other rotation as it is upright");
-        add_stability_analyses();
-        add_capsize_analyses();
-        add_seakeeping_analyses();
+    void add_analysis(const Analysis& row) {
+        const std::size_t index = options_.size();
+        CLI::App* command = add_command(
+            std::string(row.key), std::string(row.summary),
+            [this, &row, index](Project& project) {
+                const Results results =
+                    project.run(row.key, options_[index].arguments(!request_.design.empty()));
+                status_ =
+                    row.is_unmet && row.is_unmet(results) ? exit_criterion_not_met : exit_done;
+                return row.csv_gives_values ? values_first(results) : results;
+            },
+            [this, index] { return options_[index].need_no_design(); });
+        options_.emplace_back(row, *command);
     }
 
-    CLI::App* add_motion_command(const std::string& name, const std::string& description,
-                                 Analysis analysis) {
-        CLI::App* command = add_command(name, description,
-                                        [this, analysis = std::move(analysis)](Project& project) {
-                                            if (request_.method) {
-                                                project.set("seakeeping.method", *request_.method);
-                                            }
-                                            return analysis(project);
-                                        });
-        command->add_option("--method", request_.method, "The theory")
+    void add_fin_tuning() {
+        CLI::App* tune =
+            add_command("tune-fins", "Find the fins' best gains for the design's sea",
+                        [this](Project& project) {
+                            if (request_.method) {
+                                project.set("seakeeping.method", *request_.method);
+                            }
+                            Results results = project.tune_fins(
+                                request_.goal == "pitch" ? FinGoal::Pitch : FinGoal::Acceleration);
+                            if (!request_.output.empty()) {
+                                project.save(request_.output);
+                            }
+                            return results;
+                        });
+        tune->add_option(
+                "--method", request_.method,
+                "The theory of the motions. The default is the design's seakeeping.method.")
             ->check(CLI::IsMember({"auto", "strip", "high-speed", "dyachkov-makov"}));
-        return command;
+        tune->add_option("--minimise", request_.goal,
+                         "The motion to make least. The default is pitch.")
+            ->check(CLI::IsMember({"pitch", "acceleration"}));
+        tune->add_option("-o,--output", request_.output,
+                         "Save the design, with the tuned gains, to this file.")
+            ->type_name("FILE.toml");
     }
 
-    void add_seakeeping_analyses() {
-        add_motion_command(
-            "rao", "Heave, pitch and roll in regular waves",
-            [this](Project& project) {
-                return project.rao({request_.numbers(Quantity::Plain, "--wavelength-ratio")});
-            })
-            ->add_option("--wavelength-ratio", request_.lists["--wavelength-ratio"],
-                         "Wavelength over waterline length; 0.4 to 4 by default")
-            ->type_name("LIST");
-        add_motion_command("seaway", "Motions, comfort, wetness and slams in an irregular sea",
-                           [this](Project& project) { return values_first(project.seaway()); });
+    void add_lists() {
+        app_.add_subcommand("parameters", "List the keys of the design file and of --set")
+            ->callback([this] { out_ << parameter_list(); });
+        CLI::App* results = app_.add_subcommand(
+            "results", "List the key, unit and meaning of every value that an analysis gives");
+        add_formats(*results);
+        results->callback([this] {
+            if (request_.json || request_.csv) {
+                print(result_list());
+            } else {
+                out_ << result_page();
+            }
+        });
+    }
 
-        CLI::App* map = add_motion_command(
-            "operability", "The same over speed and heading, against the limits",
-            [this](Project& project) {
-                return project.operability({request_.numbers(Quantity::Speed, "--speed"),
-                                            request_.numbers(Quantity::Angle, "--heading")});
-            });
-        map->add_option("--speed", request_.lists["--speed"],
-                        "m/s; from rest to beyond the design's by default")
-            ->type_name("LIST");
-        map->add_option("--heading", request_.lists["--heading"],
-                        "Degrees, 180 in head seas; every fifteenth by default")
-            ->type_name("LIST");
+    void add_formats(CLI::App& command) {
+        CLI::Option* json = command.add_flag("--json", request_.json, "Print JSON, in SI units.");
+        command
+            .add_flag("--csv", request_.csv,
+                      "Print CSV, in SI units. Warnings go to standard error.")
+            ->excludes(json);
+    }
 
-        CLI::App* tune = add_motion_command(
-            "tune-fins", "Find the fins' best gains for the design's sea",
-            [this](Project& project) {
-                Results results = project.tune_fins(
-                    request_.goal == "pitch" ? FinGoal::Pitch : FinGoal::Acceleration);
-                if (!request_.output.empty()) {
-                    project.save(request_.output);
-                }
-                return results;
-            });
-        tune->add_option("--minimise", request_.goal, "What to make least; pitch by default")
-            ->check(CLI::IsMember({"pitch", "acceleration"}));
-        tune->add_option("-o,--output", request_.output, "Save the design, with those gains")
-            ->type_name("FILE.toml");
+    // A first word that is neither a subcommand nor, alone, a file is a mistyped subcommand.
+    void check_subcommand(const std::vector<std::string>& arguments) const {
+        if (arguments.empty() || arguments.front().starts_with('-')) {
+            return;
+        }
+        const std::string& word = arguments.front();
+        std::vector<std::string_view> names;
+        for (const CLI::App* command : app_.get_subcommands({})) {
+            if (command->get_name() == word) {
+                return;
+            }
+            if (!command->get_group().empty()) {
+                names.emplace_back(command->get_name());
+            }
+        }
+        std::error_code unreadable;
+        const bool is_file = word.find_first_of("./") != std::string::npos ||
+                             std::filesystem::exists(word, unreadable);
+        if (!is_file) {
+            throw InputError(
+                fmt::format(R"("{}" is not a subcommand; did you mean {}? See demihull --help)",
+                            word, nearest_word(word, names)));
+        }
+        if (arguments.size() > 1 && arguments[1] != "--help" && arguments[1] != "-h") {
+            throw InputError(fmt::format(
+                R"("{}" is not a subcommand; the subcommand comes first, as in: demihull gz {})",
+                word, word));
+        }
     }
 
     // CSV has room for one table, and the values are what matter most.
@@ -225,59 +223,6 @@ private:
             results.tables.clear();
         }
         return results;
-    }
-
-    void add_stability_analyses() {
-        add_command("loading", "The weight list, and how each load case floats", &Project::loading);
-
-        CLI::App* criteria = add_command(
-            "criteria", "Stability criteria; exits with 1 if one is not met",
-            [this](Project& project) {
-                request_.criteria.gz_table = request_.gz_table;
-                request_.criteria.pinned_values_only = request_.design.empty();
-                request_.criteria.gm = one_number(request_.gm, Quantity::Length, "--gm");
-                Results results = project.criteria(request_.criteria);
-                status_ = is_unmet(std::get<std::string>(results.find("verdict")->content))
-                              ? exit_criterion_not_met
-                              : exit_done;
-                return results;
-            });
-        criteria
-            ->add_option("--rules", request_.criteria.rules,
-                         "One or more, with commas, of: " + rule_names())
-            ->delimiter(',')
-            ->allow_extra_args(false)
-            ->type_name("RULES");
-        CLI::Option* table =
-            criteria
-                ->add_option("--gz-table", request_.gz_table,
-                             "Judge this table of heel and gz instead. DESIGN may then be left out")
-                ->type_name("FILE");
-        criteria->add_option("--gm", request_.gm, "GM of that table; its first slope by default")
-            ->type_name("LENGTH")
-            ->needs(table);
-
-        CLI::App* cross = add_command(
-            "cross-curves", "KN and limiting KG against displacement", [this](Project& project) {
-                return project.cross_curves({request_.numbers(Quantity::Mass, "--mass"),
-                                             request_.numbers(Quantity::Angle, "--heel")});
-            });
-        cross->add_option("--mass", request_.lists["--mass"], "Displacements in kg")
-            ->type_name("LIST");
-        cross->add_option("--heel", request_.lists["--heel"], "Degrees, 0 to 180")
-            ->type_name("LIST");
-    }
-
-    void add_capsize_analyses() {
-        add_command("capsize", "Capsize under bare poles, under sail, and in a sudden stop",
-                    [this](Project& project) { return values_first(project.capsize()); });
-        add_command("polar", "Moment and energy to capsize in every direction, and the weakest",
-                    [this](Project& project) {
-                        return project.polar({request_.numbers(Quantity::Angle, "--axis")});
-                    })
-            ->add_option("--axis", request_.lists["--axis"],
-                         "Degrees: 0 is to starboard, 90 over the bow; every tenth by default")
-            ->type_name("LIST");
     }
 
     CLI::Option* add_shown(CLI::App* command, const std::string& description) {
@@ -297,11 +242,11 @@ private:
             });
         sweep
             ->add_option("--vary", request_.varied,
-                         "A parameter and its values; the last one given varies fastest")
+                         "A parameter and its values. The last parameter given varies fastest.")
             ->required()
             ->allow_extra_args(false)
             ->type_name("KEY=LIST");
-        add_shown(sweep, "Keys of results or of parameters, with commas")->required();
+        add_shown(sweep, "The keys of the results or parameters to show, with commas.")->required();
 
         CLI::App* solve = add_command(
             "solve", "The value of a parameter that gives a result; exits with 1 if none does",
@@ -317,34 +262,38 @@ private:
             });
         solve
             ->add_option("--vary", request_.varied,
-                         "The parameter, with the ends of the search if you wish")
+                         "The parameter to vary, with the ends of the search if you wish.")
             ->required()
             ->expected(1)
             ->allow_extra_args(false)
             ->type_name("KEY[=FROM,TO]");
-        solve->add_option("--for", request_.target, "The result and its target")
+        solve
+            ->add_option("--for", request_.target,
+                         "The key of the result, and the value that it should have.")
             ->required()
             ->type_name("KEY=VALUE");
-        solve->add_option("-o,--output", request_.output, "Save the design, with the solution")
+        solve
+            ->add_option("-o,--output", request_.output,
+                         "Save the design, with the solution, to this file.")
             ->type_name("FILE.toml");
 
         add_command("sensitivity", "The parameters that move a result most",
                     [this](Project& project) { return project.sensitivity(request_.target); })
-            ->add_option("--of", request_.target, "The key of the result")
+            ->add_option("--of", request_.target, "The key of the result to examine.")
             ->required()
             ->type_name("KEY");
         add_command("compare", "Every figure of several designs, side by side",
                     [this](Project& project) {
                         return project.compare({request_.others.begin(), request_.others.end()});
                     })
-            ->add_option("OTHERS", request_.others, "The other design files")
+            ->add_option("OTHERS", request_.others, "The design files to compare with.")
             ->required()
             ->type_name("");
         add_shown(
             add_command("working",
                         "The formulas of dimensioning and capsize figures, with their numbers",
                         [this](Project& project) { return project.working(request_.shown); }),
-            "Keys of figures, with commas; all by default");
+            "The keys of the figures to show, with commas. The default is all of them.");
     }
 
     void add_examples() {
@@ -352,13 +301,13 @@ private:
             app_.add_subcommand("examples", "List the built-in designs, or copy one");
         examples
             ->add_option("EXAMPLE", request_.example,
-                         "The one to copy, by its number or its file's name")
+                         "The example to copy, by its number or its file's name.")
             ->type_name("");
         examples
             ->add_option("-o,--output", request_.output,
-                         "The folder to copy it to; the current one by default")
+                         "The folder to copy the example to. The default is the current folder.")
             ->type_name("FOLDER");
-        examples->add_flag("--json", request_.json, "Print JSON");
+        examples->add_flag("--json", request_.json, "Print JSON.");
         examples->callback([this] {
             print(request_.example.empty()
                       ? ui::example_list()
@@ -373,28 +322,30 @@ private:
                                                    request_.baseline, request_.sheet_options(),
                                                    request_.output);
         });
-        sheet->add_option("-o,--output", request_.output, "The PDF to write")
+        sheet->add_option("-o,--output", request_.output, "The PDF file to write.")
             ->required()
             ->type_name("FILE.pdf");
-        sheet->add_option("--paper", request_.paper, "A4 by default")
+        sheet->add_option("--paper", request_.paper, "The size of the paper. The default is A4.")
             ->transform(CLI::IsMember({"a4", "letter"}, CLI::ignore_case));
         std::vector<std::string> sections{"none"};
-        for (const ui::SectionName& each : ui::sheet_sections) {
+        for (const ui::SectionName& each : ui::sheet_sections()) {
             sections.emplace_back(each.key);
         }
         sheet
             ->add_option("--sections", request_.sections,
-                         "Those between the first page and the inputs, with commas; all by default")
+                         "The sections between the first page and the inputs, with commas. The "
+                         "default is all of them.")
             ->delimiter(',')
             ->allow_extra_args(false)
             ->check(CLI::IsMember(sections));
-        sheet->add_option("--baseline", request_.baseline, "A design to compare with")
+        sheet->add_option("--baseline", request_.baseline, "The design file to compare with.")
             ->type_name("FILE");
 
         add_command("export",
                     "Write the surface (.stl, .obj), the offsets (.csv) or the lines plan (.dxf)",
                     [this](Project& project) { return project.export_surface(request_.output); })
-            ->add_option("-o,--output", request_.output, "The file to write")
+            ->add_option("-o,--output", request_.output,
+                         "The file to write, whose suffix chooses the format.")
             ->required()
             ->type_name("FILE");
     }
@@ -418,6 +369,7 @@ private:
     CLI::App app_{"Demihull: a workbench for designing multihulls", "demihull"};
     std::string window_design_;
     Request request_;
+    std::deque<AnalysisOptions> options_;  // One for each row. The flags point into them.
     int status_ = exit_done;
 };
 

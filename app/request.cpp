@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "design/keys.hpp"
-#include "design/units.hpp"
 #include "text/strings.hpp"
 
 namespace demihull::app {
@@ -19,7 +18,7 @@ std::pair<std::string, std::string> key_and_value(std::string_view text,
 }
 
 Project open_project(const Request& request) {
-    if (request.design.empty() && request.gz_table.empty()) {
+    if (request.design.empty() && !request.design_optional) {
         throw InputError("a DESIGN file is required");
     }
     Project project = request.design.empty() ? Project() : Project(request.design);
@@ -39,36 +38,27 @@ Project open_project(const Request& request) {
 
 }  // namespace
 
-std::optional<double> one_number(const std::optional<std::string>& text, Quantity quantity,
-                                 const std::string& option) {
-    try {
-        return text ? std::optional(parse_quantity(*text, quantity)) : std::nullopt;
-    } catch (const InputError& error) {
-        throw InputError({}, error.cause(), option);
-    }
-}
-
 ui::SheetOptions Request::sheet_options() const {
     ui::SheetOptions options{paper == "letter" ? ui::Paper::Letter : ui::Paper::A4};
     if (sections.size() > 1 && std::ranges::count(sections, "none") > 0) {
         throw InputError({}, "\"none\" cannot go with a section", "--sections");
     }
-    for (const ui::SectionName& each : ui::sheet_sections) {
+    for (const ui::SectionName& each : ui::sheet_sections()) {
         const bool named = std::ranges::count(sections, each.key) > 0;
-        if (named && each.section == ui::SheetSection::Comparison && baseline.empty()) {
+        if (named && each.key == ui::comparison_section && baseline.empty()) {
             throw InputError({}, "the comparison needs --baseline", "--sections");
         }
         if (!named && !sections.empty()) {
-            options.left_out.insert(each.section);
+            options.left_out.insert(each.key);
         }
     }
     return options;
 }
 
-Results analyse(const Request& request, const Analysis& analysis) {
+Results analyse(const Request& request, const Action& action) {
     Project project = open_project(request);
     try {
-        return analysis(project);
+        return action(project);
     } catch (const InputError& error) {
         if (error.key().empty()) {
             throw;

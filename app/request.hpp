@@ -1,7 +1,6 @@
 #pragma once
 
 #include <functional>
-#include <map>
 #include <optional>
 
 #include "app/number_list.hpp"
@@ -15,18 +14,13 @@ namespace demihull::app {
 /// What was typed. Only one subcommand is parsed, so they share it.
 struct Request {
     std::string design;
+    bool design_optional = false;
     bool json = false;
     bool csv = false;
     std::optional<std::string> load_case;
     std::vector<std::string> settings;
     std::optional<std::string> table;
-    std::map<std::string, std::optional<std::string>> lists;  // by option
-    CriteriaOptions criteria;
-    std::string gz_table;
-    std::optional<std::string> gm;
     std::optional<std::string> method;
-    std::optional<std::string> axis;
-    bool fixed_trim = false;
     std::string goal = "pitch";
     std::string output;
     std::string units = "metric";
@@ -40,24 +34,17 @@ struct Request {
     std::string baseline;
 
     ui::SheetOptions sheet_options() const;
-
-    std::vector<double> numbers(Quantity quantity, const std::string& option) const {
-        const std::optional<std::string>& list = lists.at(option);
-        return list ? parse_number_list(*list, quantity, option) : std::vector<double>{};
-    }
 };
 
-using Analysis = std::function<Results(Project&)>;
-
-std::optional<double> one_number(const std::optional<std::string>& text, Quantity quantity,
-                                 const std::string& option);
+/// What a subcommand does with the design.
+using Action = std::function<Results(Project&)>;
 
 /// "layout.spacing=4:7:0.5"
 Variation parse_variation(const std::string& text);
 /// "layout.spacing" or "layout.spacing=4,7", and "ratio_lowest=1.2".
 SolveOptions parse_solve_options(const std::string& varied, const std::string& target);
 
-/// Of the design with its load case chosen and its settings made.
-Results analyse(const Request& request, const Analysis& analysis);
+/// Runs the action on the design, with its load case chosen and its settings made.
+Results analyse(const Request& request, const Action& action);
 
 }  // namespace demihull::app

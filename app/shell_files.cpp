@@ -44,9 +44,10 @@ std::string roff(std::string_view plain) {
 std::string man_entry(const CLI::Option& option) {
     const std::string name =
         option.get_positional() ? option.get_name(true) : option.get_name(false, true);
-    return fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}.{}\n", roff(name),
-                       roff(Operand(option).name), roff(option.get_description()),
-                       option.get_required() ? " Required." : "");
+    const std::string& help = option.get_description();
+    const std::string description = help.ends_with('.') ? help : help + '.';
+    return fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}{}\n", roff(name), roff(Operand(option).name),
+                       roff(description), option.get_required() ? " Required." : "");
 }
 
 bool is_analysis(const CLI::App& command) {

@@ -12,34 +12,45 @@ find_package(tomlplusplus 3.3 REQUIRED)
 find_package(ZLIB REQUIRED)
 
 add_library(demihull_core STATIC
+  analyses/analysis.cpp
   analyses/applicability.cpp
   analyses/capsize/axis_results.cpp
   analyses/capsize/bare_poles_results.cpp
+  analyses/capsize/capsize_rows.cpp
   analyses/capsize/sailing_results.cpp
+  analyses/capsize/studies.cpp
   analyses/capsize/trip_results.cpp
   analyses/criteria/criteria_results.cpp
+  analyses/criteria/criteria_row.cpp
+  analyses/criteria/judging.cpp
   analyses/dimensions/dimension_results.cpp
+  analyses/dimensions/dimensions_row.cpp
   analyses/hydrostatics/form_results.cpp
   analyses/hydrostatics/hydrostatic_results.cpp
+  analyses/hydrostatics/hydrostatics_row.cpp
   analyses/report.cpp
   analyses/seakeeping/at_rest.cpp
   analyses/seakeeping/rao_results.cpp
+  analyses/seakeeping/seakeeping_rows.cpp
   analyses/seakeeping/seakeeping_study.cpp
   analyses/seakeeping/seaway_results.cpp
   analyses/seakeeping/warnings.cpp
   analyses/seakeeping/wave_view.cpp
   analyses/stability/cross_curve_results.cpp
+  analyses/stability/curves.cpp
   analyses/stability/demonstration.cpp
   analyses/stability/loading_results.cpp
   analyses/stability/method_results.cpp
   analyses/stability/stability_results.cpp
-  analyses/study.cpp
+  analyses/stability/stability_rows.cpp
+  analyses/table.cpp
   analyses/working/capsize_formulas.cpp
   analyses/working/halme_formulas.cpp
   analyses/working/working.cpp
   api/exports.cpp
   api/import_preview.cpp
   api/project.cpp
+  api/result_list.cpp
   capsize/any_axis.cpp
   capsize/bare_poles.cpp
   capsize/trip.cpp

@@ -25,6 +25,8 @@ endfunction()
 
 add_test_program(core_tests
   core/analyses/demonstration_test.cpp
+  core/analyses/shared_study_test.cpp
+  core/analyses/table_test.cpp
   core/analyses/threads_test.cpp
   core/analyses/working_test.cpp
   core/analyses/worsening_test.cpp
@@ -73,11 +75,14 @@ if(DEMIHULL_BUILD_APP)
   find_package(Qt6 REQUIRED COMPONENTS Test)
   add_test_program(program_tests
     app/command_line_test.cpp
+    app/layers_test.cpp
+    ui/analysis_table_test.cpp
     ui/document_test.cpp
     ui/explore_test.cpp
     ui/failed_output_test.cpp
     ui/files_test.cpp
     ui/help_test.cpp
+    ui/known_keys.cpp
     ui/main.cpp
     ui/sheet_test.cpp
     ui/typing_test.cpp

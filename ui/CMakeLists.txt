@@ -53,6 +53,7 @@ add_library(demihull_ui STATIC
   models/warning_model.cpp
   pages/capsize_page.cpp
   pages/chart_panel.cpp
+  pages/default_page.cpp
   pages/drawing_panels.cpp
   pages/entry_panel.cpp
   pages/explore/comparison_view.cpp

@@ -4,7 +4,7 @@
 #include <cstdio>
 
 #include <future>
-#include <span>
+#include "analyses/report.hpp"
 #include "analyses/study.hpp"
 #include "demihull/project.hpp"
 #include "formats/design_file.hpp"
@@ -64,18 +64,20 @@ private:
 
 // The parts are worked out side by side, while Qt starts.
 std::future<Outcome> outcome_of(const Design& design, std::size_t load_case,
-                                std::span<const Source> sources) {
+                                const std::vector<Source>& sources) {
     return std::async(std::launch::async, [=] {
         Study study;
         Outcome outcome{
             std::make_shared<const Report>(make_report(study, study.vessel(design, load_case)))};
-        std::vector<std::future<OutcomeUpdate>> parts;
+        std::vector<std::future<WorkedPart>> parts;
+        parts.reserve(sources.size());
         for (const Source source : sources) {
             parts.push_back(std::async(std::launch::async, work_out, source, std::ref(study),
-                                       std::cref(design), std::cref(*outcome.report)));
+                                       std::cref(design), std::cref(*outcome.report),
+                                       std::stop_token()));
         }
-        for (std::future<OutcomeUpdate>& part : parts) {
-            part.get()(outcome);
+        for (std::future<WorkedPart>& part : parts) {
+            part.get().store_in(outcome);
         }
         return outcome;
     });
@@ -112,12 +114,11 @@ Results write_sheet_without_display(const Design& design, std::size_t load_case,
                                     const std::filesystem::path& file) {
     std::future<Outcome> other;
     if (!baseline.empty()) {
-        static constexpr std::array sources = {Source::Motions, Source::Seaway};
         const Project earlier(baseline);
-        other =
-            outcome_of(earlier.design(), namesake_in(earlier.design(), design, load_case), sources);
+        other = outcome_of(earlier.design(), namesake_in(earlier.design(), design, load_case),
+                           {source::motions, source::seaway});
     }
-    std::future<Outcome> own = outcome_of(design, load_case, sheet_sources);
+    std::future<Outcome> own = outcome_of(design, load_case, sheet_sources());
     // A desktop's theme would look for a display of its own.
     const Application application(
         {"demihull", "-platform", "offscreen", "-platformtheme", "generic"});
@@ -127,8 +128,16 @@ Results write_sheet_without_display(const Design& design, std::size_t load_case,
     } catch (const InputError& error) {
         throw InputError(error.key(), error.cause(), baseline.string());
     }
+    // A script cannot see a note on the sheet, so an analysis that failed is an error here.
+    std::vector<Warning> failures = outcome.report->failures;
+    for (const auto& [source, failure] : outcome.failures) {
+        failures.push_back(failure);
+    }
+    if (!failures.empty()) {
+        throw InputError(failures.front().message);
+    }
     write_sheet(lay_out_sheet(outcome, options), file);
-    return {{}, {}, outcome.report->warnings(outcome.motions.get())};
+    return {{}, {}, outcome.warnings()};
 }
 
 }  // namespace demihull::ui

@@ -8,11 +8,14 @@
 
 #include "numerics/solvers.hpp"
 
+#include "analyses/capsize/studies.hpp"
+#include "analyses/criteria/judging.hpp"
 #include "analyses/criteria/results.hpp"
 #include "analyses/dimensions/results.hpp"
 #include "analyses/hydrostatics/results.hpp"
+#include "analyses/stability/curves.hpp"
 #include "analyses/stability/results.hpp"
-#include "analyses/study.hpp"
+#include "analyses/table.hpp"
 #include "text/phrase.hpp"
 
 namespace demihull {
@@ -81,7 +84,7 @@ Results compare_methods(const Report& report, const std::vector<MethodCurve>& me
 }  // namespace
 
 std::vector<Warning> Report::warnings(const Results* motions) const {
-    std::vector<Warning> all;
+    std::vector<Warning> all = failures;
     for (const Results* results : {&stability, &capsize, motions, &dimensions, &hydrostatics}) {
         for (const Warning& warning :
              results == nullptr ? std::vector<Warning>{} : results->warnings) {
@@ -104,24 +107,42 @@ std::vector<Warning> Report::warnings(const Results* motions) const {
 Report make_report(Study& study, const Vessel& vessel) {
     Report report;
     report.vessel = vessel;
+    std::mutex mutex;
+    const auto attempt = [&](Results& results, const char* title,
+                             const std::function<void()>& calculate) {
+        if (const std::optional<InputError> failure = failure_of(calculate)) {
+            results = failed_results(title, *failure);
+            const std::scoped_lock lock(mutex);
+            report.failures.push_back(results.warnings.front());
+        }
+    };
     tbb::parallel_invoke(
         [&] {
-            const Stability& curve = *(report.curve = study.stability(vessel));
+            const Stability& curve = *(report.curve = stability_in(study, vessel));
             report.stability = stability_results(vessel, curve, {});
-            report.capsize = bare_poles_results(vessel, curve);
+            attempt(report.capsize, "Capsize under bare poles",
+                    [&] { report.capsize = bare_poles_results(vessel, curve); });
             if (vessel.solid) {
                 report.section = section_view(vessel, *curve.exact);
             }
             tbb::parallel_invoke(
                 [&] {
-                    report.sailing = study.sailing(vessel);
-                    report.criteria = study.criteria(vessel);
+                    attempt(report.sailing, "The study under sail",
+                            [&] { report.sailing = sailing_in(study, vessel); });
+                    attempt(report.criteria.results, "The criteria",
+                            [&] { report.criteria = criteria_in(study, vessel); });
                 },
-                [&] { report.trip = study.trip(vessel); });
+                [&] {
+                    attempt(report.trip, "The trip at speed",
+                            [&] { report.trip = trip_in(study, vessel); });
+                });
         },
         [&] {
-            report.dimensions = dimension_results(vessel);
-            report.hydrostatics = hydrostatic_results(vessel, table_drafts(vessel));
+            attempt(report.dimensions, "The dimensions",
+                    [&] { report.dimensions = dimension_results(vessel); });
+            attempt(report.hydrostatics, "The hydrostatics", [&] {
+                report.hydrostatics = hydrostatic_results(vessel, table_drafts(vessel));
+            });
             if (vessel.solid) {
                 report.profile = profile_view(vessel);
                 report.plan = plan_view(vessel);
@@ -142,12 +163,15 @@ std::optional<Report> stability_report(const CaseSummary& summary) {
     return report;
 }
 
-Booklet make_booklet(Study& study, const Design& design, const Report& report) {
+Booklet make_booklet(Study& study, const Design& design, const Report& report,
+                     const std::stop_token& stop) {
     Booklet booklet;
     booklet.curve = report.curve;
-    booklet.cases = study.load_cases(design);
+    booklet.cases = load_cases_in(study, design, stop);
     booklet.loading = loading_results(report.vessel, booklet.cases);
-    booklet.cross_curves = cross_curve_results(report.vessel, {});
+    Job job(study, design, report.vessel, stop);
+    const Analysis& cross_curves = analysis("cross-curves");
+    booklet.cross_curves = results_or_failure(cross_curves, cross_curves.run, job);
     for (const GzMethod method :
          {GzMethod::SmallAngle, GzMethod::WallSided, GzMethod::BenedekA, GzMethod::BenedekB}) {
         booklet.methods.push_back({method,
@@ -159,9 +183,10 @@ Booklet make_booklet(Study& study, const Design& design, const Report& report) {
     return booklet;
 }
 
-CapsizeSurvey make_capsize_survey(Study& study, const Design& design, const Report& report) {
-    return {report.vessel.weight(), scenario_results(study.load_cases(design)),
-            study.polar(report.vessel), study.directions(report.vessel)};
+CapsizeSurvey make_capsize_survey(Study& study, const Design& design, const Report& report,
+                                  const std::stop_token& stop) {
+    return {report.vessel.weight(), scenario_results(load_cases_in(study, design, stop)),
+            polar_in(study, report.vessel, {}, stop), directions_in(study, report.vessel)};
 }
 
 }  // namespace demihull

@@ -23,12 +23,15 @@ struct Report {
     std::optional<SectionView> section;  ///< nothing without a surface
     std::optional<ProfileView> profile;
     std::optional<PlanView> plan;
+    /// A warning for each analysis that failed. Its results are then empty but for that warning.
+    std::vector<Warning> failures;
 
     /// Those of `motions` and of its own analyses, each once, the gravest first. Those of the
     /// criteria stay with their verdicts, and so do all but the dangers under sail and in the trip.
     std::vector<Warning> warnings(const Results* motions) const;
 };
 
+/// Throws InputError if there is no righting curve, on which all the rest depends.
 Report make_report(Study& study, const Vessel& vessel);
 
 /// Only the vessel, the curve, the stability and the criteria; nothing for an impossible case.
@@ -53,7 +56,8 @@ struct Booklet {
 };
 
 /// `design` is the one that the report is of.
-Booklet make_booklet(Study& study, const Design& design, const Report& report);
+Booklet make_booklet(Study& study, const Design& design, const Report& report,
+                     const std::stop_token& stop = {});
 
 /// Capsize in every load case and every direction, which takes many righting curves too.
 struct CapsizeSurvey {
@@ -63,6 +67,7 @@ struct CapsizeSurvey {
     std::shared_ptr<const CapsizePolar> directions;  ///< null if `polar` says why
 };
 
-CapsizeSurvey make_capsize_survey(Study& study, const Design& design, const Report& report);
+CapsizeSurvey make_capsize_survey(Study& study, const Design& design, const Report& report,
+                                  const std::stop_token& stop = {});
 
 }  // namespace demihull

@@ -1,55 +1,47 @@
 #pragma once
 
-#include "analyses/capsize/results.hpp"
-#include "analyses/criteria/results.hpp"
-#include "analyses/seakeeping/seakeeping_study.hpp"
-#include "analyses/stability/results.hpp"
+#include <map>
+#include <mutex>
+#include <stop_token>
+#include <typeindex>
+
+#include "demihull/analyses.hpp"
 #include "vessel/resolver.hpp"
 
 namespace demihull {
 
-/// Runs the analyses. Each slow step keeps its last result with its own inputs, so an edit repeats
-/// only what it affects. Safe to share between threads. Bad options throw InputError.
+/// Holds what the analyses of one design have calculated so far, so that an edit repeats only what
+/// it affects. Any number of threads may share a study.
 class Study {
 public:
+    /// Returns the design in one load case, resolved. Throws InputError if it is impossible.
     Vessel vessel(const Design& design, std::size_t load_case = 0) {
         return resolver_.resolve(design, load_case);
     }
 
-    std::shared_ptr<const Stability> stability(const Vessel& vessel, bool fixed_trim = false);
-    /// Every load case of the design. One that is impossible is there with its reason.
-    std::vector<CaseSummary> load_cases(const Design& design);
-
-    Results gz(const Vessel& vessel, const GzOptions& options = {});
-    /// Judges the vessel by these rule sets, or by the design's own if there are none.
-    Judgement criteria(const Vessel& vessel, const std::vector<std::string>& rules = {});
-    Results sailing(const Vessel& vessel);
-    Results trip(const Vessel& vessel);
-    /// Null where polar() would say why there is none.
-    std::shared_ptr<const CapsizePolar> directions(const Vessel& vessel,
-                                                   const PolarOptions& options = {});
-    Results polar(const Vessel& vessel, const PolarOptions& options = {});
-    SeakeepingStudy& seakeeping() { return seakeeping_; }
+    /// Returns the study's one object of this type, which is made when it is first asked for. Each
+    /// family of analyses keeps its Memos in a type of its own.
+    template <class Cache>
+    Cache& cache() {
+        const std::scoped_lock lock(mutex_);
+        std::shared_ptr<void>& held = caches_[typeid(Cache)];
+        if (!held) {
+            held = std::make_shared<Cache>();
+        }
+        return *static_cast<Cache*>(held.get());
+    }
 
 private:
-    struct CurveInputs {
-        std::shared_ptr<const Solid> solid;
-        Loading loading;
-        bool fixed_trim = false;
-        std::vector<Opening> openings;
-
-        bool operator==(const CurveInputs&) const = default;
-    };
-
-    LeverPoint limit_in_pitch(const Vessel& vessel, const Stability& curve);
-
     Resolver resolver_;
-    Memo<CurveInputs, Stability> stability_;
-    Memo<std::vector<CurveInputs>, std::vector<Stability>> case_stabilities_;
-    Memo<Afloat, LeverPoint> pitch_limit_;
-    Memo<std::pair<Afloat, double>, CapsizeResistance> trip_resistance_;
-    Memo<std::pair<Afloat, std::vector<double>>, CapsizePolar> polar_;
-    SeakeepingStudy seakeeping_;
+    std::mutex mutex_;
+    std::map<std::type_index, std::shared_ptr<void>> caches_;
 };
+
+/// Throws Stopped if the work has been abandoned. A long calculation calls this between its steps.
+inline void check_wanted(const std::stop_token& stop) {
+    if (stop.stop_requested()) {
+        throw Stopped();
+    }
+}
 
 }  // namespace demihull

@@ -5,11 +5,10 @@
 #include "design/units.hpp"
 #include "formats/design_file.hpp"
 
-#include "analyses/criteria/results.hpp"
-#include "analyses/dimensions/results.hpp"
-#include "analyses/hydrostatics/results.hpp"
-#include "analyses/stability/results.hpp"
-#include "analyses/study.hpp"
+#include "analyses/criteria/judging.hpp"
+#include "analyses/seakeeping/seakeeping_study.hpp"
+#include "analyses/stability/curves.hpp"
+#include "analyses/table.hpp"
 #include "analyses/working/working.hpp"
 #include "api/exports.hpp"
 #include "design/keys.hpp"
@@ -19,7 +18,6 @@
 #include "explore/sweep.hpp"
 #include "formats/hulls/hull_file.hpp"
 #include "results/builder.hpp"
-#include "vessel/condition_resolver.hpp"
 
 namespace demihull {
 
@@ -33,6 +31,8 @@ struct Project::State {
     Study study;
 
     Vessel vessel() { return study.vessel(design, load_case); }
+    Job job() { return {study, design, load_case}; }
+    SeakeepingStudy& seakeeping() { return study.cache<SeakeepingStudy>(); }
 };
 
 Project::Project() : state_(std::make_unique<State>()) {}
@@ -58,73 +58,59 @@ void Project::select_load_case(std::string_view name) {
     state_->load_case = find_load_case(state_->design, name);
 }
 
+Results Project::run(std::string_view key, const Arguments& arguments,
+                     const std::stop_token& stop) {
+    return run_analysis(analysis(key), state_->study, state_->design, state_->load_case, arguments,
+                        stop);
+}
+
 Results Project::dimensions() {
-    return dimension_results(state_->vessel());
+    return run("dimensions");
 }
 
 Results Project::hydrostatics(const std::vector<double>& drafts) {
-    return hydrostatic_results(state_->vessel(), drafts);
+    return run("hydrostatics", {{"draft", drafts}});
 }
 
 Results Project::gz(const GzOptions& options) {
-    return state_->study.gz(state_->vessel(), options);
+    return gz_in(state_->study, state_->vessel(), options);
 }
 
 Results Project::loading() {
-    return loading_results(state_->vessel(), state_->study.load_cases(state_->design));
+    return run("loading");
 }
 
 Results Project::criteria(const CriteriaOptions& options) {
-    if (!options.gz_table.empty() && options.pinned_values_only) {
-        return table_criteria_results(pinned_particulars(state_->design, state_->load_case),
-                                      options, {})
-            .results;
-    }
-    const Vessel vessel = state_->vessel();
-    Judgement own = state_->study.criteria(vessel, options.rules);
-    if (options.gz_table.empty()) {
-        return std::move(own.results);
-    }
-    // The design's openings flood as its own hull heels.
-    Particulars particulars = own.sides.front().vessel;
-    particulars.inputs.downflooding_angle.pin(
-        std::ranges::min(own.sides, {}, &Situation::downflooding).downflooding);
-    return table_criteria_results(std::move(particulars), options, vessel.warnings).results;
+    Job job = state_->job();
+    return criteria_of(job, options);
 }
 
 Results Project::cross_curves(const CrossCurveOptions& options) {
-    return cross_curve_results(state_->vessel(), options);
+    return run("cross-curves", {{"mass", options.masses}, {"heel", options.heels}});
 }
 
 Results Project::capsize() {
-    const Vessel vessel = state_->vessel();
-    Study& study = state_->study;
-    ResultsBuilder out({});
-    out.append(bare_poles_results(vessel, *study.stability(vessel)));
-    out.append(scenario_results(study.load_cases(state_->design)));
-    out.append(study.sailing(vessel));
-    out.append(study.trip(vessel));
-    return out.take();
+    return run("capsize");
 }
 
 Results Project::polar(const PolarOptions& options) {
-    return state_->study.polar(state_->vessel(), options);
+    return run("polar", {{"axis", options.axes}});
 }
 
 Results Project::rao(const RaoOptions& options) {
-    return state_->study.seakeeping().rao(state_->vessel(), options);
+    return run("rao", {{"wavelength-ratio", options.wavelength_ratios}});
 }
 
 Results Project::seaway() {
-    return state_->study.seakeeping().seaway(state_->vessel());
+    return run("seaway");
 }
 
 Results Project::operability(const OperabilityOptions& options) {
-    return state_->study.seakeeping().operability(state_->vessel(), options);
+    return run("operability", {{"speed", options.speeds}, {"heading", options.headings}});
 }
 
 Results Project::tune_fins(FinGoal goal) {
-    const TunedFins found = state_->study.seakeeping().tune_fins(state_->vessel(), goal);
+    const TunedFins found = state_->seakeeping().tune_fins(state_->vessel(), goal);
     found.pin_into(state_->design);
     return found.results;
 }
@@ -154,13 +140,15 @@ Results Project::sensitivity(const std::string& result) {
 }
 
 Results Project::compare(const std::vector<std::filesystem::path>& others) {
-    std::vector<NamedFigures> designs{
-        {design().name(), all_figures(state_->study, state_->vessel())}};
+    const auto figures_of = [](State& state) {
+        Job job = state.job();
+        return NamedFigures{state.design.name(), all_figures(job)};
+    };
+    std::vector<NamedFigures> designs{figures_of(*state_)};
     for (const std::filesystem::path& file : others) {
         const Project other(file);
         try {
-            designs.push_back(
-                {other.design().name(), all_figures(other.state_->study, other.state_->vessel())});
+            designs.push_back(figures_of(*other.state_));
         } catch (const InputError& error) {
             throw InputError(error.key(), error.cause(), file.string());
         }

@@ -21,8 +21,9 @@ double within_a_turn(double axis) {
 // Solves each direction once, and a mirror image not at all.
 class Directions {
 public:
-    explicit Directions(const Afloat& vessel)
+    Directions(const Afloat& vessel, std::function<void()> before_each)
         : vessel_(vessel),
+          before_each_(std::move(before_each)),
           symmetric_(vessel.solid->symmetric() && vessel.loading.gravity_centre.y == 0) {}
 
     bool symmetric() const { return symmetric_; }
@@ -36,6 +37,7 @@ public:
             }
         }
         tbb::parallel_for(std::size_t{0}, fresh.size(), [&](std::size_t i) {
+            before_each_();
             fresh[i]->free = capsize_resistance_about(vessel_, fresh[i]->axis);
             fresh[i]->held = capsize_resistance_about(vessel_, fresh[i]->axis, true);
         });
@@ -68,6 +70,7 @@ private:
     }
 
     const Afloat& vessel_;
+    std::function<void()> before_each_;
     bool symmetric_;
     std::map<double, Direction> known_;
 };
@@ -114,9 +117,10 @@ CapsizeResistance capsize_resistance_about(const Afloat& vessel, double axis, bo
                                     vessel, axis);
 }
 
-CapsizePolar capsize_polar_of(const Afloat& vessel, const std::vector<double>& axes) {
+CapsizePolar capsize_polar_of(const Afloat& vessel, const std::vector<double>& axes,
+                              const std::function<void()>& before_each) {
     const std::vector<double> grid = evenly_spaced(0, 360 - grid_step, 360 / grid_step);
-    Directions directions(vessel);
+    Directions directions(vessel, before_each);
     return {directions.at(axes.empty() ? grid : axes),
             directions.least(grid, [](const Direction& each) { return each.free.range.gz_max; }),
             directions.least(grid, [](const Direction& each) { return each.held.rise; }),

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "stability/righting_curve.hpp"
 
 namespace demihull {
@@ -58,8 +60,11 @@ struct CapsizePolar {
 };
 
 /// The weakest directions are sought all round, whichever `axes` are asked for. None give every
-/// tenth degree from 0 to 350.
-CapsizePolar capsize_polar_of(const Afloat& vessel, const std::vector<double>& axes);
+/// tenth degree from 0 to 350. `before_each` is called before each direction, and may throw to
+/// stop.
+CapsizePolar capsize_polar_of(
+    const Afloat& vessel, const std::vector<double>& axes,
+    const std::function<void()>& before_each = [] {});
 
 /// The righting lever that the rule for large sailing multihulls allows in pitch: at the least of
 /// the peak, the foredeck's immersion, and 10° from rest (France, Division 242, 242-5.05 V).

@@ -3,53 +3,43 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include "analyses/dimensions/results.hpp"
-#include "analyses/hydrostatics/results.hpp"
-#include "analyses/study.hpp"
+#include "analyses/table.hpp"
+#include "results/builder.hpp"
 #include "text/phrase.hpp"
 
 namespace demihull {
 
-Results run_analysis(Study& study, const Vessel& vessel, Analysis analysis) {
-    switch (analysis) {
-        case Analysis::Dimensions:
-            return dimension_results(vessel);
-        case Analysis::Hydrostatics:
-            return hydrostatic_results(vessel);
-        case Analysis::Stability:
-            return study.gz(vessel);
-        case Analysis::BarePoles:
-            return bare_poles_results(vessel, *study.stability(vessel));
-        case Analysis::Criteria:
-            return study.criteria(vessel).results;
-        case Analysis::Sailing:
-            return study.sailing(vessel);
-        case Analysis::Trip:
-            return study.trip(vessel);
-        case Analysis::Motions:
-            return study.seakeeping().rao(vessel);
-        case Analysis::Polar:
-            return study.polar(vessel);
-        case Analysis::Seaway:
-            return study.seakeeping().seaway(vessel);
-    }
-    return {};
-}
-
-Results all_figures(Study& study, const Vessel& vessel) {
+Results all_figures(Job& job, OnFailure on_failure) {
     ResultsBuilder out({});
     Results all;
-    for (int index = 0; index < analysis_count; ++index) {
-        const Results results = run_analysis(study, vessel, static_cast<Analysis>(index));
-        out.warn(results.warnings);
-        for (const Value& value : results.values) {
-            if (all.find(value.key) == nullptr) {
-                all.values.push_back(value);
-            }
+    for (const FigureSource& source : figure_sources()) {
+        if (source.cost != Cost::Slow) {
+            const Results results = on_failure == OnFailure::Warn
+                                        ? results_or_failure(*source.analysis, *source.run, job)
+                                        : source.results(job);
+            out.warn(results.warnings);
+            all.values.insert(all.values.end(), results.values.begin(), results.values.end());
         }
     }
     all.warnings = out.take().warnings;
     return all;
+}
+
+Value blank_value(const FigureInfo& figure, std::string_view group) {
+    const std::string label = translated(figure.meaning);
+    return {figure.key, label.substr(0, label.find('.')), std::string(group), figure.quantity,
+            no_value};
+}
+
+std::vector<Value> slow_figures() {
+    std::vector<Value> values;
+    for (const FigureSource& source : figure_sources()) {
+        for (const FigureInfo& figure :
+             source.cost == Cost::Slow ? *source.figures : std::vector<FigureInfo>{}) {
+            values.push_back(blank_value(figure, source.analysis->title));
+        }
+    }
+    return values;
 }
 
 std::string_view sideless(std::string_view key) {

@@ -1,33 +1,22 @@
 #pragma once
 
-#include "vessel/vessel.hpp"
+#include "analyses/analysis.hpp"
 
 // The single values of every analysis, to explore and compare.
 
 namespace demihull {
 
-class Study;
+/// What all_figures() does when one analysis fails: it throws, or goes on with a warning.
+enum class OnFailure : std::uint8_t { Throw, Warn };
 
-/// From the quickest to the slowest.
-enum class Analysis : std::uint8_t {
-    Dimensions,
-    Hydrostatics,
-    Stability,
-    BarePoles,
-    Criteria,
-    Sailing,
-    Trip,
-    Motions,
-    Polar,
-    Seaway
-};
-inline constexpr int analysis_count = 10;
+/// Returns the values of every analysis that is not slow, with their warnings and no tables.
+Results all_figures(Job& job, OnFailure on_failure = OnFailure::Throw);
 
-/// With its default options.
-Results run_analysis(Study& study, const Vessel& vessel, Analysis analysis);
+/// Returns a value with no number for each figure that all_figures() leaves out.
+std::vector<Value> slow_figures();
 
-/// The values of them all, each key once, with their warnings and no tables.
-Results all_figures(Study& study, const Vessel& vessel);
+/// Returns a value that has the figure's key and quantity, and no number.
+Value blank_value(const FigureInfo& figure, std::string_view group);
 
 /// The key under which a vessel that is the same to both sides has this figure.
 std::string_view sideless(std::string_view key);

@@ -7,17 +7,18 @@
 
 #include <map>
 
-#include "analyses/criteria/results.hpp"
-#include "analyses/study.hpp"
+#include "analyses/criteria/judging.hpp"
 #include "demihull/error.hpp"
 #include "design/keys.hpp"
 #include "design/units.hpp"
 #include "dimensioning/advice.hpp"
+#include "dimensioning/halme.hpp"
 #include "text/phrase.hpp"
-#include "text/strings.hpp"
 
 namespace demihull {
 namespace {
+
+constexpr const char* not_tried = "it was not tried";
 
 bool names_a_parameter(const std::string& key) {
     return key.find('.') != std::string::npos;
@@ -41,8 +42,7 @@ std::string settings_text(const Settings& settings) {
 }
 
 void record_verdict(Trial& trial, const Results& criteria) {
-    const Value* verdict = criteria.find("verdict");
-    trial.fails_criteria = verdict == nullptr || is_unmet(std::get<std::string>(verdict->content));
+    trial.fails_criteria = has_unmet_criterion(criteria);
     if (const Value* keys = criteria.find("needs_input")) {
         trial.needs_input = std::get<std::string>(keys->content);
     }
@@ -63,73 +63,54 @@ Probe::Probe(Design design, std::size_t load_case, const std::vector<std::string
     : design_(std::move(design)),
       resolved_(design_),
       load_case_(load_case),
-      judges_(judges),
       figures_(keys.size()),
       origins_(keys.size()),
       studies_(std::make_shared<Studies>()) {
     if (keys.empty()) {
         throw InputError("name at least one result to show");
     }
-    find_figures(keys);
-    if (judges) {
-        analyses_.insert(Analysis::Criteria);
-    }
-}
-
-// A result that this design lacks may appear in its variants, so the usual boats are asked too.
-void Probe::find_figures(const std::vector<std::string>& keys) {
-    std::set<std::size_t> wanted;
     for (std::size_t index = 0; index < keys.size(); ++index) {
         if (names_a_parameter(keys[index])) {
             const Parameter& row = parameter_of_key(keys[index]);
             figures_[index] = {keys[index], std::string(row.label), {}, row.quantity, no_value};
         } else {
-            wanted.insert(index);
+            const DeclaredFigure declared = declared_figure(keys[index]);
+            figures_[index] = blank_value(*declared.figure, declared.source.analysis->title);
+            origins_[index] = source_index(keys[index]);
         }
     }
-    Study& study = studies_->local();
-    std::vector<Vessel> vessels;
-    try {
-        resolved_ = vessels.emplace_back(study.vessel(design_, load_case_)).design;
-    } catch (const InputError&) {
-        resolved_ = design_;  // the variants may be possible, and each says why if it is not
+    label_figures();
+    if (judges) {
+        criteria_ = source_index("verdict");
     }
-    Design trimaran;
-    trimaran.layout.type.pin(VesselType::Trimaran);
-    Design listing;
-    set_key(listing, 0, "load_case.tcg", 0.1);
-    Design powered;
-    powered.rig.type.pin(RigType::None);
-    std::vector<std::string> known;
-    const auto look_in = [&](const Vessel& vessel) {
-        for (int number = 0; number < analysis_count && !wanted.empty(); ++number) {
-            const auto analysis = static_cast<Analysis>(number);
-            const Results results = run_analysis(study, vessel, analysis);
-            for (const Value& value : results.values) {
-                known.push_back(value.key);
-                std::erase_if(wanted, [&](std::size_t index) {
-                    if (keys[index] == value.key) {
-                        figures_[index] = distinctly_labelled(results, value);
-                        origins_[index] = analysis;
-                        analyses_.insert(analysis);
-                    }
-                    return keys[index] == value.key;
-                });
+}
+
+std::size_t Probe::source_index(std::string_view figure) {
+    const FigureSource source = declared_figure(figure).source;
+    if (std::ranges::count(sources_, source) == 0) {
+        sources_.push_back(source);
+    }
+    return static_cast<std::size_t>(std::ranges::find(sources_, source) - sources_.begin());
+}
+
+// A figure takes the short label that it has in this design's results, where those are quick to
+// find. The design may be impossible as it stands, since its variants need not be.
+void Probe::label_figures() {
+    Job job(studies_->local(), design_, load_case_);
+    try {
+        resolved_ = job.vessel().design;
+        for (std::size_t source = 0; source < sources_.size(); ++source) {
+            const Results results =
+                sources_[source].cost == Cost::Slow ? Results{} : sources_[source].results(job);
+            for (std::size_t index = 0; index < figures_.size(); ++index) {
+                if (const Value* value =
+                        origins_[index] == source ? results.find(figures_[index].key) : nullptr) {
+                    figures_[index] = distinctly_labelled(results, *value);
+                }
             }
         }
-    };
-    std::ranges::for_each(vessels, look_in);
-    for (const Design& usual : {Design{}, trimaran, listing, powered}) {
-        if (!wanted.empty()) {
-            look_in(Study().vessel(usual));
-        }
-    }
-    if (!wanted.empty()) {
-        const std::string& key = keys[*wanted.begin()];
-        throw InputError(phrase(R"(no result is called "{}"; did you mean {}?)", key,
-                                std::ranges::min(known, {}, [&](const std::string& each) {
-                                    return edit_distance(key, each);
-                                })));
+    } catch (const InputError&) {
+        return;  // Each trial says for itself why it is impossible.
     }
 }
 
@@ -141,22 +122,21 @@ double Probe::present_value(const std::string& parameter) const {
     return std::get<double>(setting);
 }
 
-Trial Probe::run(const Settings& settings) const {
+Trial Probe::run(const Settings& settings, const std::stop_token& stop) const {
     Trial trial{{figures_.size(), no_value}};
     try {
         Design design = design_;
         for (const auto& [key, number] : settings) {
             set_key(design, load_case_, key, number);
         }
-        Study& study = studies_->local();
-        const Vessel vessel = study.vessel(design, load_case_);
-        std::map<Analysis, Results> found;
-        for (const Analysis analysis : analyses_) {
-            found[analysis] = run_analysis(study, vessel, analysis);
-        }
+        Job job(studies_->local(), design, load_case_, {}, stop);
+        const Vessel& vessel = job.vessel();
+        std::vector<Results> found(sources_.size());
+        std::ranges::transform(sources_, found.begin(),
+                               [&job](const FigureSource& source) { return source.results(job); });
         ResultsBuilder out(vessel.warnings);
         for (std::size_t index = 0; index < figures_.size(); ++index) {
-            if (const std::optional<Analysis> origin = origins_[index]) {
+            if (const std::optional<std::size_t> origin = origins_[index]) {
                 const Value* value = find_figure(found[*origin], figures_[index].key);
                 trial.shown[index] = value == nullptr ? trial.shown[index] : value->content;
                 out.warn(found[*origin].warnings);
@@ -165,8 +145,8 @@ Trial Probe::run(const Settings& settings) const {
             }
         }
         trial.warnings = out.take().warnings;
-        if (judges_) {
-            record_verdict(trial, found[Analysis::Criteria]);
+        if (criteria_) {
+            record_verdict(trial, found[*criteria_]);
             trial.against_advice =
                 vessel.solid &&
                 !advice(vessel.design, dimension(vessel.design, vessel.design_displacement))
@@ -174,19 +154,21 @@ Trial Probe::run(const Settings& settings) const {
         }
     } catch (const InputError& error) {
         return {{figures_.size(), no_value}, error.what()};
+    } catch (const Stopped&) {
+        return {{figures_.size(), no_value}, not_tried};
     }
     return trial;
 }
 
 std::vector<Trial> Probe::run_all(const std::vector<Settings>& batch, const Watch& watch) const {
-    std::vector<Trial> trials(batch.size(), {{figures_.size(), no_value}, "it was not tried"});
+    std::vector<Trial> trials(batch.size(), {{figures_.size(), no_value}, not_tried});
     tbb::parallel_for(std::size_t{0}, batch.size(), [&](std::size_t index) {
         if (watch.stop.stop_requested()) {
             return;
         }
         // A thread that waits within one trial must not start another.
-        tbb::this_task_arena::isolate([&] { trials[index] = run(batch[index]); });
-        if (watch.tried) {
+        tbb::this_task_arena::isolate([&] { trials[index] = run(batch[index], watch.stop); });
+        if (watch.tried && !watch.stop.stop_requested()) {
             watch.tried(index, batch.size(), trials[index]);
         }
     });

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <functional>
-#include <set>
 #include <stop_token>
 
+#include "analyses/table.hpp"
 #include "design/parameter.hpp"
 #include "explore/figures.hpp"
 
@@ -44,28 +44,32 @@ public:
     std::size_t load_case() const { return load_case_; }
     /// The key, the label and the quantity of each.
     const std::vector<Value>& figures() const { return figures_; }
-    const std::set<Analysis>& analyses() const { return analyses_; }
+    /// Returns the runs that each trial makes.
+    const std::vector<FigureSource>& sources() const { return sources_; }
     /// With every automatic value filled in, unless it is impossible as it stands.
     const Design& resolved() const { return resolved_; }
     /// Throws InputError unless the key is a number that can be set in this design.
     double present_value(const std::string& parameter) const;
 
-    Trial run(const Settings& settings) const;
+    /// Returns one trial. One that is stopped is a gap.
+    Trial run(const Settings& settings, const std::stop_token& stop = {}) const;
     /// On every core. Those that a stop forestalls are gaps.
     std::vector<Trial> run_all(const std::vector<Settings>& batch, const Watch& watch = {}) const;
 
 private:
     struct Studies;
 
-    void find_figures(const std::vector<std::string>& keys);
+    std::size_t source_index(std::string_view figure);
+    void label_figures();
 
     Design design_;
     Design resolved_;
     std::size_t load_case_;
-    bool judges_;
     std::vector<Value> figures_;
-    std::vector<std::optional<Analysis>> origins_;  // of each figure; nothing for a parameter
-    std::set<Analysis> analyses_;
+    // The index in sources_ for each figure, which is empty for a parameter.
+    std::vector<std::optional<std::size_t>> origins_;
+    std::vector<FigureSource> sources_;
+    std::optional<std::size_t> criteria_;  // The index in sources_, if the probe judges.
     std::shared_ptr<Studies> studies_;
 };
 

@@ -42,7 +42,7 @@ std::vector<Influence> candidates(const Probe& probe) {
 
 Results sensitivity_results(const Probe& probe, const Watch& watch) {
     const Value& figure = probe.figures().front();
-    const Trial present = probe.run({});
+    const Trial present = probe.run({}, watch.stop);
     if (std::isnan(present.number())) {
         throw InputError(present.gap.empty()
                              ? phrase("this design has no number for {}", figure.key)

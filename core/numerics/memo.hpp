@@ -3,22 +3,21 @@
 #include <memory>
 #include <mutex>
 
+#include "numerics/once.hpp"
+
 namespace demihull {
 
-/// Remembers the last result of a calculation with the inputs that gave it. Safe to share between
-/// threads: one waits only for another that is calculating the very same. Parallel tasks of one
-/// caller must not ask for the same unknown result, since a thread that waits takes up other tasks.
+/// Remembers the last result of a calculation with the inputs that gave it. Any threads and tasks
+/// may share one: a caller waits only for another that is calculating the very same, and helps it.
+/// A calculation that throws leaves nothing behind, and the next caller tries again.
 template <class Inputs, class Result>
 class Memo {
 public:
     template <class Calculate>
     std::shared_ptr<const Result> get(const Inputs& inputs, Calculate calculate) {
         const std::shared_ptr<Entry> entry = entry_for(inputs);
-        const std::scoped_lock lock(entry->calculating);
-        if (!entry->result) {
-            // Not make_shared, which would need a result that can be moved.
-            entry->result.reset(new Result(calculate()));
-        }
+        // This does not use make_shared, which would need a result that can be moved.
+        calculate_once(entry->calculated, [&] { entry->result.reset(new Result(calculate())); });
         return entry->result;
     }
 
@@ -27,7 +26,7 @@ private:
         explicit Entry(Inputs given) : inputs(std::move(given)) {}
 
         Inputs inputs;
-        std::mutex calculating;
+        OnceFlag calculated;
         std::shared_ptr<const Result> result;
     };
 

@@ -1,10 +1,27 @@
 #include "demihull/results.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <stdexcept>
+
+#include "results/absent_keys.hpp"
 
 namespace demihull {
 namespace {
+
+std::atomic<AbsentKeyObserver> absent_key_observer = nullptr;
+
+template <class Item>
+const Item* find_item(const std::vector<Item>& items, std::string_view key) {
+    const auto found = std::ranges::find(items, key, &Item::key);
+    if (found != items.end()) {
+        return &*found;
+    }
+    if (const AbsentKeyObserver observer = absent_key_observer) {
+        observer(key);
+    }
+    return nullptr;
+}
 
 template <class Item>
 const Item& item_with_key(const std::vector<Item>& items, std::string_view key) {
@@ -16,6 +33,10 @@ const Item& item_with_key(const std::vector<Item>& items, std::string_view key) 
 }
 
 }  // namespace
+
+void observe_absent_keys(AbsentKeyObserver observer) {
+    absent_key_observer = observer;
+}
 
 std::size_t Table::row_count() const {
     return columns.empty() ? 0
@@ -31,13 +52,11 @@ const Table& Results::table(std::string_view key) const {
 }
 
 const Table* Results::find_table(std::string_view key) const {
-    const auto found = std::ranges::find(tables, key, &Table::key);
-    return found == tables.end() ? nullptr : &*found;
+    return find_item(tables, key);
 }
 
 const Value* Results::find(std::string_view key) const {
-    const auto found = std::ranges::find(values, key, &Value::key);
-    return found == values.end() ? nullptr : &*found;
+    return find_item(values, key);
 }
 
 double Results::number(std::string_view key) const {

@@ -120,4 +120,9 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
     return row.back();
 }
 
+std::string_view nearest_word(std::string_view word, const std::vector<std::string_view>& words) {
+    return std::ranges::min(words, {},
+                            [word](std::string_view each) { return edit_distance(word, each); });
+}
+
 }  // namespace demihull

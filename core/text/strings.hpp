@@ -34,4 +34,7 @@ bool is_utf8(std::string_view text);
 /// How many characters must be added, removed or changed to turn one text into the other.
 std::size_t edit_distance(std::string_view from, std::string_view to);
 
+/// Returns the one of `words` that is nearest to a mistyped `word`. `words` must not be empty.
+std::string_view nearest_word(std::string_view word, const std::vector<std::string_view>& words);
+
 }  // namespace demihull

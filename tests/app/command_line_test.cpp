@@ -3,6 +3,7 @@
 #include <sstream>
 #include "formats/files.hpp"
 #include "tests/support/fixtures.hpp"
+#include "tests/support/toy_analysis.hpp"
 
 namespace demihull::test {
 namespace {
@@ -189,6 +190,30 @@ TEST(CommandLine, HelpAndVersion) {
     EXPECT_THAT(run({"--help"}).out, HasSubstr("hydrostatics"));
     EXPECT_THAT(run({"gz", "--help"}).out, HasSubstr("--fixed-trim"));
     EXPECT_EQ(run({"--version"}).out, "demihull " + std::string(version()) + "\n");
+}
+
+TEST(CommandLine, OneRowAddsASubcommand) {
+    const TemporaryAnalysis added(toy_analysis());
+    EXPECT_EQ(json_of({"mooring", case_file("halme"), "--factor", "3"})["values"]["line_length"],
+              36);
+    EXPECT_EQ(json_of({"results"})["tables"]["results"]["key"].back(), "line_length");
+    for (const std::string listing : {"--help", "man-page", "bash-completion"}) {
+        EXPECT_THAT(run({listing}).out, HasSubstr("mooring"));
+    }
+}
+
+TEST(CommandLine, AMistypedSubcommandGetsASuggestion) {
+    EXPECT_THAT(run({"hydrostatic", case_file("halme"), "--json"}).err,
+                HasSubstr("did you mean hydrostatics?"));
+    EXPECT_THAT(run({"critera"}).err, HasSubstr("did you mean criteria?"));
+    const Answer extras = run({"gz", case_file("halme"), "one", "two"});
+    EXPECT_EQ(extras.status, 2);
+    EXPECT_THAT(extras.err, HasSubstr("one two"));
+}
+
+TEST(CommandLine, TheManualListsTheResultsAsTheProgramDoes) {
+    EXPECT_TRUE(run({"results"}).out == read_text(source_path("docs/results.md")))
+        << "run: demihull results > docs/results.md";
 }
 
 TEST(CommandLine, TheManualListsTheParametersAsTheProgramDoes) {

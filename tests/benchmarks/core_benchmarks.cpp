@@ -9,6 +9,8 @@
 #include "numerics/solvers.hpp"
 
 #include "analyses/report.hpp"
+#include "analyses/seakeeping/seakeeping_study.hpp"
+#include "analyses/stability/curves.hpp"
 #include "analyses/study.hpp"
 #include "tests/support/fixtures.hpp"
 #include "vessel/seakeeping_inputs.hpp"
@@ -24,7 +26,8 @@ Vessel vessel_of(const Project& project) {
 void time_gz_curve(benchmark::State& state, const Vessel& vessel) {
     const GzOptions options{evenly_spaced(0, 180, 181)};
     while (state.KeepRunning()) {
-        benchmark::DoNotOptimize(Study().gz(vessel, options));
+        Study study;
+        benchmark::DoNotOptimize(gz_in(study, vessel, options));
     }
     state.counters["triangles"] = static_cast<double>(vessel.solid->mesh().size());
 }

@@ -6,6 +6,7 @@
 #include "ui/models/entry_model.hpp"
 #include "ui/models/grid_model.hpp"
 #include "ui/models/parameter_model.hpp"
+#include "ui/sheet/sheet_options.hpp"
 
 namespace demihull::test {
 namespace {
@@ -98,7 +99,7 @@ TEST_F(Document, AStaleResultNeverReplacesANewerOne) {
     const QObject listener;
     QObject::connect(&calculator, &ui::Calculator::outcome_changed, &listener, [&] {
         spacings.push_back(calculator.outcome().report->vessel.spacing());
-        speeds.push_back(calculator.outcome().motions->number("speed"));
+        speeds.push_back(calculator.outcome().motions()->number("speed"));
     });
     Dice dice(6);
     for (int edit = 1; edit <= 60; ++edit) {
@@ -106,7 +107,7 @@ TEST_F(Document, AStaleResultNeverReplacesANewerOne) {
         type("seakeeping.speed", QString::number(edit / 20.0) + " m/s");
         QTest::qWait(static_cast<int>(dice.between(0, 20)));
     }
-    EXPECT_FALSE(settled().late.contains(ui::Source::Motions));
+    EXPECT_FALSE(settled().late.contains(ui::source::motions));
     EXPECT_TRUE(std::ranges::is_sorted(spacings) && std::ranges::is_sorted(speeds));
     EXPECT_EQ(spacings.back(), 8);
     EXPECT_EQ(speeds.back(), 3);
@@ -116,11 +117,11 @@ TEST_F(Document, AnExportWaitsForThePartsThatAreNotInView) {
     EXPECT_EQ(settled().booklet, nullptr);
     type("layout.spacing", "6");
     ui::Outcome exported;
-    calculator.when_settled([&] { exported = calculator.outcome(); });
+    calculator.when_settled(ui::sheet_sources(), [&] { exported = calculator.outcome(); });
     settled();
     ASSERT_TRUE(exported.booklet && exported.survey);
     EXPECT_EQ(exported.booklet->curve, exported.report->curve);
-    EXPECT_FALSE(exported.late.contains(ui::Source::Survey));
+    EXPECT_FALSE(exported.late.contains(ui::source::survey));
 }
 
 TEST_F(Document, UndoReturnsToTheLoadCaseThatWasEdited) {

@@ -6,6 +6,8 @@
 #include <QSpinBox>
 #include <QTableView>
 
+#include "analyses/report.hpp"
+#include "analyses/seakeeping/seakeeping_study.hpp"
 #include "analyses/study.hpp"
 #include "design/edit.hpp"
 #include "explore/sweep.hpp"
@@ -196,7 +198,7 @@ TEST_F(Exploring, RandomEditsUndosAndPagesEndWithTheResultsOfAFreshCalculation) 
          {&Report::dimensions, &Report::stability, &Report::capsize, &Report::trip}) {
         EXPECT_EQ(to_json(*shown.report.*results), to_json(fresh.*results));
     }
-    EXPECT_EQ(to_json(*shown.motions), to_json(study.seakeeping().rao(vessel)));
+    EXPECT_EQ(to_json(*shown.motions()), to_json(study.cache<SeakeepingStudy>().rao(vessel)));
     EXPECT_NEAR(std::ranges::max(charts()[0]->spec().series[0].y),
                 fresh.stability.number("gz_max") * vessel.weight() / 1000, 1e-6);
 }

@@ -2,6 +2,7 @@
 #include <QSettings>
 
 #include "tests/support/fixtures.hpp"
+#include "tests/ui/known_keys.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
@@ -18,5 +19,6 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Demihull tests");
     demihull::ui::apply_theme();
+    demihull::test::fail_on_unknown_result_keys();
     return RUN_ALL_TESTS();
 }

@@ -1,3 +1,4 @@
+#include "analyses/report.hpp"
 #include "analyses/study.hpp"
 #include "tests/ui/window_fixture.hpp"
 #include "ui/document/outcome.hpp"

@@ -83,10 +83,10 @@ ChartSpec against_freeboard(const Results& results, std::string_view table, cons
 
 ChartSpec spectrum_chart(const Outcome& outcome, const QString& title,
                          const std::vector<std::string_view>& keys) {
-    ChartSpec spec = table_chart(title, tr("Spectral density"), *outcome.seaway, "spectra", keys);
+    ChartSpec spec = table_chart(title, tr("Spectral density"), *outcome.seaway(), "spectra", keys);
     drop_still(spec);
     spec.x_axis.label = tr("Wave frequency");
-    spec.x_range = {0, 4 * 2 * pi / outcome.seaway->number("peak_period")};
+    spec.x_range = {0, 4 * 2 * pi / outcome.seaway()->number("peak_period")};
     return spec;
 }
 
@@ -110,7 +110,7 @@ constexpr std::array<MapMeasure, 9> map_measures = {
 }  // namespace
 
 ChartSpec rao_chart(const Outcome& outcome) {
-    const Results& motions = *outcome.motions;
+    const Results& motions = *outcome.motions();
     ChartSpec spec = table_chart("RAOs" + passage(motions), tr("Response"), motions, "rao",
                                  {"heave", "pitch", "roll"});
     drop_still(spec);
@@ -122,8 +122,8 @@ ChartSpec rao_chart(const Outcome& outcome) {
 }
 
 ChartSpec phase_chart(const Outcome& outcome) {
-    ChartSpec spec = table_chart(tr("Phases"), tr("Lead on the wave at G"), *outcome.motions, "rao",
-                                 {"heave_phase", "pitch_phase", "roll_phase"});
+    ChartSpec spec = table_chart(tr("Phases"), tr("Lead on the wave at G"), *outcome.motions(),
+                                 "rao", {"heave_phase", "pitch_phase", "roll_phase"});
     drop_still(spec);
     // Unwrapped from the long-wave end, so that no curve leaps across the chart.
     for (Series& series : spec.series) {
@@ -136,7 +136,7 @@ ChartSpec phase_chart(const Outcome& outcome) {
 
 ChartSpec fin_effect_chart(const Outcome& outcome, Motion motion) {
     const MotionWords names = words_for(motion);
-    ChartSpec spec = table_chart(names.title, names.measure, *outcome.motions, "rao",
+    ChartSpec spec = table_chart(names.title, names.measure, *outcome.motions(), "rao",
                                  {names.key, names.key + "_without_fins"});
     for (Series& series : spec.series) {
         series.name = &series == &spec.series.back() ? tr("Without fins") : tr("With fins");
@@ -145,7 +145,7 @@ ChartSpec fin_effect_chart(const Outcome& outcome, Motion motion) {
 }
 
 ChartSpec fin_reduction_chart(const Outcome& outcome) {
-    ChartSpec spec = table_chart(tr("Reduction by the fins"), tr("Reduction"), *outcome.motions,
+    ChartSpec spec = table_chart(tr("Reduction by the fins"), tr("Reduction"), *outcome.motions(),
                                  "rao", {"heave_reduction", "pitch_reduction", "roll_reduction"});
     for (std::size_t index = 0; index < spec.series.size(); ++index) {
         const MotionWords names = words_for(static_cast<Motion>(index));
@@ -153,7 +153,7 @@ ChartSpec fin_reduction_chart(const Outcome& outcome) {
         series.name = names.title;
         // Where the bare hull hardly moves, the ratio says nothing.
         const std::vector<double>& bare =
-            outcome.motions->table("rao").column(names.key + "_without_fins").numbers;
+            outcome.motions()->table("rao").column(names.key + "_without_fins").numbers;
         std::ranges::transform(series.y, bare, series.y.begin(), [](double cut, double before) {
             return before > 0 && before < 0.2 ? no_value : cut;
         });
@@ -166,7 +166,7 @@ ChartSpec fin_reduction_chart(const Outcome& outcome) {
 }
 
 ChartSpec regular_wetness_chart(const Outcome& outcome) {
-    return against_freeboard(*outcome.motions, "regular_wave",
+    return against_freeboard(*outcome.motions(), "regular_wave",
                              tr("How high the water comes in this wave"), "relative_motion");
 }
 
@@ -205,7 +205,7 @@ ChartSpec angle_spectrum_chart(const Outcome& outcome) {
 }
 
 ChartSpec acceleration_chart(const Outcome& outcome) {
-    ChartSpec spec = along_hull_chart(*outcome.seaway, "along_hull", tr("Vertical acceleration"),
+    ChartSpec spec = along_hull_chart(*outcome.seaway(), "along_hull", tr("Vertical acceleration"),
                                       "RMS", "acceleration_rms");
     const double limit = outcome.report->vessel.design.sea.acceleration_limit();
     spec.levels = {{tr("Limit, %1 g").arg(qt(format_significant(limit / gravity, 2))),
@@ -214,7 +214,7 @@ ChartSpec acceleration_chart(const Outcome& outcome) {
 }
 
 ChartSpec sickness_chart(const Outcome& outcome) {
-    ChartSpec spec = along_hull_chart(*outcome.seaway, "along_hull", tr("Motion sickness"),
+    ChartSpec spec = along_hull_chart(*outcome.seaway(), "along_hull", tr("Motion sickness"),
                                       tr("Sick in two hours"), "motion_sickness");
     spec.levels = {{tr("Limit"),
                     shown(outcome.report->vessel.design.sea.sickness_limit(), Quantity::Fraction)}};
@@ -222,13 +222,13 @@ ChartSpec sickness_chart(const Outcome& outcome) {
 }
 
 ChartSpec wetness_chart(const Outcome& outcome) {
-    return against_freeboard(*outcome.seaway, "along_hull", tr("How high 3 % of the waves come"),
+    return against_freeboard(*outcome.seaway(), "along_hull", tr("How high 3 % of the waves come"),
                              "relative_motion_3_percent");
 }
 
 ChartSpec slam_chart(const Outcome& outcome) {
     ChartSpec spec = along_hull_chart(
-        *outcome.seaway, "along_hull",
+        *outcome.seaway(), "along_hull",
         is_catamaran(outcome.report->vessel.design) ? tr("Wet-deck slams") : tr("Bottom slams"),
         tr("Slams"), "slams_per_hour");
     spec.least_y_range = {0, 1};
@@ -244,7 +244,7 @@ QStringList operability_measures() {
 }
 
 ChartSpec operability_chart(const Outcome& outcome, int measure) {
-    const Results& results = *outcome.operability;
+    const Results& results = *outcome.results(source::operability);
     const auto& [title, key, limit] = map_measures.at(measure);
     ChartSpec spec{.title = tr(title),
                    .why_empty = why_not_applicable(results),

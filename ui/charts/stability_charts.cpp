@@ -240,6 +240,9 @@ ChartSpec trim_chart(const Outcome& outcome) {
 
 ChartSpec criterion_chart(const Outcome& outcome, std::size_t row) {
     const Judgement& judgement = outcome.report->criteria;
+    if (judgement.findings.empty()) {
+        return {.title = {}, .why_empty = why_not_applicable(judgement.results)};
+    }
     const Finding& finding = judgement.findings[std::min(row, judgement.findings.size() - 1)];
     const Situation& side = judgement.sides[finding.side];
     const Sketch& sketch = finding.reading.sketch;

@@ -119,21 +119,21 @@ void Stage::demonstrate_afresh(Boat& boat) {
         return;
     }
     boat.roll.clear();
-    boat.lane->submit(
-        [this, &boat, report = boat.report, rise = boat.rise_of_g]() -> Lane::Delivery {
-            std::optional<Demonstration> made;
-            QString why_not = tr("With G there the vessel goes end over end.");
-            try {
-                made = demonstrate(report->vessel, rise);
-            } catch (const InputError& error) {
-                why_not = tr("Not shown: %1").arg(qt(error.what()));
-            }
-            return [this, &boat, made, why_not] {
-                boat.why_not_shown = why_not;
-                boat.shown = made ? std::make_shared<const Demonstration>(*made) : nullptr;
-                update();
-            };
-        });
+    boat.lane->submit([this, &boat, report = boat.report,
+                       rise = boat.rise_of_g](const std::stop_token& /*stop*/) -> Lane::Delivery {
+        std::optional<Demonstration> made;
+        QString why_not = tr("With G there the vessel goes end over end.");
+        try {
+            made = demonstrate(report->vessel, rise);
+        } catch (const InputError& error) {
+            why_not = tr("Not shown: %1").arg(qt(error.what()));
+        }
+        return [this, &boat, made, why_not] {
+            boat.why_not_shown = why_not;
+            boat.shown = made ? std::make_shared<const Demonstration>(*made) : nullptr;
+            update();
+        };
+    });
 }
 
 void Stage::set_heel(double heel) {
@@ -194,7 +194,7 @@ ChartSpec Stage::chart() const {
     if (const Outcome& outcome = boats_.front().design->calculator.outcome();
         scene_ == Lesson::Scene::InWaves) {
         ChartSpec spec =
-            outcome.has(Source::Motions) ? fin_effect_chart(outcome, Motion::Pitch) : ChartSpec{};
+            outcome.has(source::motions) ? fin_effect_chart(outcome, Motion::Pitch) : ChartSpec{};
         for (const Series& series : spec.series) {
             const Design& design = outcome.report->vessel.design;
             const double ratio = design.seakeeping.wavelength() / design.hull.length_waterline();

@@ -1,6 +1,7 @@
 #include "ui/document/calculator.hpp"
 
-#include "analyses/study.hpp"
+#include "analyses/analysis.hpp"
+#include "analyses/report.hpp"
 #include "ui/document/design_document.hpp"
 
 namespace demihull::ui {
@@ -13,29 +14,17 @@ constexpr std::chrono::milliseconds noticeable_delay{60};
 
 Calculator::Calculator(const DesignDocument& document)
     : document_(document), study_(std::make_shared<Study>()) {
-    for (const Source source :
-         {Source::Motions, Source::Booklet, Source::Survey, Source::Seaway, Source::Methods,
-          Source::Operability, Source::Figures, Source::Lines}) {
-        QTimer& lateness = parts_[source].lateness;
-        lateness.setSingleShot(true);
-        lateness.setInterval(noticeable_delay);
-        connect(&lateness, &QTimer::timeout, this, [this, source] {
-            outcome_.late.insert(source);
-            if (in_view_.contains(source)) {
-                publish();
-            }
-        });
-    }
     connect(&document, &DesignDocument::changed, this, &Calculator::request_report);
     connect(&document, &DesignDocument::gesture_changed, this, &Calculator::publish);
     connect(&document, &DesignDocument::replaced, this, [this] {
         report_lane_.abandon();
         for (auto& [source, part] : parts_) {
-            part.lane.abandon();
+            part.abandon();
             part.lateness.stop();
         }
         outcome_ = {};
         waiting_actions_.clear();
+        awaited_.clear();
         publish();
     });
     request_report();
@@ -46,7 +35,8 @@ bool Calculator::settled() const {
            std::ranges::none_of(parts_, [](const auto& part) { return part.second.lane.busy(); });
 }
 
-void Calculator::when_settled(std::function<void()> action) {
+void Calculator::when_settled(const std::vector<Source>& needed, std::function<void()> action) {
+    awaited_.insert(needed.begin(), needed.end());
     waiting_actions_.push_back(std::move(action));
     request_parts();
     publish();
@@ -57,75 +47,112 @@ void Calculator::set_in_view(std::set<Source> sources) {
     request_parts();
 }
 
-void Calculator::request_report() {
-    submit(report_lane_, [this, study = study_, design = document_.design(),
-                          load_case = document_.load_case()] {
-        const auto report =
-            std::make_shared<const Report>(make_report(*study, study->vessel(design, load_case)));
-        return [this, report, design] {
-            outcome_.report = report;
-            reported_design_ = design;
-            outcome_.error.reset();
-            for (auto& [source, part] : parts_) {
-                if (!part.lateness.isActive() && !outcome_.late.contains(source)) {
-                    part.lateness.start();
-                }
+Calculator::Part& Calculator::part_for(Source source) {
+    const auto [place, added] = parts_.try_emplace(source);
+    QTimer& lateness = place->second.lateness;
+    if (added) {
+        lateness.setSingleShot(true);
+        lateness.setInterval(noticeable_delay);
+        connect(&lateness, &QTimer::timeout, this, [this, source] {
+            outcome_.late.insert(source);
+            if (in_view_.contains(source)) {
+                publish();
             }
-            request_parts();
-            publish();
-        };
-    });
+        });
+        lateness.start();
+    }
+    return place->second;
+}
+
+void Calculator::request_report() {
+    // A slow part of the last design is no longer worth waiting for.
+    for (auto& [source, part] : parts_) {
+        if (is_slow(source)) {
+            part.abandon();
+        }
+    }
+    report_lane_.submit(
+        [this, study = study_, design = document_.design(),
+         load_case = document_.load_case()](const std::stop_token& /*stop*/) -> Lane::Delivery {
+            std::shared_ptr<const Report> report;
+            const std::optional<InputError> failure = failure_of([&] {
+                report = std::make_shared<const Report>(
+                    make_report(*study, study->vessel(design, load_case)));
+            });
+            return [this, report, design, failure] {
+                outcome_.error = failure;
+                if (report) {
+                    take_report(report, design);
+                }
+                request_parts();
+                publish();
+            };
+        });
+}
+
+void Calculator::take_report(std::shared_ptr<const Report> report, const Design& design) {
+    outcome_.report = std::move(report);
+    reported_design_ = design;
+    // A part that failed may well succeed for this design.
+    outcome_.failures.clear();
+    for (auto& [source, part] : parts_) {
+        if (!part.lateness.isActive() && !outcome_.late.contains(source)) {
+            part.lateness.start();
+        }
+    }
 }
 
 void Calculator::request_parts() {
+    std::set<Source> wanted = in_view_;
+    wanted.insert(awaited_.begin(), awaited_.end());
+    wanted.insert(source::motions);  // The headlines show the motions on every page.
+    wanted.erase(source::report);
     for (auto& [source, part] : parts_) {
-        const bool awaited =
-            !waiting_actions_.empty() && std::ranges::count(sheet_sources, source) > 0;
-        if (outcome_.report &&
-            (source == Source::Motions || in_view_.contains(source) || awaited)) {
-            request(source, part);
+        if (!wanted.contains(source)) {
+            part.abandon();
+        }
+    }
+    for (const Source source : wanted) {
+        if (outcome_.report && !(is_slow(source) && report_lane_.busy())) {
+            request(source);
         }
     }
 }
 
-void Calculator::request(Source source, Part& part) {
+void Calculator::request(Source source) {
+    Part& part = part_for(source);
     if (std::exchange(part.last_sent, outcome_.report) == outcome_.report) {
         return;
     }
-    submit(part.lane,
-           [this, source, study = study_, design = reported_design_, report = outcome_.report] {
-               return [this, source, report, store = work_out(source, *study, design, *report)] {
-                   store(outcome_);
-                   if (report == outcome_.report) {
-                       parts_[source].lateness.stop();
-                       outcome_.late.erase(source);
-                   }
-                   publish();
-               };
-           });
+    part.lane.submit([this, source, study = study_, design = reported_design_,
+                      report = outcome_.report](const std::stop_token& stop) -> Lane::Delivery {
+        try {
+            return [this, report, worked = work_out(source, *study, design, *report, stop)] {
+                take_part(worked, report == outcome_.report);
+            };
+        } catch (const Stopped&) {
+            return [] {};
+        }
+    });
 }
 
-void Calculator::submit(Lane& lane, Lane::Job job) {
-    lane.submit([this, job = std::move(job)]() -> Lane::Delivery {
-        std::optional<InputError> failure;
-        try {
-            return job();
-        } catch (const InputError& error) {
-            failure = error;
-        } catch (const std::exception& error) {
-            failure.emplace(std::string("internal error: ") + error.what());
-        }
-        return [this, failure] {
-            outcome_.error = failure;
-            publish();
-        };
-    });
+// The results of an earlier edit are better than none, but its failure says nothing of this one.
+void Calculator::take_part(const WorkedPart& worked, bool is_current) {
+    if (is_current || !worked.failure) {
+        worked.store_in(outcome_);
+    }
+    if (is_current) {
+        part_for(worked.source).lateness.stop();
+        outcome_.late.erase(worked.source);
+    }
+    publish();
 }
 
 void Calculator::publish() {
     outcome_.dragging = document_.in_gesture();
     emit outcome_changed();
     if (settled()) {
+        awaited_.clear();
         for (const std::function<void()>& action : std::exchange(waiting_actions_, {})) {
             action();
         }

@@ -22,8 +22,8 @@ public:
     const Outcome& outcome() const { return outcome_; }
     /// Whether all that is wanted of the outcome is that of the document as it stands.
     bool settled() const;
-    /// Calls `action` once, now or as soon as that is so of every part that the sheet shows.
-    void when_settled(std::function<void()> action);
+    /// Calls `action` once, now or as soon as the outcome is settled and has the `needed` parts.
+    void when_settled(const std::vector<Source>& needed, std::function<void()> action);
     /// All but the report and the motions are worked out only while they are in view.
     void set_in_view(std::set<Source> sources);
 
@@ -35,12 +35,22 @@ private:
         std::shared_ptr<const Report> last_sent;
         QTimer lateness;
         Lane lane;
+
+        // Stops any work, so that the part is worked out afresh when it is next wanted.
+        void abandon() {
+            if (lane.busy()) {
+                lane.abandon();
+                last_sent.reset();
+            }
+        }
     };
 
     void request_report();
+    void take_report(std::shared_ptr<const Report> report, const Design& design);
+    void take_part(const WorkedPart& worked, bool is_current);
     void request_parts();
-    void request(Source source, Part& part);
-    void submit(Lane& lane, Lane::Job job);
+    void request(Source source);
+    Part& part_for(Source source);
     void publish();
 
     const DesignDocument& document_;
@@ -48,6 +58,7 @@ private:
     Outcome outcome_;
     Design reported_design_;
     std::set<Source> in_view_;
+    std::set<Source> awaited_;
     std::vector<std::function<void()>> waiting_actions_;
     Lane report_lane_;
     std::map<Source, Part> parts_;

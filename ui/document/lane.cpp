@@ -12,6 +12,7 @@ void Lane::submit(Job job) {
 void Lane::abandon() {
     waiting_ = nullptr;
     wanted_ = false;
+    stop_.request_stop();
 }
 
 void Lane::start_waiting() {
@@ -20,8 +21,9 @@ void Lane::start_waiting() {
     }
     running_ = true;
     wanted_ = true;
-    pool_.start([this, job = std::exchange(waiting_, nullptr)] {
-        QMetaObject::invokeMethod(this, [this, deliver = job()] {
+    stop_ = {};
+    pool_.start([this, stop = stop_.get_token(), job = std::exchange(waiting_, nullptr)] {
+        QMetaObject::invokeMethod(this, [this, deliver = job(stop)] {
             const bool wanted = wanted_;
             running_ = false;
             start_waiting();

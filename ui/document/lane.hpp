@@ -3,6 +3,7 @@
 #include <QObject>
 #include <QThreadPool>
 #include <functional>
+#include <stop_token>
 
 namespace demihull::ui {
 
@@ -12,11 +13,13 @@ class Lane : public QObject {
 public:
     /// Runs on the UI thread, with the result that the job captured in it.
     using Delivery = std::function<void()>;
-    /// Runs on a worker, and must not throw.
-    using Job = std::function<Delivery()>;
+    /// Runs on a worker, and must not throw. It should give up once its token is triggered.
+    using Job = std::function<Delivery(const std::stop_token&)>;
+
+    ~Lane() override { abandon(); }
 
     void submit(Job job);
-    /// Drops the waiting job, and the result of the running one.
+    /// Drops the waiting job, asks the running one to stop, and drops its result.
     void abandon();
     bool busy() const { return (running_ && wanted_) || waiting_; }
 
@@ -24,6 +27,7 @@ private:
     void start_waiting();
 
     Job waiting_;
+    std::stop_source stop_;
     bool running_ = false;
     bool wanted_ = false;
     QThreadPool pool_;  // destroyed first, which waits for the running job

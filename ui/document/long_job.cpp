@@ -9,21 +9,17 @@ LongJob::LongJob() {
     connect(&pulse_, &QTimer::timeout, this, &LongJob::collect);
 }
 
-LongJob::~LongJob() {
-    inbox_->stop.request_stop();
-}
-
 void LongJob::start(Work work) {
     stop();
     inbox_ = std::make_shared<Inbox>();
     trials_.clear();
     error_.clear();
     pulse_.start();
-    lane_.submit([this, inbox = inbox_, work = std::move(work)]() -> Lane::Delivery {
+    lane_.submit([this, inbox = inbox_,
+                  work = std::move(work)](const std::stop_token& token) -> Lane::Delivery {
         Lane::Delivery deliver;
         try {
-            deliver = work({inbox->stop.get_token(),
-                            [&](std::size_t index, std::size_t count, const Trial& trial) {
+            deliver = work({token, [&](std::size_t index, std::size_t count, const Trial& trial) {
                                 const std::scoped_lock lock(inbox->mutex);
                                 inbox->count = count;
                                 inbox->fresh.emplace_back(index, trial);
@@ -40,7 +36,6 @@ void LongJob::start(Work work) {
 }
 
 void LongJob::stop() {
-    inbox_->stop.request_stop();
     lane_.abandon();
     pulse_.stop();
 }

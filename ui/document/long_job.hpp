@@ -17,7 +17,6 @@ public:
     using Work = std::function<Lane::Delivery(const Watch&)>;
 
     LongJob();
-    ~LongJob() override;
 
     /// Stops any that is running.
     void start(Work work);
@@ -36,7 +35,6 @@ signals:
 
 private:
     struct Inbox {
-        std::stop_source stop;
         std::mutex mutex;
         std::size_t count = 0;
         std::vector<std::pair<std::size_t, Trial>> fresh;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <set>
@@ -9,21 +10,9 @@
 #include "analyses/seakeeping/wave_view.hpp"
 #include "demihull/error.hpp"
 #include "geometry/lines_plan.hpp"
+#include "ui/document/source.hpp"
 
 namespace demihull::ui {
-
-/// The parts of an outcome.
-enum class Source : std::uint8_t {
-    Report,
-    Motions,
-    Booklet,
-    Survey,
-    Seaway,
-    Methods,
-    Operability,
-    Figures,
-    Lines
-};
 
 /// The RAOs by one method.
 struct MethodMotions {
@@ -31,45 +20,63 @@ struct MethodMotions {
     Results results;
 };
 
-/// The newest results of the open design: what every view shows.
+/// The newest results of the open design, which every view shows. Each part but the report is null
+/// until it is first wanted, and may be of an earlier edit than the report. A part that failed
+/// holds a warning that says why, in place of its results.
 struct Outcome {
-    /// Of the last design that could be analysed; null if there has been none.
+    /// The report of the last design that could be analysed, or null if there has been none.
     std::shared_ptr<const Report> report{};
-    /// These take longer, and may be of an earlier edit than the report; null before the first.
-    std::shared_ptr<const Results> motions{};
-    std::shared_ptr<const WaveView> wave{};  ///< goes with the motions; null if they have none
-    /// These take longer still, and are kept up to date only while they are wanted.
+    /// The results of rows of the table of analyses, by their keys.
+    std::map<Source, std::shared_ptr<const Results>> analyses{};
+    std::shared_ptr<const WaveView> wave{};  ///< It is also null if there are no motions.
     std::shared_ptr<const Booklet> booklet{};
     std::shared_ptr<const CapsizeSurvey> survey{};
-    std::shared_ptr<const Results> seaway{};
     std::shared_ptr<const std::vector<MethodMotions>> methods{};
-    std::shared_ptr<const Results> operability{};
-    std::shared_ptr<const Results> figures{};  ///< of every analysis
-    std::shared_ptr<const LinesPlan> lines{};  ///< empty without a surface
-    /// That of the design that this one is compared with, if any.
+    std::shared_ptr<const Results> figures{};  ///< The values that can be swept and compared.
+    std::shared_ptr<const LinesPlan> lines{};  ///< It is empty for a hull with no surface.
+    /// A number for each part that has arrived, which changes whenever that part does.
+    std::map<Source, std::uint64_t> revisions{};
+    /// Why each part that failed did so. The other parts are not affected.
+    std::map<Source, Warning> failures{};
+    /// The outcome of the design that this one is compared with, if any.
     std::shared_ptr<const Outcome> baseline{};
     /// The parts that have been behind the report for long enough to notice.
     std::set<Source> late{};
-    /// Why the design as it stands cannot be analysed.
+    /// Why the design as it stands cannot be analysed at all.
     std::optional<InputError> error{};
-    /// A slider is being dragged, so axes should hold still.
+    /// Whether a slider is being dragged, so that axes should hold still.
     bool dragging = false;
 
+    /// Returns the results of an analysis, or null if they have not arrived.
+    const Results* results(Source analysis) const;
+    const Results* motions() const { return results(source::motions); }
+    const Results* seaway() const { return results(source::seaway); }
+
     bool has(Source source) const;
-    /// Whether a view of that part has anything new to show since `earlier`.
+    /// Returns whether a view of that part has anything new to show since `earlier`.
     bool has_news(Source source, const Outcome& earlier) const;
+    /// Returns the warnings of the design as a whole and of each failure, the gravest first.
+    std::vector<Warning> warnings() const;
 };
 
-/// The load case in which a baseline is shown: that of the same name, or else its first.
+/// Returns the load case in which a baseline is shown: that of the same name, or else its first.
 std::size_t namesake_in(const Design& baseline, const Design& design, std::size_t load_case);
 
-/// Stores a part that has been worked out.
-using OutcomeUpdate = std::function<void(Outcome&)>;
+/// A part of an outcome that has been worked out, or has failed.
+struct WorkedPart {
+    Source source;
+    std::function<void(Outcome&)> assign{};
+    std::optional<Warning> failure{};
 
-/// Works out a part other than the report. `design` is the one that the report is of.
-OutcomeUpdate work_out(Source source, Study& study, const Design& design, const Report& report);
+    void store_in(Outcome& outcome) const;
+};
 
-inline constexpr std::array sheet_sources = {Source::Motions, Source::Booklet, Source::Survey,
-                                             Source::Seaway, Source::Lines};
+/// Works out a part other than the report. `design` is the one that the report is of. It throws
+/// nothing but Stopped.
+WorkedPart work_out(Source source, Study& study, const Design& design, const Report& report,
+                    const std::stop_token& stop = {});
+
+/// Returns whether the next edit should stop the work on a part, rather than wait for it.
+bool is_slow(Source source);
 
 }  // namespace demihull::ui

@@ -11,7 +11,7 @@ namespace demihull::ui {
 namespace {
 
 Headline criteria_headline(const Outcome& outcome) {
-    if (!outcome.report) {
+    if (!outcome.report || outcome.report->criteria.findings.empty()) {
         return {tr("Criteria"), "–"};
     }
     const Judgement& judgement = outcome.report->criteria;
@@ -50,7 +50,7 @@ std::vector<Headline> headlines(const Outcome& outcome) {
     static const Results nothing;
     const Results& stability = outcome.report ? outcome.report->stability : nothing;
     const Results& capsize = outcome.report ? outcome.report->capsize : nothing;
-    const Results& motions = outcome.motions ? *outcome.motions : nothing;
+    const Results& motions = outcome.motions() ? *outcome.motions() : nothing;
     const auto text = [](double number, Quantity quantity) {
         return qt(format_quantity(number, quantity));
     };

@@ -17,7 +17,7 @@ ParameterModel::ParameterModel(DesignDocument& document, const Calculator& calcu
     });
     connect(&calculator, &Calculator::outcome_changed, this, [this] {
         const Outcome& outcome = calculator_.outcome();
-        if (outcome.has_news(Source::Report, announced_)) {
+        if (outcome.has_news(source::report, announced_)) {
             announced_ = {
                 .report = outcome.report, .error = outcome.error, .dragging = outcome.dragging};
             announce();

@@ -48,7 +48,7 @@ QWidget* new_all_round_view() {
             weakest->setEnabled(axis->has_value());
             return all_round_chart(outcome, *axis);
         },
-        Source::Survey);
+        source::survey);
     polar->add_control(slider);
     polar->add_control(weakest);
     slider->setFixedWidth(110);
@@ -61,12 +61,12 @@ QWidget* new_all_round_view() {
     QObject::connect(weakest, &QToolButton::clicked, polar, [=] { choose({}); });
 
     QWidget* curve = curves(
-        [axis](const Outcome& outcome) { return direction_chart(outcome, *axis); }, Source::Survey);
+        [axis](const Outcome& outcome) { return direction_chart(outcome, *axis); }, source::survey);
     auto* weakest_figures = new GridPanel(
         [](const Outcome& outcome) {
             return figure_grid(tr("The weakest directions"), outcome.survey->polar);
         },
-        Source::Survey);
+        source::survey);
     return across({{polar, 6}, {down({{curve, 6}, {weakest_figures, 5}}), 5}});
 }
 
@@ -79,8 +79,8 @@ QWidget* new_capsize_page() {
                                            {figures(tr("Figures"), &Report::capsize), 6}})}})},
          {tr("Wind and wave"),
           across({{curves(ratio_by_wind_chart)}, {curves(ratio_by_slope_chart)}})},
-         {tr("Each load case"), down({{bars(scenario_chart, Source::Survey), 5},
-                                      {new GridPanel(scenario_grid, Source::Survey), 4}})},
+         {tr("Each load case"), down({{bars(scenario_chart, source::survey), 5},
+                                      {new GridPanel(scenario_grid, source::survey), 4}})},
          {tr("Under sail"),
           leading_with(Group::Sailing,
                        down({{across({{curves(sailing_chart), 5},
@@ -90,7 +90,7 @@ QWidget* new_capsize_page() {
                                       {notes_on(&Report::sailing), 3}}),
                               2}}))},
          {tr("All round"), leading_with(Group::Layout, new_all_round_view())},
-         {tr("Each direction"), new GridPanel(direction_grid, Source::Survey)},
+         {tr("Each direction"), new GridPanel(direction_grid, source::survey)},
          {tr("Trip at speed"),
           leading_with(Group::Trip,
                        across({{down({{across({{new_trip_panel(), 4}, {curves(trip_chart), 5}}), 7},

@@ -12,7 +12,7 @@ public:
     /// Takes an outcome that has the source.
     using Describe = std::function<ChartSpec(const Outcome&)>;
 
-    ChartPanel(Chart* chart, Describe describe, Source source = Source::Report);
+    ChartPanel(Chart* chart, Describe describe, Source source = source::report);
 
     void present(const Outcome& outcome) override;
     /// For a chart that is not described from the outcome.

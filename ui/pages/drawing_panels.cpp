@@ -138,7 +138,7 @@ Panel* new_lines_panel() {
                 paint_lines_plan(painter, frame, **lines);
             }
         });
-    panel->set_source(Source::Lines);
+    panel->set_source(source::lines);
     return panel;
 }
 

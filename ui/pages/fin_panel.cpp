@@ -3,6 +3,7 @@
 #include <QMenu>
 #include <QToolButton>
 
+#include "analyses/seakeeping/seakeeping_study.hpp"
 #include "analyses/study.hpp"
 #include "demihull/error.hpp"
 #include "ui/charts/chart_parts.hpp"
@@ -44,12 +45,12 @@ private:
     void tune(FinGoal goal) {
         finish_typing(*window());
         set_hint(tr("Tuning…"));
-        lane_.submit([this, goal, design = document_->design(),
-                      load_case = document_->load_case()]() -> Lane::Delivery {
+        lane_.submit([this, goal, design = document_->design(), load_case = document_->load_case()](
+                         const std::stop_token& stop) -> Lane::Delivery {
             try {
                 Study study;
-                const TunedFins found =
-                    study.seakeeping().tune_fins(study.vessel(design, load_case), goal);
+                const TunedFins found = study.cache<SeakeepingStudy>().tune_fins(
+                    study.vessel(design, load_case), goal, stop);
                 return [=, this] { adopt(found, goal); };
             } catch (const std::exception& error) {
                 return

@@ -21,7 +21,7 @@ public:
     /// Takes an outcome that has the source.
     using Describe = std::function<Grid(const Outcome&)>;
 
-    explicit GridPanel(Describe describe, Source source = Source::Report);
+    explicit GridPanel(Describe describe, Source source = source::report);
 
     void present(const Outcome& outcome) override;
     /// For a grid that is not described from the outcome.

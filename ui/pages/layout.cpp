@@ -98,7 +98,25 @@ GridPanel* table(Results Report::* results, std::string_view key) {
 GridPanel* table(Results Booklet::* results, std::string_view key) {
     return new GridPanel(
         [=](const Outcome& outcome) { return table_grid(*outcome.booklet.*results, key); },
-        Source::Booklet);
+        source::booklet);
+}
+
+Panel* notes(Source analysis) {
+    return notes(
+        [=](const Outcome& outcome) -> const Results& { return *outcome.results(analysis); },
+        analysis);
+}
+
+GridPanel* figures(const QString& title, Source analysis) {
+    return new GridPanel(
+        [=](const Outcome& outcome) { return figure_grid(title, *outcome.results(analysis)); },
+        analysis);
+}
+
+GridPanel* table(Source analysis, std::string_view key) {
+    return new GridPanel(
+        [=](const Outcome& outcome) { return table_grid(*outcome.results(analysis), key); },
+        analysis);
 }
 
 }  // namespace demihull::ui

@@ -25,17 +25,22 @@ QWidget* leading_with(Group group, QWidget* view);
 /// The group that the view which is open on `page` was marked with, if any.
 std::optional<Group> leading_group(const QWidget& page);
 
-ChartPanel* curves(ChartPanel::Describe describe, Source source = Source::Report);
-ChartPanel* bars(ChartPanel::Describe describe, Source source = Source::Report);
+ChartPanel* curves(ChartPanel::Describe describe, Source source = source::report);
+ChartPanel* bars(ChartPanel::Describe describe, Source source = source::report);
 
 using ResultsOf = std::function<const Results&(const Outcome&)>;
 
 /// The warnings of one analysis.
-Panel* notes(ResultsOf results, Source source = Source::Report);
+Panel* notes(ResultsOf results, Source source = source::report);
 
 GridPanel* figures(const QString& title, Results Report::* results,
                    const std::function<bool(const Value&)>& wanted = {});
 GridPanel* table(Results Report::* results, std::string_view key);
 GridPanel* table(Results Booklet::* results, std::string_view key);
+
+/// These three show the results of a row of the table of analyses.
+Panel* notes(Source analysis);
+GridPanel* figures(const QString& title, Source analysis);
+GridPanel* table(Source analysis, std::string_view key);
 
 }  // namespace demihull::ui

@@ -1,11 +1,13 @@
 #include "ui/pages/pages.hpp"
 
+#include "analyses/table.hpp"
 #include "ui/charts/capsize_charts.hpp"
 #include "ui/charts/chart_specs.hpp"
 #include "ui/charts/seakeeping_charts.hpp"
 #include "ui/charts/stability_charts.hpp"
 #include "ui/document/outcome.hpp"
 #include "ui/pages/capsize_page.hpp"
+#include "ui/pages/default_page.hpp"
 #include "ui/pages/drawing_panels.hpp"
 #include "ui/pages/explore/explore_page.hpp"
 #include "ui/pages/layout.hpp"
@@ -34,10 +36,10 @@ QWidget* new_hydrostatics_page() {
 
 std::vector<Page> new_pages(DesignDocument& document) {
     using enum Group;
-    return {
+    std::vector<Page> pages = {
         {tr("Overview"),
          down({{across({{new_heeled_boat_panel()}, {curves(righting_moment_chart)}})},
-               {across({{bars(capsize_ratio_chart)}, {curves(rao_chart, Source::Motions)}})}}),
+               {across({{bars(capsize_ratio_chart)}, {curves(rao_chart, source::motions)}})}}),
          {Hull, Layout, Float, Seakeeping, Windage}},
         {tr("Dimensions"),
          one_of({{tr("Figures"),
@@ -45,15 +47,23 @@ std::vector<Page> new_pages(DesignDocument& document) {
                           {figures(tr("Dimensions, after Halme"), &Report::dimensions), 4}})},
                  {tr("Lines plan"), leading_with(HullShape, new_lines_panel())},
                  {tr("In three dimensions"), new_solid_panel()}}),
-         {Hull, Rig, Layout, Appendages, Powering, MassAndCost}},
-        {tr("Hydrostatics"), new_hydrostatics_page(), {Hull, HullShape, Float}},
-        {tr("Loading"), new_loading_page(document), {LoadCase, MassAndCost}},
-        {tr("Stability"), new_stability_page(), {LoadCase, Layout, Hull, Float}},
-        {tr("Criteria"), new_criteria_page(), {Criteria, LoadCase, Layout}},
-        {tr("Capsize"), new_capsize_page(), {Windage, Sailing, Trip, Layout, LoadCase}},
+         {Hull, Rig, Layout, Appendages, Powering, MassAndCost},
+         {"dimensions"}},
+        {tr("Hydrostatics"), new_hydrostatics_page(), {Hull, HullShape, Float}, {"hydrostatics"}},
+        {tr("Loading"), new_loading_page(document), {LoadCase, MassAndCost}, {"loading"}},
+        {tr("Stability"),
+         new_stability_page(),
+         {LoadCase, Layout, Hull, Float},
+         {"gz", "cross-curves"}},
+        {tr("Criteria"), new_criteria_page(), {Criteria, LoadCase, Layout}, {"criteria"}},
+        {tr("Capsize"),
+         new_capsize_page(),
+         {Windage, Sailing, Trip, Layout, LoadCase},
+         {"capsize", "polar"}},
         {tr("Seakeeping"),
          new_seakeeping_page(document),
-         {Seakeeping, Sea, LoadCase, Hull, Layout}},
+         {Seakeeping, Sea, LoadCase, Hull, Layout},
+         {"rao", "seaway", "operability"}},
         {tr("Explore"),
          one_of({{tr("Sweep"), new_sweep_view(document)},
                  {tr("Solve for"), new_solve_view(document)},
@@ -61,6 +71,17 @@ std::vector<Page> new_pages(DesignDocument& document) {
                  {tr("Compare"), new_comparison_view(document)}}),
          {Hull, Layout, Rig, LoadCase}},
     };
+    for (const Analysis& row : analysis_table()) {
+        if (std::ranges::none_of(pages, [&](const Page& page) {
+                return std::ranges::count(page.analyses, row.key) > 0;
+            })) {
+            // The page for exploring stays the last.
+            pages.insert(
+                pages.end() - 1,
+                {words(row.title), new_default_page(row), {Hull, Layout, LoadCase}, {row.key}});
+        }
+    }
+    return pages;
 }
 
 }  // namespace demihull::ui

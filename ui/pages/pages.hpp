@@ -14,10 +14,12 @@ class DesignDocument;
 /// A tab of the window.
 struct Page {
     QString title;
-    QWidget* widget = nullptr;  ///< holds Panels; the caller gives it a parent
-    std::vector<Group> groups;  ///< the parameters that it most depends on
+    QWidget* widget = nullptr;                 ///< holds Panels; the caller gives it a parent
+    std::vector<Group> groups;                 ///< the parameters that it most depends on
+    std::vector<std::string_view> analyses{};  ///< The keys of the analyses that it shows.
 };
 
+/// Returns the hand-made pages, and a default page for each analysis that none of them shows.
 std::vector<Page> new_pages(DesignDocument& document);
 
 }  // namespace demihull::ui

@@ -1,7 +1,8 @@
 #pragma once
 
 #include <QFrame>
-#include <cstdint>
+
+#include "ui/document/source.hpp"
 
 class QBoxLayout;
 class QLabel;
@@ -9,7 +10,6 @@ class QMenu;
 
 namespace demihull::ui {
 
-enum class Source : std::uint8_t;
 struct Outcome;
 
 /// A titled card on a page, which shows one thing from an outcome.
@@ -49,7 +49,7 @@ protected:
     QMenu* add_menu();
 
 private:
-    Source source_{};
+    Source source_ = source::report;
     QBoxLayout* header_;
     QLabel* title_;
     QLabel* readout_;

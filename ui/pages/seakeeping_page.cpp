@@ -12,55 +12,22 @@
 namespace demihull::ui {
 namespace {
 
-// One of an outcome's analyses, and the views of it.
-struct Analysis {
-    std::shared_ptr<const Results> Outcome::* results;
-    Source source;
-
-    QWidget* table(std::string_view key) const {
-        return new GridPanel(
-            [part = results, key](const Outcome& outcome) {
-                return table_grid(*(outcome.*part), key);
-            },
-            source);
-    }
-    QWidget* figures() const {
-        return new GridPanel(
-            [part = results](const Outcome& outcome) {
-                return figure_grid(tr("Figures"), *(outcome.*part));
-            },
-            source);
-    }
-    QWidget* notes() const {
-        return ui::notes(
-            [part = results](const Outcome& outcome) -> const Results& { return *(outcome.*part); },
-            source);
-    }
-    QWidget* chart(ChartPanel::Describe describe) const {
-        return curves(std::move(describe), source);
-    }
-};
-
-constexpr Analysis regular{&Outcome::motions, Source::Motions};
-constexpr Analysis irregular{&Outcome::seaway, Source::Seaway};
-constexpr Analysis all_courses{&Outcome::operability, Source::Operability};
-
 ChartPanel::Describe of_motion(ChartSpec (*describe)(const Outcome&, Motion), Motion motion) {
     return [=](const Outcome& outcome) { return describe(outcome, motion); };
 }
 
 QWidget* new_method_view() {
     const auto chart = [](Motion motion) {
-        return curves(of_motion(motion_method_chart, motion), Source::Methods);
+        return curves(of_motion(motion_method_chart, motion), source::methods);
     };
     return across({{chart(Motion::Heave)}, {chart(Motion::Pitch)}});
 }
 
 QWidget* new_fin_view(DesignDocument& document) {
     return down({{new_fin_panel(document), 1},
-                 {across({{regular.chart(of_motion(fin_effect_chart, Motion::Heave))},
-                          {regular.chart(of_motion(fin_effect_chart, Motion::Pitch))},
-                          {regular.chart(fin_reduction_chart)}}),
+                 {across({{curves(of_motion(fin_effect_chart, Motion::Heave), source::motions)},
+                          {curves(of_motion(fin_effect_chart, Motion::Pitch), source::motions)},
+                          {curves(fin_reduction_chart, source::motions)}}),
                   2}});
 }
 
@@ -73,11 +40,13 @@ QWidget* new_operability_view() {
         [measure](const Outcome& outcome) {
             return operability_chart(outcome, measure->currentIndex());
         },
-        Source::Operability);
+        source::operability);
     map->add_control(measure);
     QObject::connect(measure, &QComboBox::currentIndexChanged, map, &Panel::view_changed);
     return across(
-        {{map, 6}, {down({{all_courses.table("operability"), 3}, {all_courses.notes(), 2}}), 5}});
+        {{map, 6},
+         {down({{table(source::operability, "operability"), 3}, {notes(source::operability), 2}}),
+          5}});
 }
 
 }  // namespace
@@ -85,32 +54,37 @@ QWidget* new_operability_view() {
 QWidget* new_seakeeping_page(DesignDocument& document) {
     const auto in_a_sea = [](QWidget* view) { return leading_with(Group::Sea, view); };
     return one_of(
-        {{"RAOs", down({{across({{regular.chart(rao_chart)}, {regular.chart(phase_chart)}}), 4},
-                        {across({{regular.table("rao"), 2}, {regular.figures(), 1}}), 3}})},
+        {{"RAOs", down({{across({{curves(rao_chart, source::motions)},
+                                 {curves(phase_chart, source::motions)}}),
+                         4},
+                        {across({{table(source::motions, "rao"), 2},
+                                 {figures(tr("Figures"), source::motions), 1}}),
+                         3}})},
          {tr("Methods"), new_method_view()},
          {tr("Fins"), new_fin_view(document)},
          {tr("See it move"),
-          down({{new_wave_panel(), 3}, {regular.chart(regular_wetness_chart), 2}})},
+          down({{new_wave_panel(), 3}, {curves(regular_wetness_chart, source::motions), 2}})},
          {tr("Irregular sea"),
-          in_a_sea(across({{down({{across({{irregular.chart(wave_spectrum_chart)},
-                                           {irregular.chart(angle_spectrum_chart)}}),
+          in_a_sea(across({{down({{across({{curves(wave_spectrum_chart, source::seaway)},
+                                           {curves(angle_spectrum_chart, source::seaway)}}),
                                    2},
-                                  {irregular.notes(), 1}}),
+                                  {notes(source::seaway), 1}}),
                             3},
-                           {irregular.figures(), 2}}))},
+                           {figures(tr("Figures"), source::seaway), 2}}))},
          {tr("Along the hull"),
-          in_a_sea(down(
-              {{across({{irregular.chart(acceleration_chart)}, {irregular.chart(sickness_chart)}})},
-               {across({{irregular.chart(wetness_chart)}, {irregular.chart(slam_chart)}})}}))},
+          in_a_sea(down({{across({{curves(acceleration_chart, source::seaway)},
+                                  {curves(sickness_chart, source::seaway)}})},
+                         {across({{curves(wetness_chart, source::seaway)},
+                                  {curves(slam_chart, source::seaway)}})}}))},
          {tr("Points"),
           in_a_sea(down({{new EntryPanel(document, List::MotionPoints,
                                          tr("Where people are. With none, the stern, the "
                                             "deck at G and the bow are judged."))},
-                         {irregular.table("points")}}))},
+                         {table(source::seaway, "points")}}))},
          {tr("Operability"), in_a_sea(new_operability_view())},
          {tr("Tank data"),
           across({{new EntryPanel(document, List::Measured, tr("Runs to compare with.")), 5},
-                  {regular.chart(rao_chart), 3}})}});
+                  {curves(rao_chart, source::motions), 3}})}});
 }
 
 }  // namespace demihull::ui

@@ -33,7 +33,7 @@ QWidget* new_reed_panel() {
     for (QComboBox* choice : {ordinate, cases, extent}) {
         panel->add_control(choice);
         QObject::connect(choice, &QComboBox::currentIndexChanged, panel, [=] {
-            panel->set_source(cases->currentIndex() == 0 ? Source::Report : Source::Booklet);
+            panel->set_source(cases->currentIndex() == 0 ? source::report : source::booklet);
             emit panel->view_changed();
         });
     }
@@ -71,7 +71,7 @@ QWidget* new_verdict_view() {
     });
     Panel* rests_on = notes(
         [](const Outcome& outcome) -> const Results& { return outcome.report->criteria.results; },
-        Source::Report);
+        source::report);
     return down({{verdicts, 4}, {across({{chart, 3}, {rests_on, 2}}), 5}});
 }
 
@@ -121,27 +121,27 @@ QWidget* new_stability_page() {
           across({{new_reed_panel(), 2}, {figures(tr("Figures"), &Report::stability), 1}})},
          {tr("Heeled boat"), across({{down({{new_heeled_boat_panel()}, {curves(trim_chart)}}), 3},
                                      {table(&Report::stability, "gz"), 2}})},
-         {tr("Published methods"), down({{across({{curves(method_chart, Source::Booklet)},
-                                                  {curves(method_error_chart, Source::Booklet)}}),
+         {tr("Published methods"), down({{across({{curves(method_chart, source::booklet)},
+                                                  {curves(method_error_chart, source::booklet)}}),
                                           5},
                                          {table(&Booklet::comparison, "methods"), 3}})},
          {tr("Benedek's tables"), down({{table(&Booklet::comparison, "benedek")},
-                                        {new GridPanel(benedek_error_grid, Source::Booklet)}})},
-         {tr("Cross curves"), across({{curves(cross_curve_chart, Source::Booklet), 3},
+                                        {new GridPanel(benedek_error_grid, source::booklet)}})},
+         {tr("Cross curves"), across({{curves(cross_curve_chart, source::booklet), 3},
                                       {table(&Booklet::cross_curves, "cross_curves"), 5}})}});
 }
 
 QWidget* new_criteria_page() {
     Panel* rests_on = notes(
         [](const Outcome& outcome) -> const Results& { return outcome.booklet->cross_curves; },
-        Source::Booklet);
+        source::booklet);
     return one_of(
         {{tr("Verdict"), new_verdict_view()},
          {tr("Working"), across({{criteria_figures(tr("Levers and angles"), false), 4},
                                  {criteria_table("simpson"), 5},
                                  {criteria_figures(tr("Its sums"), true), 4}})},
          {tr("Limiting KG"),
-          across({{curves(limiting_kg_chart, Source::Booklet)},
+          across({{curves(limiting_kg_chart, source::booklet)},
                   {down({{table(&Booklet::cross_curves, "limiting_kg"), 3}, {rests_on, 2}})}})}});
 }
 

@@ -23,7 +23,7 @@ constexpr double fastest_shown = 3.5;
 class WavePanel : public Panel {
 public:
     WavePanel() : picture_(new QWidget), slider_(new BandSlider), pause_(new QToolButton) {
-        set_source(Source::Motions);
+        set_source(source::wave);
         set_content(picture_);
         picture_->setObjectName("wave");
         picture_->installEventFilter(this);
@@ -48,8 +48,9 @@ public:
     void present(const Outcome& outcome) override {
         view_ = outcome.wave;
         dimmed_ = is_behind(outcome);
-        const QString caution = is_ready(outcome) ? caution_of(*outcome.motions) : "";
-        why_empty_ = is_ready(outcome) ? why_not_applicable(*outcome.motions) + ' ' + caution : "";
+        const Results* motions = outcome.motions();
+        const QString caution = motions == nullptr ? "" : caution_of(*motions);
+        why_empty_ = motions == nullptr ? "" : why_not_applicable(*motions) + ' ' + caution;
         const double frequency = view_ ? std::abs(view_->response.wave.encounter_frequency()) : 0;
         set_heading(!view_ ? tr("In a regular wave")
                            : tr("In a wave %1 long and %2 high, met every %3%4")

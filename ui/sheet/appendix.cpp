@@ -100,7 +100,7 @@ void add_inputs(PageFlow& flow, const Outcome& outcome) {
 
 // Of the results that the first page quotes, whichever sections were left out.
 void gather_cover_warnings(SheetWriter& out, const Outcome& outcome) {
-    for (const Results* results : {&outcome.report->criteria.results, outcome.seaway.get()}) {
+    for (const Results* results : {&outcome.report->criteria.results, outcome.seaway()}) {
         for (const Warning& warning : results->warnings) {
             out.gather(warning);
         }

@@ -12,10 +12,13 @@ Results compared_figures(const Outcome& outcome) {
     const Report& report = *outcome.report;
     ResultsBuilder all({});
     const Results& criteria = report.criteria.results;
-    all.append({{*criteria.find("verdict")}, {}, criteria.warnings});
+    if (const Value* verdict = criteria.find("verdict")) {
+        all.append({{*verdict}, {}, {}});
+    }
+    all.warn(criteria.warnings);
     for (const Results* results :
          {&report.dimensions, &report.stability, &report.capsize, &report.sailing, &report.trip,
-          outcome.motions.get(), outcome.seaway.get()}) {
+          outcome.motions(), outcome.seaway()}) {
         all.append(*results);
     }
     return all.take();

@@ -110,6 +110,10 @@ GridRow verdict_row(const QString& check, const QString& finding, const QString&
 GridRow criteria_row(const Outcome& outcome) {
     const Judgement& judgement = outcome.report->criteria;
     const Results& criteria = judgement.results;
+    if (judgement.findings.empty()) {
+        return verdict_row(tr("Stability criteria"), why_not_applicable(criteria),
+                           tr("not evaluated"), criteria);
+    }
     const QString rules = words(criteria.table("criteria").title);
     const QString count = tr("%1 criteria met").arg(criteria_count(outcome));
     const Value* needs = criteria.find("needs_input");
@@ -165,7 +169,8 @@ Grid verdict_grid(const Outcome& outcome) {
               .header = {tr("Check"), tr("Result"), tr("Verdict")},
               .contents = {Grid::Content::Words, Grid::Content::Words, Grid::Content::Verdicts},
               .rows = {criteria_row(outcome)}};
-    if (outcome.booklet->cases.size() > 1) {
+    if (outcome.booklet->cases.size() > 1 &&
+        outcome.booklet->loading.find_table("load_cases") != nullptr) {
         grid.rows.push_back(load_cases_row(outcome));
     }
     if (const double ratio = report.capsize.number("ratio_lowest"); !std::isnan(ratio)) {
@@ -179,8 +184,8 @@ Grid verdict_grid(const Outcome& outcome) {
                                         figure(report.dimensions, "reefing_wind_speed"), {},
                                         report.dimensions));
     }
-    if (outcome.seaway->find("limit_use") != nullptr) {
-        grid.rows.push_back(motions_row(report.vessel.design.sea, *outcome.seaway));
+    if (outcome.seaway()->find("limit_use") != nullptr) {
+        grid.rows.push_back(motions_row(report.vessel.design.sea, *outcome.seaway()));
     }
     return grid;
 }

@@ -1,5 +1,6 @@
 #include <qcustomplot.h>
 
+#include "analyses/table.hpp"
 #include "results/builder.hpp"
 #include "ui/charts/capsize_charts.hpp"
 #include "ui/charts/chart.hpp"
@@ -119,11 +120,11 @@ void add_capsize(SheetWriter& out, const Outcome& outcome) {
 }
 
 void add_seakeeping(SheetWriter& out, const Outcome& outcome) {
-    const Results& seaway = *outcome.seaway;
+    const Results& seaway = *outcome.seaway();
     if (!seaway.values.empty()) {
         out.add_pictures(chart_height, {chart_on_paper(rao_chart(outcome)),
                                         chart_on_paper(phase_chart(outcome))});
-        out.add_figures(tr("In regular waves"), *outcome.motions);
+        out.add_figures(tr("In regular waves"), *outcome.motions());
         if (!outcome.report->vessel.design.fins.empty()) {
             out.add_pictures(chart_height,
                              {chart_on_paper(fin_effect_chart(outcome, Motion::Heave)),
@@ -135,38 +136,88 @@ void add_seakeeping(SheetWriter& out, const Outcome& outcome) {
         out.add_figures(tr("In an irregular sea"), seaway);
         out.add_table(seaway, "points");
     }
-    ResultsBuilder notes(outcome.motions->warnings);
+    ResultsBuilder notes(outcome.motions()->warnings);
     notes.warn(seaway.warnings);
     out.add_notes(notes.take());
 }
 
+void add_dimensions(SheetWriter& out, const Outcome& outcome) {
+    out.add_figures(tr("After Halme, with the exact figures beside his estimates"),
+                    outcome.report->dimensions);
+    out.add_notes(outcome.report->dimensions);
+}
+
+void add_default_section(SheetWriter& out, const Analysis& row, const Results& results) {
+    out.flow().add_text(words(row.method), font(10), colour::muted);
+    out.add_figures(tr("Figures"), results);
+    for (const Table& table : results.tables) {
+        if (!table.for_charts) {
+            out.add_table(results, table.key);
+        }
+    }
+    out.add_notes(results);
+}
+
+struct HandMadeSection {
+    SectionName name;
+    std::function<void(SheetWriter&, const Outcome&)> add;
+    std::vector<std::string_view> analyses{};  // The keys of the analyses that it stands for.
+};
+
+const std::vector<HandMadeSection>& hand_made_sections() {
+    static const std::vector<HandMadeSection> sections = {
+        {{"lines", "Lines plan"}, add_lines},
+        {{"dimensions", "Dimensions"}, add_dimensions, {"dimensions"}},
+        {{"hydrostatics", "Hydrostatics"}, add_hydrostatics, {"hydrostatics"}},
+        {{"load-cases", "Load cases and stability"},
+         add_load_cases,
+         {"loading", "gz", "criteria", "cross-curves"}},
+        {{"capsize", "Capsize and reefing"}, add_capsize, {"capsize", "polar"}},
+        {{"seakeeping", "Seakeeping"}, add_seakeeping, {"rao", "seaway", "operability"}},
+        {{comparison_section, "Comparison with the baseline"}, add_comparison}};
+    return sections;
+}
+
+std::vector<const Analysis*> analyses_without_a_section() {
+    std::vector<const Analysis*> rows;
+    for (const Analysis& row : analysis_table()) {
+        if (std::ranges::none_of(hand_made_sections(), [&](const HandMadeSection& section) {
+                return std::ranges::count(section.analyses, row.key) > 0;
+            })) {
+            rows.push_back(&row);
+        }
+    }
+    return rows;
+}
+
 }  // namespace
 
-void add_section(SheetWriter& out, SheetSection section, const Outcome& outcome) {
-    switch (section) {
-        case SheetSection::Lines:
-            add_lines(out, outcome);
-            break;
-        case SheetSection::Dimensions:
-            out.add_figures(tr("After Halme, with the exact figures beside his estimates"),
-                            outcome.report->dimensions);
-            out.add_notes(outcome.report->dimensions);
-            break;
-        case SheetSection::Hydrostatics:
-            add_hydrostatics(out, outcome);
-            break;
-        case SheetSection::LoadCases:
-            add_load_cases(out, outcome);
-            break;
-        case SheetSection::Capsize:
-            add_capsize(out, outcome);
-            break;
-        case SheetSection::Seakeeping:
-            add_seakeeping(out, outcome);
-            break;
-        case SheetSection::Comparison:
-            add_comparison(out, outcome);
-            break;
+std::vector<SectionName> sheet_sections() {
+    std::vector<SectionName> names(hand_made_sections().size());
+    std::ranges::transform(hand_made_sections(), names.begin(), &HandMadeSection::name);
+    for (const Analysis* row : analyses_without_a_section()) {
+        // The comparison stays the last.
+        names.insert(names.end() - 1, {row->key, row->title});
+    }
+    return names;
+}
+
+std::vector<Source> sheet_sources() {
+    std::vector<Source> sources = {source::motions, source::booklet, source::survey, source::seaway,
+                                   source::lines};
+    for (const Analysis* row : analyses_without_a_section()) {
+        sources.push_back(row->key);
+    }
+    return sources;
+}
+
+void add_section(SheetWriter& out, std::string_view key, const Outcome& outcome) {
+    const auto section = std::ranges::find(
+        hand_made_sections(), key, [](const HandMadeSection& each) { return each.name.key; });
+    if (section == hand_made_sections().end()) {
+        add_default_section(out, analysis(key), *outcome.results(key));
+    } else {
+        section->add(out, outcome);
     }
 }
 

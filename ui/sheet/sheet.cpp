@@ -12,15 +12,14 @@ PageFlow lay_out_sheet(const Outcome& outcome, const SheetOptions& options) {
                   qt(outcome.report->vessel.design.name()).simplified());
     Outcome alone = outcome;
     alone.baseline.reset();
-    SheetWriter out(flow, outcome.report->warnings(outcome.motions.get()));
+    SheetWriter out(flow, outcome.warnings());
     add_cover(out, alone);
     flow.start_page();
-    for (const SectionName& each : sheet_sections) {
-        if (!options.left_out.contains(each.section) &&
-            (each.section != SheetSection::Comparison || outcome.baseline)) {
+    for (const SectionName& each : sheet_sections()) {
+        if (!options.left_out.contains(each.key) &&
+            (each.key != comparison_section || outcome.baseline)) {
             flow.add_chapter(words(each.title));
-            add_section(out, each.section,
-                        each.section == SheetSection::Comparison ? outcome : alone);
+            add_section(out, each.key, each.key == comparison_section ? outcome : alone);
         }
     }
     add_appendix(out, alone);

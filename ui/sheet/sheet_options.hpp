@@ -1,45 +1,36 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <set>
 #include <string_view>
+#include <vector>
+
+#include "ui/document/source.hpp"
 
 namespace demihull::ui {
 
 enum class Paper : std::uint8_t { A4, Letter };
 
-/// What may stand between the first page and the inputs, in its order there.
-enum class SheetSection : std::uint8_t {
-    Lines,
-    Dimensions,
-    Hydrostatics,
-    LoadCases,
-    Capsize,
-    Seakeeping,
-    Comparison
-};
-
+/// Names something that may stand between the sheet's first page and its inputs.
 struct SectionName {
-    SheetSection section;
-    std::string_view key;  ///< on the command line; never changes once released
+    std::string_view key;  ///< The name on the command line, which never changes once released.
     std::string_view title;
 };
 
-inline constexpr std::array<SectionName, 7> sheet_sections = {{
-    {SheetSection::Lines, "lines", "Lines plan"},
-    {SheetSection::Dimensions, "dimensions", "Dimensions"},
-    {SheetSection::Hydrostatics, "hydrostatics", "Hydrostatics"},
-    {SheetSection::LoadCases, "load-cases", "Load cases and stability"},
-    {SheetSection::Capsize, "capsize", "Capsize and reefing"},
-    {SheetSection::Seakeeping, "seakeeping", "Seakeeping"},
-    {SheetSection::Comparison, "comparison", "Comparison with the baseline"},
-}};
+/// The key of the section that needs a baseline.
+inline constexpr std::string_view comparison_section = "comparison";
+
+/// Returns the sections in their order on the sheet. An analysis that no hand-made section shows
+/// has one of its own, under its key.
+std::vector<SectionName> sheet_sections();
+
+/// Returns the parts of an outcome that the sheet shows.
+std::vector<Source> sheet_sources();
 
 struct SheetOptions {
     Paper paper = Paper::A4;
-    /// The comparison is left out anyway if there is no baseline.
-    std::set<SheetSection> left_out{};
+    /// The keys of the sections to leave out. With no baseline the comparison is left out anyway.
+    std::set<std::string_view> left_out{};
 };
 
 }  // namespace demihull::ui

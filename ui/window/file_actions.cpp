@@ -128,7 +128,7 @@ bool FileActions::save_as() {
 
 void FileActions::show_sheet(Calculator* baseline) {
     const auto show = [this, other = QPointer(baseline)] {
-        with_settled_outcome(tr("Design sheet"), [this, other](Outcome outcome) {
+        with_settled_outcome(tr("Design sheet"), sheet_sources(), [this, other](Outcome outcome) {
             if (other && other->settled()) {
                 outcome.baseline = std::make_shared<const Outcome>(other->outcome());
             }
@@ -142,13 +142,13 @@ void FileActions::show_sheet(Calculator* baseline) {
     if (baseline == nullptr) {
         show();
     } else {
-        baseline->when_settled(show);
+        baseline->when_settled({source::seaway}, show);
     }
 }
 
 void FileActions::export_shape(const QString& suffix) {
     const QString title = tr("Export the shape");
-    with_settled_outcome(title, [=, this](const Outcome& outcome) {
+    with_settled_outcome(title, {}, [=, this](const Outcome& outcome) {
         save_through_dialog(
             &window_, title, qt(document_.design().name()), suffix,
             [&](const std::filesystem::path& file) {
@@ -212,10 +212,10 @@ void FileActions::import_file(const std::filesystem::path& file) {
 }
 
 // The last good results may stay on the screen, but never go into a file for another design.
-void FileActions::with_settled_outcome(const QString& title,
+void FileActions::with_settled_outcome(const QString& title, const std::vector<Source>& needed,
                                        const std::function<void(const Outcome&)>& use) {
     finish_typing(window_);
-    calculator_.when_settled([=, this] {
+    calculator_.when_settled(needed, [=, this] {
         const Outcome outcome = calculator_.outcome();
         if (outcome.error) {
             QMessageBox::warning(&window_, title,

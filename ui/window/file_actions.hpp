@@ -4,6 +4,8 @@
 #include <filesystem>
 #include <functional>
 
+#include "ui/document/source.hpp"
+
 class QMenu;
 class QWidget;
 
@@ -55,7 +57,8 @@ signals:
 private:
     void choose_and_open(const QString& title, const QStringList& filters);
     void import_file(const std::filesystem::path& file);
-    void with_settled_outcome(const QString& title, const std::function<void(const Outcome&)>& use);
+    void with_settled_outcome(const QString& title, const std::vector<Source>& needed,
+                              const std::function<void(const Outcome&)>& use);
 
     QWidget& window_;
     DesignDocument& document_;

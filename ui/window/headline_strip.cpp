@@ -67,8 +67,7 @@ void fill_status(HeadlineTile& tile, const Outcome& outcome) {
                   colour::danger);
         return;
     }
-    const std::vector<Warning> warnings =
-        outcome.report ? outcome.report->warnings(outcome.motions.get()) : std::vector<Warning>{};
+    const std::vector<Warning> warnings = outcome.warnings();
     tile.fill({tr("Warnings and advice"),
                warnings.empty() ? tr("None") : QString::number(warnings.size())},
               warnings.empty() ? colour::ink : colour_of(warnings.front().code));

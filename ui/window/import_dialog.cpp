@@ -227,7 +227,8 @@ void ImportDialog::set_role(std::size_t part, PartRole role) {
 
 void ImportDialog::request_preview() {
     accept_->setEnabled(false);
-    lane_.submit([this, resolver = resolver_, design = design_]() -> Lane::Delivery {
+    lane_.submit([this, resolver = resolver_,
+                  design = design_](const std::stop_token& /*stop*/) -> Lane::Delivery {
         try {
             return [this, preview = std::make_shared<const ImportPreview>(
                               preview_import(*resolver, design))] {

@@ -234,8 +234,9 @@ void MainWindow::add_commands() {
 
     QMenu* view = menuBar()->addMenu(tr("&View"));
     for (int page = 0; page < tabs_->count(); ++page) {
-        view->addAction(tabs_->tabText(page), QKeySequence(QString("Ctrl+%1").arg(page + 1)), this,
-                        [this, page] { tabs_->setCurrentIndex(page); });
+        view->addAction(tabs_->tabText(page),
+                        page < 9 ? QKeySequence(QString("Ctrl+%1").arg(page + 1)) : QKeySequence(),
+                        this, [this, page] { tabs_->setCurrentIndex(page); });
     }
     view->addSeparator();
     add_preferences(*view, [this] {
@@ -307,8 +308,7 @@ void MainWindow::show_outcome() {
 // Only the open page is drawn; another catches up when it is opened.
 void MainWindow::show_news() {
     Outcome outcome = calculator_.outcome();
-    std::vector<Warning> warnings =
-        outcome.report ? outcome.report->warnings(outcome.motions.get()) : std::vector<Warning>{};
+    std::vector<Warning> warnings = outcome.warnings();
     if (baseline_) {
         outcome.baseline = std::make_shared<const Outcome>(baseline_->calculator.outcome());
         if (const std::optional<InputError>& error = outcome.baseline->error) {

@@ -32,6 +32,7 @@ public:
 
     DesignDocument& document() { return document_; }
     const Calculator& calculator() const { return calculator_; }
+    Calculator& calculator() { return calculator_; }
     FileActions& files() { return files_; }
     Autosave& autosave() { return autosave_; }
     /// Compares with this design from now on; nothing ends the comparison.

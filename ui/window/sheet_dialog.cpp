@@ -89,10 +89,10 @@ SheetDialog::SheetDialog(Outcome outcome, QWidget* parent)
         choices->addWidget(label);
     };
     add_title(tr("Sections"));
-    for (const SectionName& each : sheet_sections) {
+    for (const SectionName& each : sheet_sections()) {
         QCheckBox* tick = ticks_.emplace_back(new QCheckBox(words(each.title)));
         tick->setObjectName(qt(each.key));
-        tick->setEnabled(each.section != SheetSection::Comparison || outcome_.baseline);
+        tick->setEnabled(each.key != comparison_section || outcome_.baseline);
         tick->setChecked(tick->isEnabled() &&
                          settings.value("sheet/" + tick->objectName(), true).toBool());
         tick->setToolTip(tick->isEnabled() ? QString() : tr("Pin a baseline first"));
@@ -147,7 +147,7 @@ void SheetDialog::lay_out_again() {
     SheetOptions options{paper_->currentIndex() == 0 ? Paper::A4 : Paper::Letter};
     for (std::size_t index = 0; index < ticks_.size(); ++index) {
         if (!ticks_[index]->isChecked()) {
-            options.left_out.insert(sheet_sections[index].section);
+            options.left_out.insert(sheet_sections()[index].key);
         }
     }
     sheet_ = std::make_shared<const PageFlow>(lay_out_sheet(outcome_, options));

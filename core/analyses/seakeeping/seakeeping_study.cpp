@@ -4,6 +4,7 @@
 
 #include "analyses/applicability.hpp"
 #include "analyses/seakeeping/results.hpp"
+#include "analyses/study.hpp"
 #include "demihull/error.hpp"
 #include "numerics/memo.hpp"
 #include "numerics/solvers.hpp"
@@ -281,7 +282,8 @@ Results SeakeepingStudy::seaway(const Vessel& vessel) {
     return seaway_results(vessel, underway, run);
 }
 
-Results SeakeepingStudy::operability(const Vessel& vessel, const OperabilityOptions& options) {
+Results SeakeepingStudy::operability(const Vessel& vessel, const OperabilityOptions& options,
+                                     const std::stop_token& stop) {
     check_each(options.speeds, "speed", 0, 60);
     check_each(options.headings, "heading", -180, 360);
     if (std::optional<Results> why = why_no_motions(vessel)) {
@@ -302,6 +304,7 @@ Results SeakeepingStudy::operability(const Vessel& vessel, const OperabilityOpti
                 std::make_shared<const MotionModel>(model_of(hydrodynamics, moving));
             SpeedSweep& sweep = all.emplace_back(SpeedSweep{model, {}});
             for (const double heading : headings) {
+                check_wanted(stop);
                 sweep.headings.push_back(
                     model->equations(spanning_waves(conditions.length, speed, heading)));
             }
@@ -312,6 +315,7 @@ Results SeakeepingStudy::operability(const Vessel& vessel, const OperabilityOpti
     std::vector<Underway> underway;
     std::vector<Course> courses;
     for (const SpeedSweep& sweep : *sweeps) {
+        check_wanted(stop);
         underway.push_back(
             {sweep.model, fins,
              fins.empty() ? 1 : stability_margin(calm_equations(*sweep.model), fins)});
@@ -323,7 +327,8 @@ Results SeakeepingStudy::operability(const Vessel& vessel, const OperabilityOpti
     return operability_results(vessel, underway, courses);
 }
 
-TunedFins SeakeepingStudy::tune_fins(const Vessel& vessel, FinGoal goal) {
+TunedFins SeakeepingStudy::tune_fins(const Vessel& vessel, FinGoal goal,
+                                     const std::stop_token& stop) {
     if (why_no_motions(vessel) || vessel.design.fins.empty()) {
         throw InputError("fin", vessel.design.fins.empty()
                                     ? "the design has no fins to tune"
@@ -357,6 +362,7 @@ TunedFins SeakeepingStudy::tune_fins(const Vessel& vessel, FinGoal goal) {
     TunedFins found{std::vector<std::array<double, 3>>(vessel.design.fins.size()), {}};
     found.pin_into(trial.design);
     const Results fixed = seaway(trial);
+    check_wanted(stop);
     const TunedGains best = tuned(fin_models_of(vessel), tuning);
     std::ranges::transform(best.fins, found.gains.begin(), &FinModel::gains);
     found.pin_into(trial.design);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <stop_token>
+
 #include "analyses/seakeeping/wave_view.hpp"
 #include "demihull/options.hpp"
 #include "vessel/vessel.hpp"
@@ -28,9 +30,10 @@ public:
     /// Nothing where rao() has no motion in that wave.
     std::optional<WaveView> wave_view(const Vessel& vessel);
     Results seaway(const Vessel& vessel);
-    Results operability(const Vessel& vessel, const OperabilityOptions& options = {});
+    Results operability(const Vessel& vessel, const OperabilityOptions& options = {},
+                        const std::stop_token& stop = {});
     /// Throws InputError unless there are fins, and the vessel is under way.
-    TunedFins tune_fins(const Vessel& vessel, FinGoal goal);
+    TunedFins tune_fins(const Vessel& vessel, FinGoal goal, const std::stop_token& stop = {});
 
 private:
     struct Memos;

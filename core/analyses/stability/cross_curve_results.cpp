@@ -4,6 +4,7 @@
 #include "analyses/applicability.hpp"
 #include "analyses/criteria/results.hpp"
 #include "analyses/stability/results.hpp"
+#include "analyses/study.hpp"
 #include "criteria/rule_sets.hpp"
 #include "demihull/error.hpp"
 #include "design/units.hpp"
@@ -79,7 +80,8 @@ CrossCurveRow row_at(const Vessel& loaded, double mass, const std::vector<double
 
 }  // namespace
 
-Results cross_curve_results(const Vessel& vessel, const CrossCurveOptions& options) {
+Results cross_curve_results(const Vessel& vessel, const CrossCurveOptions& options,
+                            const std::stop_token& stop) {
     if (!vessel.solid) {
         return needs_a_surface(vessel, "KN");
     }
@@ -95,8 +97,10 @@ Results cross_curve_results(const Vessel& vessel, const CrossCurveOptions& optio
         }
     }
     std::vector<CrossCurveRow> rows(masses.size());
-    tbb::parallel_for(std::size_t{0}, masses.size(),
-                      [&](std::size_t i) { rows[i] = row_at(vessel, masses[i], heels); });
+    tbb::parallel_for(std::size_t{0}, masses.size(), [&](std::size_t i) {
+        check_wanted(stop);
+        rows[i] = row_at(vessel, masses[i], heels);
+    });
 
     const std::vector<Column> leading = {
         {"displacement", "Displacement", Quantity::Mass, masses},

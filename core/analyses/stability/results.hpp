@@ -1,5 +1,7 @@
 #pragma once
 
+#include <stop_token>
+
 #include "demihull/options.hpp"
 #include "results/builder.hpp"
 #include "vessel/stability.hpp"
@@ -54,6 +56,7 @@ std::string_view method_key(GzMethod method);
 std::string_view method_title(GzMethod method);
 
 /// KN, and the limiting KG under the design's rules.
-Results cross_curve_results(const Vessel& vessel, const CrossCurveOptions& options);
+Results cross_curve_results(const Vessel& vessel, const CrossCurveOptions& options,
+                            const std::stop_token& stop = {});
 
 }  // namespace demihull

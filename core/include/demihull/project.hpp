@@ -2,9 +2,11 @@
 
 #include <filesystem>
 #include <memory>
+#include <stop_token>
 #include <string_view>
 #include <vector>
 
+#include "demihull/analyses.hpp"
 #include "demihull/error.hpp"
 #include "demihull/options.hpp"
 #include "demihull/results.hpp"
@@ -37,6 +39,11 @@ public:
     void set(std::string_view key, std::string_view text);
     /// The first load case is selected until this is called.
     void select_load_case(std::string_view name);
+
+    /// Runs the analysis that has this key among analyses(), in the selected load case. Throws
+    /// InputError for an unknown key or a bad argument, and Stopped if `stop` is triggered first.
+    Results run(std::string_view key, const Arguments& arguments = {},
+                const std::stop_token& stop = {});
 
     Results dimensions();
     /// The whole vessel, level, at each draft in metres. Empty gives the design draft.

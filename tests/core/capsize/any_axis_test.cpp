@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include "analyses/stability/curves.hpp"
 #include "analyses/study.hpp"
 #include "numerics/solvers.hpp"
 #include "tests/support/fixtures.hpp"
@@ -61,7 +62,8 @@ TEST(AnyAxis, EqualsPlainHeelOfTheSameHullTurnedInPlan) {
         const Flotation upright = float_free_to_trim(*solid, loading, 0, {}).value_or(Flotation{});
         for (const bool fixed : {false, true}) {
             const RightingCurve plain(solid, loading, upright, {.fixed_trim = fixed});
-            const Results results = study.gz(vessel, {evenly_spaced(-60, 60, 13), fixed, {}, axis});
+            const Results results =
+                gz_in(study, vessel, {evenly_spaced(-60, 60, 13), fixed, {}, axis});
             for (std::size_t i = 0; i < 13; ++i) {
                 EXPECT_NEAR(column(results, "gz")[i], plain.lever_at(column(results, "heel")[i]),
                             1e-6)

@@ -62,7 +62,8 @@ TEST(Sweep, AnImpossibleDesignIsAGapWithItsReason) {
 
 TEST(Sweep, RunsOnlyTheAnalysesNeededAndCanBeStopped) {
     const Probe probe({}, 0, {"sail_area", "hull.draft"});
-    EXPECT_THAT(probe.analyses(), testing::ElementsAre(Analysis::Dimensions));
+    ASSERT_EQ(probe.sources().size(), 1);
+    EXPECT_EQ(probe.sources().front().analysis->key, "dimensions");
     std::stop_source stop;
     std::atomic<int> tried = 0;
     run_sweep(probe, {{"layout.spacing", std::vector(5000, 6.0)}},

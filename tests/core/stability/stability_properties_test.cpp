@@ -1,3 +1,4 @@
+#include "analyses/stability/curves.hpp"
 #include "analyses/study.hpp"
 #include "design/edit.hpp"
 #include "numerics/solvers.hpp"
@@ -24,7 +25,7 @@ protected:
         design.layout.length_spacing_ratio.pin(dice.between(2, 3));
         design.load_cases[0].vcg.pin(length * dice.between(0.05, 0.09));
         vessel = study.vessel(design);
-        stability = study.stability(vessel);
+        stability = stability_in(study, vessel);
     }
 
     Design design;
@@ -51,11 +52,11 @@ TEST_P(RandomVessel, HasAnOddCurveThatStartsWithTheSlopeGm) {
     // So that the port side is solved, and not taken as a mirror image.
     design.load_cases[0].tcg.pin(1e-12);
     const std::vector<double> gz =
-        column(study.gz(study.vessel(design), {evenly_spaced(-180, 180, 50)}), "gz");
+        column(gz_in(study, study.vessel(design), {evenly_spaced(-180, 180, 50)}), "gz");
     for (std::size_t i = 0; i < gz.size(); ++i) {
         EXPECT_NEAR(gz[i], -gz[gz.size() - 1 - i], 1e-6);
     }
-    EXPECT_NEAR(column(study.gz(vessel, {{0.005}}), "gz")[0] / radians(0.005) / vessel.gm(), 1,
+    EXPECT_NEAR(column(gz_in(study, vessel, {{0.005}}), "gz")[0] / radians(0.005) / vessel.gm(), 1,
                 1e-3);
 }
 
@@ -64,7 +65,7 @@ TEST_P(RandomVessel, HasAnAreaUnderItsCurveEqualToTheRiseOfGAboveB) {
     const auto height = [&](double heel) {
         return -stability->exact->at(heel).value_or(Flotation{}).buoyancy_offset(vessel.loading).z;
     };
-    const Results results = study.gz(vessel, {{10, 30, 60}});
+    const Results results = gz_in(study, vessel, {{10, 30, 60}});
     for (std::size_t i = 0; i < 3; ++i) {
         const double rise = height(column(results, "heel")[i]) - height(0);
         EXPECT_NEAR(column(results, "dynamic_lever")[i] / rise, 1, 2e-3) << i;
@@ -73,9 +74,9 @@ TEST_P(RandomVessel, HasAnAreaUnderItsCurveEqualToTheRiseOfGAboveB) {
 
 TEST_P(RandomVessel, LosesHSineOfTheHeelAtFixedTrimWhenGRisesByH) {
     const GzOptions options{evenly_spaced(-180, 180, 25), true};
-    const Results before = study.gz(vessel, options);
+    const Results before = gz_in(study, vessel, options);
     design.load_cases[0].vcg.pin(vessel.weights.total.centre.z + 0.2);
-    const Results after = study.gz(study.vessel(design), options);
+    const Results after = gz_in(study, study.vessel(design), options);
     for (std::size_t i = 0; i < options.heels.size(); ++i) {
         EXPECT_NEAR(column(before, "gz")[i] - column(after, "gz")[i],
                     0.2 * std::sin(radians(options.heels[i])), 1e-7);

@@ -73,12 +73,12 @@ Grid side_by_side(const Outcome& outcome, const KeptDesigns& kept) {
 QWidget* new_comparison_view(DesignDocument& document) {
     const auto kept = std::make_shared<KeptDesigns>();
     auto* panel = new GridPanel(
-        [kept](const Outcome& outcome) { return side_by_side(outcome, *kept); }, Source::Figures);
+        [kept](const Outcome& outcome) { return side_by_side(outcome, *kept); }, source::figures);
     panel->ignore_baseline();
     const auto keep = [=](const Design& design, std::size_t load_case) {
         LiveDesign& added = *kept->emplace_back(std::make_unique<LiveDesign>(design));
         added.document.select_load_case(load_case);
-        added.calculator.set_in_view({Source::Figures});
+        added.calculator.set_in_view({source::figures});
         QObject::connect(&added.calculator, &Calculator::outcome_changed, panel,
                          &Panel::view_changed);
     };

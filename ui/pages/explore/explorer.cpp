@@ -54,9 +54,12 @@ void KeyChooser::offer_parameters(const Design& resolved) {
 }
 
 void KeyChooser::offer_results(const Results& figures) {
+    const std::vector<Value> slow = slow_figures();
     QList<std::pair<QString, QString>> items;
     for (const Value& value : figures.values) {
-        if (std::isfinite(figures.number(value.key)) || value.key == key()) {
+        // A slow figure has no number until it is asked for.
+        if (std::isfinite(figures.number(value.key)) || value.key == key() ||
+            std::ranges::count(slow, value.key, &Value::key) > 0) {
             items.emplace_back(tr("%1 (%2)").arg(words(value.label), words(value.group)),
                                qt(value.key));
         }
@@ -93,7 +96,7 @@ Explorer::Explorer(DesignDocument& document, int rows)
       controls_(new QGridLayout),
       progress_(new QProgressBar),
       stop_(new QPushButton) {
-    set_source(Source::Figures);
+    set_source(source::figures);
     setFixedHeight(40 + 31 * rows);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     progress_->setFixedSize(140, 10);
@@ -106,6 +109,13 @@ Explorer::Explorer(DesignDocument& document, int rows)
     static_cast<QBoxLayout*>(layout())->addLayout(controls_, 1);
     controls_->setHorizontalSpacing(8);
     connect(&job_, &LongJob::progressed, this, &Panel::view_changed);
+    // The view may be hidden, or the new design impossible, so this cannot wait for present().
+    connect(&document, &DesignDocument::changed, this, [this] {
+        if (running()) {
+            job_.stop();
+            asked_.reset();
+        }
+    });
     connect(stop_, &QPushButton::clicked, this, [this] {
         stopped_ = !stopped_;
         job_.stop();
@@ -143,7 +153,7 @@ ChartPanel* Explorer::new_panel(Chart* chart, const std::function<ChartSpec()>& 
             spec.why_empty = spec.why_empty.isEmpty() ? why_nothing() : spec.why_empty;
             return spec;
         },
-        Source::Figures);
+        source::figures);
     panel->ignore_baseline();
     return panel;
 }

@@ -71,7 +71,8 @@ protected:
         const Quantity quantity = value == nullptr ? Quantity::Plain : value->quantity;
         if (const std::pair now{result_->key(), unit_system()};
             std::exchange(filled_for_, now) != now) {
-            target_->setText(qt(format_brief(outcome.figures->number(result_->key()), quantity)));
+            const double present = outcome.figures->number(result_->key());
+            target_->setText(qt(format_brief(std::isnan(present) ? 0 : present, quantity)));
         }
         adopt_->setEnabled(false);
         answer_->clear();

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string_view>
+
+namespace demihull::ui {
+
+/// Names a part of an outcome, which is worked out in a lane of its own. It is the key of a row of
+/// the table of analyses, or of one of the bundles below. The text that it views must last.
+using Source = std::string_view;
+
+namespace source {
+
+// These bundles hold what the hand-made views need beyond plain Results.
+inline constexpr Source report = "(report)";
+inline constexpr Source wave = "(wave)";
+inline constexpr Source booklet = "(booklet)";
+inline constexpr Source survey = "(survey)";
+inline constexpr Source methods = "(methods)";
+inline constexpr Source figures = "(figures)";
+inline constexpr Source lines = "(lines)";
+
+// Hand-made views read these analyses.
+inline constexpr Source motions = "rao";
+inline constexpr Source seaway = "seaway";
+inline constexpr Source operability = "operability";
+
+}  // namespace source
+}  // namespace demihull::ui
