@@ -122,6 +122,15 @@ TEST(HullSurfaces, TwoSectionsAtOneXMakeAStep) {
     }
 }
 
+TEST(HullSurfaces, AWetDeckMayStartAndEndAtAStep) {
+    const std::string hulls = "2,1.5 2,0 3,0 3,1.5";
+    const std::string bridged = "0,1 2,1 2,0 3,0 3,1.5";
+    const Mesh mesh =
+        surface_of_points(station_at(0, hulls) + station_at(2, hulls) + station_at(2, bridged) +
+                          station_at(8, bridged) + station_at(8, hulls) + station_at(10, hulls));
+    EXPECT_NEAR(enclosed_volume(mesh), 2 * 10 * 1.5 + 6 * 4 * 0.5, 1e-9);
+}
+
 TEST(HullSurfaces, PointsMayComeInPairs) {
     for (const std::string points :
          {"0,0 -1,0 1,0 -1,1 1,1", "1,1 -1,1 1,0 -1,0", "-1,0 1,0 1,0.5 -1,0.5 -1,1 1,1",

@@ -64,7 +64,7 @@ TEST(OffsetLayouts, ATableOfLinesMayBeHeadedInManyWays) {
              "Keel z,Chine y,Chine z,x,Sheer,Sheer height\n0,1,.25,0,1,1.5\n0,1,.25,10,1,1.5\n",
              "x,0,10\nBase to keel,0,0\nBase to chine,.25,.25\nBase to sheer,1.5,1.5\nCL to "
              "chine,1,1\nCL to sheer,1,1\n",
-             "x,SheerY,SheerZ,ChineY,ChineZ,KeelY,KeelZ\n10,1,1.5,1,.25,0,0\n0,1,1.5,1,.25,0,0\n",
+             "# x,SheerY,SheerZ,ChineY,ChineZ,KeelY,KeelZ\n10,1,1.5,1,.25,0,0\n0,1,1.5,1,.25,0,0\n",
              "Station,Heights above "
              "base,,,Half-breadths,\n(m),Keel,Chine,Sheer,Chine,Sheer\n0,0,.25,1.5,1,1\n10,0,.25,1."
              "5,1,1\n",

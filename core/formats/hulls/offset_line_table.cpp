@@ -10,6 +10,7 @@
 #include "formats/hulls/offset_spaced_rows.hpp"
 #include "formats/limits.hpp"
 
+#include "formats/table_cells.hpp"
 #include "formats/text.hpp"
 #include "text/phrase.hpp"
 
@@ -393,6 +394,21 @@ std::vector<LineRow> without_margin(std::vector<LineRow> rows) {
     return rows;
 }
 
+// The comment just above the first row may be the header.
+std::vector<LineRow> with_commented_header(std::vector<LineRow> rows, std::string_view text,
+                                           char separator) {
+    if (!rows.empty() && rows.front().line > 1 && is_offset(rows.front().cells[0])) {
+        const std::size_t number = rows.front().line - 1;
+        const std::string_view line = split(text, '\n')[number - 1];
+        std::vector<std::string> cells =
+            cells_of(line.substr(std::min(line.find_first_not_of("# "), line.size())), separator);
+        if (cells.size() >= rows.front().cells.size()) {
+            rows.insert(rows.begin(), {number, std::move(cells)});
+        }
+    }
+    return rows;
+}
+
 // Moves the column of stations to the front, if a header has a line of the hull before it.
 std::vector<LineRow> with_stations_first(std::vector<LineRow> rows) {
     const auto first = std::ranges::find_if(
@@ -426,7 +442,8 @@ std::vector<LineRow> with_stations_first(std::vector<LineRow> rows) {
 std::optional<LineTable> line_table_in(OffsetSheet& sheet, std::string_view text) {
     std::vector<LineRow> rows = without_margin(sheet.table.rows);
     if (sheet.table.separator != ' ') {
-        rows = with_stations_first(std::move(rows));
+        rows = with_stations_first(
+            with_commented_header(std::move(rows), text, sheet.table.separator));
     }
     if (std::optional<LineTable> table = with_stations_as_rows(sheet, rows, text)) {
         return table;

@@ -105,6 +105,14 @@ std::size_t second_section(Polyline& station) {
             return at;
         }
     }
+    // Two sections that start far apart, as where a wet deck ends, may still share their sheer.
+    for (std::size_t at = 2; at + 3 <= station.size(); ++at) {
+        if (station[at - 1] == station.back() && station[at] != station.back() &&
+            station.back() != station.front() && station.back().y != 0 &&
+            station[at + 1].z < station.back().z) {
+            return at;
+        }
+    }
     const std::size_t at = turning_back(station);
     if (at > 0) {
         std::reverse(station.begin() + static_cast<std::ptrdiff_t>(at), station.end());
