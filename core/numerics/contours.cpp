@@ -8,7 +8,7 @@ namespace {
 struct GridCorner {
     double column;
     double row;
-    double above;  // the level
+    double above_level;  // the level
 };
 
 void add_crossing(std::vector<ContourPiece>& pieces, const std::array<GridCorner, 3>& corners) {
@@ -17,8 +17,8 @@ void add_crossing(std::vector<ContourPiece>& pieces, const std::array<GridCorner
     for (std::size_t side = 0; side < 3; ++side) {
         const GridCorner& from = corners[side];
         const GridCorner& to = corners[(side + 1) % 3];
-        if ((from.above < 0) != (to.above < 0)) {
-            const double share = from.above / (from.above - to.above);
+        if ((from.above_level < 0) != (to.above_level < 0)) {
+            const double share = from.above_level / (from.above_level - to.above_level);
             piece.at(ends++) = {std::lerp(from.column, to.column, share),
                                 std::lerp(from.row, to.row, share)};
         }
@@ -41,10 +41,11 @@ std::vector<ContourPiece> contour(const std::vector<std::vector<double>>& rows, 
         for (std::size_t column = 0; column + 1 < rows[row].size(); ++column) {
             const std::array cell{at(column, row), at(column + 1, row), at(column + 1, row + 1),
                                   at(column, row + 1)};
-            const GridCorner middle{
-                cell[0].column + 0.5, cell[0].row + 0.5,
-                (cell[0].above + cell[1].above + cell[2].above + cell[3].above) / 4};
-            for (std::size_t side = 0; side < 4 && !std::isnan(middle.above); ++side) {
+            const GridCorner middle{cell[0].column + 0.5, cell[0].row + 0.5,
+                                    (cell[0].above_level + cell[1].above_level +
+                                     cell[2].above_level + cell[3].above_level) /
+                                        4};
+            for (std::size_t side = 0; side < 4 && !std::isnan(middle.above_level); ++side) {
                 add_crossing(pieces, {cell[side], cell[(side + 1) % 4], middle});
             }
         }

@@ -18,18 +18,18 @@ std::optional<double> find_root(const ScalarFunction& function, double low, doub
     if (std::isnan(at_low * at_high) || at_low * at_high > 0) {
         return std::nullopt;
     }
-    bool met_a_gap = false;
-    const auto watched = [&](double x) {
+    bool met_nan = false;
+    const auto checked = [&](double x) {
         const double value = function(x);
-        met_a_gap = met_a_gap || std::isnan(value);
+        met_nan = met_nan || std::isnan(value);
         return value;
     };
     constexpr int most_iterations = 200;
     boost::uintmax_t iterations = most_iterations;
     const auto [left, right] = boost::math::tools::toms748_solve(
-        watched, low, high, at_low, at_high,
-        [&](double a, double b) { return met_a_gap || std::abs(a - b) <= tolerance; }, iterations);
-    if (met_a_gap) {
+        checked, low, high, at_low, at_high,
+        [&](double a, double b) { return met_nan || std::abs(a - b) <= tolerance; }, iterations);
+    if (met_nan) {
         return std::nullopt;
     }
     // A tolerance finer than the spacing of doubles is met as nearly as it can be.

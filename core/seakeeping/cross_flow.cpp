@@ -18,7 +18,7 @@ using Eigen::MatrixXd;
 
 // The surface's panels grow by this factor away from a hull, out to this many lengths.
 constexpr double panel_growth = 1.12;
-constexpr double surface_reach = 3;
+constexpr double surface_extent = 3;
 
 struct SurfaceGrid {
     double first_panel = 0;
@@ -37,7 +37,7 @@ struct SurfaceGrid {
     }
 
     // The ends of the panels of one stretch of open water.
-    std::vector<double> stretch(double from, double to, bool hull_inside, bool hull_outside) const {
+    std::vector<double> segment(double from, double to, bool hull_inside, bool hull_outside) const {
         std::vector<double> ends{from};
         const double middle = hull_inside ? std::midpoint(from, to) : from;
         if (hull_inside || !hull_outside) {
@@ -55,26 +55,26 @@ struct SurfaceGrid {
         return ends;
     }
 
-    std::vector<std::vector<double>> stretches(const WettedSection& outline) const {
+    std::vector<std::vector<double>> segments(const WettedSection& outline) const {
         const double tolerance = 1e-7 * length;
-        std::map<double, bool> shores;  // whether a hull starts there, going outboard
+        std::map<double, bool> waterline_points;  // whether a hull starts there, going outboard
         for (const Polyline& line : outline) {
             if (line.front().z > -tolerance) {
-                shores[line.front().y] = true;
+                waterline_points[line.front().y] = true;
             }
             if (line.back().z > -tolerance) {
-                shores[line.back().y] = false;
+                waterline_points[line.back().y] = false;
             }
         }
         std::vector<std::vector<double>> all;
         double from = 0;
-        for (const auto& [y, hull_starts] : shores) {
+        for (const auto& [y, hull_starts] : waterline_points) {
             if (hull_starts && y > from + 100 * tolerance) {
-                all.push_back(stretch(from, y, from > 0, true));
+                all.push_back(segment(from, y, from > 0, true));
             }
             from = y;
         }
-        all.push_back(stretch(from, from + surface_reach * length, from > 0, false));
+        all.push_back(segment(from, from + surface_extent * length, from > 0, false));
         return all;
     }
 };
@@ -99,23 +99,23 @@ double offset_to(const WettedSection& outline, const Panel& panel) {
 
 Station station_at(const WettedHulls& wetted, double x, double length) {
     const int count = wetted.resolution.station_panels;
-    const double reach = 0.45 * length;  // short of a transom
+    const double half_step = 0.45 * length;  // short of a transom
     WettedSection outline;
-    std::vector<double> swelling;
+    std::vector<double> normal_x;
     for (const PlacedHull& hull : wetted.hulls) {
         const WettedSection whole = wetted.outline(hull, x);
         const WettedSection part =
             hull.count() == 2 ? panelled(whole, count) : panelled(port_half(whole), count / 2);
         outline.insert(outline.end(), part.begin(), part.end());
-        const WettedSection aft = wetted.outline(hull, x - reach);
-        const WettedSection forward = wetted.outline(hull, x + reach);
+        const WettedSection aft = wetted.outline(hull, x - half_step);
+        const WettedSection forward = wetted.outline(hull, x + half_step);
         for (const Panel& panel : panels_of(part)) {
             // The x of the surface's unit normal, which a step in the hull leaves finite.
             const double growth = offset_to(aft, panel) - offset_to(forward, panel);
-            swelling.push_back(growth / std::hypot(growth, 2 * reach));
+            normal_x.push_back(growth / std::hypot(growth, 2 * half_step));
         }
     }
-    return {{x, length, 2, std::move(outline), wetted.gravity_height()}, std::move(swelling)};
+    return {{x, length, 2, std::move(outline), wetted.gravity_height()}, std::move(normal_x)};
 }
 
 // From π ψ + ∫ ψ ∂G/∂n ds = ∫ G ∂ψ/∂n ds on every panel, the hull's first.
@@ -133,7 +133,7 @@ CrossFlow solve_cross_flow(Index hull, const MatrixXd& sources, const MatrixXd& 
 
 void solve_station(Station& station, const SurfaceGrid& grid) {
     std::vector<Panel> panels = station.section.panels;
-    for (const std::vector<double>& ends : grid.stretches(station.section.outline)) {
+    for (const std::vector<double>& ends : grid.segments(station.section.outline)) {
         std::vector<double>& middles = station.surface.emplace_back();
         for (std::size_t i = 1; i < ends.size(); ++i) {
             middles.push_back(panels.emplace_back(ends[i - 1], ends[i]).middle.real());
@@ -162,12 +162,12 @@ void solve_station(Station& station, const SurfaceGrid& grid) {
 }
 
 // Water that a narrowing hull uncovers takes the values beside it.
-MatrixXd surface_transfer(const Station& ahead, const Station& station) {
-    MatrixXd transfer =
-        MatrixXd::Zero(station.even.rise_by_surface.rows(), ahead.even.rise_by_surface.rows());
+MatrixXd surface_interpolation(const Station& ahead, const Station& station) {
+    MatrixXd transfer = MatrixXd::Zero(station.even.vertical_velocity_from_surface.rows(),
+                                       ahead.even.vertical_velocity_from_surface.rows());
     Index row = 0;
-    for (const std::vector<double>& stretch : station.surface) {
-        for (const double y : stretch) {
+    for (const std::vector<double>& segment : station.surface) {
+        for (const double y : segment) {
             const auto nearest = std::ranges::min_element(
                 ahead.surface, {}, [y](const std::vector<double>& middles) {
                     return std::max(middles.front() - y, y - middles.back());
@@ -188,8 +188,8 @@ MatrixXd surface_transfer(const Station& ahead, const Station& station) {
 }  // namespace
 
 // The limit is 2 / the frequency of the shortest wave.
-int CrossFlow::steps_for(double time) const {
-    const double wave_number = rise_by_surface.cwiseAbs().rowwise().sum().maxCoeff();
+int CrossFlow::stable_step_count(double time) const {
+    const double wave_number = vertical_velocity_from_surface.cwiseAbs().rowwise().sum().maxCoeff();
     return std::max(2, static_cast<int>(std::ceil(time * std::sqrt(gravity * wave_number) / 1.5)));
 }
 
@@ -217,7 +217,8 @@ std::vector<Station> cut_stations(const WettedHulls& wetted) {
                            whole.length()};
     tbb::parallel_for(0, count, [&](int index) { solve_station(stations[index], grid); });
     for (std::size_t index = 1; index < stations.size(); ++index) {
-        stations[index].from_ahead = surface_transfer(stations[index - 1], stations[index]);
+        stations[index].surface_transfer =
+            surface_interpolation(stations[index - 1], stations[index]);
     }
     return stations;
 }

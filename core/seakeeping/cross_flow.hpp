@@ -15,24 +15,24 @@ namespace demihull {
 /// matrix acts on the normal velocities of the hull's panels or on ψ of the surface's.
 struct CrossFlow {
     /// ∂ψ/∂z on the surface.
-    Eigen::MatrixXd rise_by_hull;
-    Eigen::MatrixXd rise_by_surface;
+    Eigen::MatrixXd vertical_velocity_from_hull;
+    Eigen::MatrixXd vertical_velocity_from_surface;
     /// ψ on the hull.
-    Eigen::MatrixXd potential_by_hull;
-    Eigen::MatrixXd potential_by_surface;
+    Eigen::MatrixXd potential_from_hull;
+    Eigen::MatrixXd potential_from_surface;
 
     /// How many leapfrog steps the surface needs to pass `time` seconds stably.
-    int steps_for(double time) const;
+    int stable_step_count(double time) const;
 };
 
 struct Station {
     Section section;
     /// Of each panel: how fast it moves into the water as the hull passes at unit speed.
-    std::vector<double> swelling{};
+    std::vector<double> normal_x{};
     /// The middles of the surface's panels, for each stretch of open water from the centreline out.
     std::vector<std::vector<double>> surface{};
     /// Carries values on the surface of the station before to this one.
-    Eigen::MatrixXd from_ahead{};
+    Eigen::MatrixXd surface_transfer{};
     CrossFlow even{};  ///< of the upward shape
     CrossFlow odd{};   ///< of the sideways and the rolling shape
 };

@@ -10,7 +10,7 @@ namespace {
 // The paper reads this from a graph for two plates, which make no waves.
 double interference_of(const Section& section) {
     const auto added_mass = [&](bool twin) {
-        return heave_inertia(
+        return complex_heave_added_mass(
                    section,
                    SectionSolver(section, twin).solve(std::numeric_limits<double>::infinity()))
             .real();
@@ -36,8 +36,8 @@ double mean_deadrise(const WettedHulls& wetted) {
         const Section section(x, 0, 1,
                               panelled(wetted.outline(hull, x), wetted.resolution.strip_panels), 0);
         if (const double breadth = section.waterline_breadth(); breadth > 0) {
-            const double missing = -bounds(section.outline).low.z * breadth - section.area();
-            sum += breadth * std::atan(4 * std::max(missing, 0.0) / square(breadth));
+            const double area_deficit = -bounds(section.outline).low.z * breadth - section.area();
+            sum += breadth * std::atan(4 * std::max(area_deficit, 0.0) / square(breadth));
             breadths += breadth;
         }
     }
@@ -47,7 +47,7 @@ double mean_deadrise(const WettedHulls& wetted) {
 DyachkovMakov::DyachkovMakov(const WettedHulls& wetted, const StripTheory& strips,
                              const HullLift& lift)
     : strips_(&strips),
-      restoring_(strips.pressure({})),
+      restoring_(strips.restoring_and_froude_krylov({})),
       lift_(lift),
       lifting_area_(restoring_.impedance[mode::heave][mode::heave].real() / gravity *
                     (1 - std::sin(mean_deadrise(wetted)))) {
@@ -59,7 +59,7 @@ DyachkovMakov::DyachkovMakov(const WettedHulls& wetted, const StripTheory& strip
 void DyachkovMakov::replace_symmetric(Forces& forces, const Encounter& wave) const {
     using namespace mode;
     const auto add_impedance = [&](const ByMode& weights, double x) {
-        const ByMode flow = cross_flow_at(wave, {x, 0, 0});
+        const ByMode flow = cross_flow_velocity_at(wave, {x, 0, 0});
         for (const std::size_t row : {heave, pitch}) {
             for (const std::size_t column : {heave, pitch}) {
                 forces.impedance[row][column] += weights[row] * flow[column];
@@ -73,20 +73,21 @@ void DyachkovMakov::replace_symmetric(Forces& forces, const Encounter& wave) con
     for (std::size_t index = 0; index < interference_.size(); ++index) {
         const StripTheory::Strip& strip = strips_->strips()[index];
         const Section& section = strip.section;
-        SectionFlow flow(section.panels.size());
-        strip.lone.add_flow(flow, wave.oscillation, 1);
-        const Complex inertia = heave_inertia(section, flow) + interference_[index];  // μ - iν/ω
+        SectionPotentials flow(section.panels.size());
+        strip.single.add_potentials(flow, wave.oscillation, 1);
+        const Complex added_mass =
+            complex_heave_added_mass(section, flow) + interference_[index];  // μ - iν/ω
         ByMode weights = momentum_weights(wave, section);
         for (Complex& weight : weights) {
-            weight *= 1.0 * section.count * inertia;
+            weight *= 1.0 * section.count * added_mass;
         }
         add_impedance(weights, section.x);
 
         // Equations (3) to (6).
         const Complex per_metre(
             gravity * (section.waterline_breadth() - wave.wave_number * section.area()) -
-                square(wave.frequency) * inertia.real(),
-            -wave.frequency * wave.oscillation * inertia.imag());
+                square(wave.frequency) * added_mass.real(),
+            -wave.frequency * wave.oscillation * added_mass.imag());
         const Complex force = per_metre * (section.count * section.length) *
                               wave.head_at({section.x, bounds(section.outline).centre().y, 0}).even;
         forces.excitation[heave] += force;

@@ -56,14 +56,14 @@ public:
         pitch_ = significant_amplitude * fixed.of_mode(mode::pitch).rms();
         for (std::size_t index = 0; index < best_.size(); ++index) {
             if (best_[index].deflection_limit > 0) {
-                moving_.push_back(
+                active_.push_back(
                     {index, std::max(best_[index].stall_angle, fixed.attack_of(best_[index]))});
             }
         }
     }
 
     TunedGains run() {
-        const auto size = static_cast<unsigned>(3 * moving_.size());
+        const auto size = static_cast<unsigned>(3 * active_.size());
         if (size == 0 || pitch_ == 0) {
             return {best_};
         }
@@ -82,13 +82,13 @@ public:
             },
             this));
         check_nlopt(nlopt_add_inequality_mconstraint(
-            search.get(), static_cast<unsigned>(1 + 2 * moving_.size()),
-            [](unsigned, double* excesses, unsigned count, const double* gains, double*,
+            search.get(), static_cast<unsigned>(1 + 2 * active_.size()),
+            [](unsigned, double* violations, unsigned count, const double* gains, double*,
                void* self) {
                 // The search aims a little inside, since it nears a limit from both sides.
                 std::ranges::transform(
-                    static_cast<GainSearch*>(self)->trial({gains, count}).excesses, excesses,
-                    [](double excess) { return excess + 0.005; });
+                    static_cast<GainSearch*>(self)->trial({gains, count}).violations, violations,
+                    [](double violation) { return violation + 0.005; });
             },
             this, nullptr));
         check_nlopt(nlopt_set_lower_bounds1(search.get(), -greatest_gain));
@@ -96,7 +96,7 @@ public:
         const int trials = tuning_->trials_per_gain * static_cast<int>(size);
         check_nlopt(nlopt_set_maxeval(search.get(), trials));
         // Each round starts afresh from the best so far, with shorter steps.
-        const double step = std::min(best_[moving_.front().index].deflection_limit / pitch_, 4.0);
+        const double step = std::min(best_[active_.front().index].deflection_limit / pitch_, 4.0);
         best_gains_.resize(size);
         std::string caution;  // Only the last round needs to converge.
         for (const double share : {0.5, 0.1}) {
@@ -111,32 +111,32 @@ public:
     }
 
 private:
-    struct Moving {
+    struct ActiveFin {
         std::size_t index;
         double greatest_attack;
     };
 
     struct Trial {
         std::vector<double> gains;
-        double cost = 0;                 // over that of fixed fins
-        std::vector<double> excesses{};  // positive where a limit is passed
+        double cost = 0;                   // over that of fixed fins
+        std::vector<double> violations{};  // positive where a limit is passed
 
-        bool allowed() const { return std::ranges::max(excesses) <= 0; }
+        bool allowed() const { return std::ranges::max(violations) <= 0; }
     };
 
     Seaway seaway(const std::vector<FinModel>& fins) const {
         return {tuning_->sea, respond(tuning_->spanning, fins)};
     }
 
-    Trial judge(const std::vector<FinModel>& fins) const {
-        const Seaway moved = seaway(fins);
+    Trial evaluate(const std::vector<FinModel>& fins) const {
+        const Seaway motions = seaway(fins);
         Trial result{{},
-                     tuning_->cost(moved) / fixed_cost_,
+                     tuning_->cost(motions) / fixed_cost_,
                      {least_tuned_margin - stability_margin(tuning_->calm, fins)}};
-        for (const auto& [index, greatest_attack] : moving_) {
-            result.excesses.push_back(
-                moved.deflection_of(fins[index]) / fins[index].deflection_limit - 1);
-            result.excesses.push_back(moved.attack_of(fins[index]) / greatest_attack - 1);
+        for (const auto& [index, greatest_attack] : active_) {
+            result.violations.push_back(
+                motions.deflection_of(fins[index]) / fins[index].deflection_limit - 1);
+            result.violations.push_back(motions.attack_of(fins[index]) / greatest_attack - 1);
         }
         return result;
     }
@@ -147,10 +147,10 @@ private:
         }
         std::vector<FinModel> fins = best_;
         for (std::size_t index = 0; index < gains.size(); ++index) {
-            fins[moving_[index / 3].index].gains[index % 3] =
+            fins[active_[index / 3].index].gains[index % 3] =
                 gains[index] / std::pow(tuning_->frequency, index % 3);
         }
-        last_ = judge(fins);
+        last_ = evaluate(fins);
         last_.gains.assign(gains.begin(), gains.end());
         if (last_.allowed() && last_.cost < least_cost_) {
             least_cost_ = last_.cost;
@@ -163,13 +163,14 @@ private:
     // Eased back as far as the rounding needs.
     void keep_rounded() {
         const std::vector<FinModel> exact = best_;
-        for (int eased = 0; eased <= 200; ++eased) {
+        for (int reduction = 0; reduction <= 200; ++reduction) {
             for (std::size_t index = 0; index < best_.size(); ++index) {
-                std::ranges::transform(
-                    exact[index].gains, best_[index].gains.begin(),
-                    [eased](double gain) { return to_three_figures(gain * (1 - eased / 200.0)); });
+                std::ranges::transform(exact[index].gains, best_[index].gains.begin(),
+                                       [reduction](double gain) {
+                                           return to_three_figures(gain * (1 - reduction / 200.0));
+                                       });
             }
-            if (judge(best_).allowed()) {
+            if (evaluate(best_).allowed()) {
                 return;
             }
         }
@@ -178,7 +179,7 @@ private:
     const FinTuning* tuning_;
     std::vector<FinModel> best_;
     std::vector<double> best_gains_;
-    std::vector<Moving> moving_;
+    std::vector<ActiveFin> active_;
     double fixed_cost_ = 0;
     double least_cost_ = 1;
     double pitch_ = 0;

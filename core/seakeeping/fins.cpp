@@ -87,15 +87,15 @@ double pabst_correction(double aspect_ratio) {
 }
 
 Sides FinModel::angle_of_attack(const Encounter& wave, const ByMode& motion) const {
-    const Sides own = sum_by_side(cross_flow_at(wave, place), motion);
-    const Sides orbital = orbital_flow_at(wave, place);
+    const Sides own = sum_by_side(cross_flow_velocity_at(wave, place), motion);
+    const Sides orbital = orbital_velocity_at(wave, place);
     return {
         deflection(wave.oscillation) * motion[mode::pitch] + (orbital.even - own.even) / wave.speed,
         (orbital.odd - own.odd) / wave.speed};
 }
 
 Sides Response::rise_at(const Vec3& place) const {
-    return sum_by_side(lift_at(place), motion);
+    return sum_by_side(vertical_displacement_at(place), motion);
 }
 
 Sides Response::relative_rise_at(const Vec3& place) const {

@@ -17,9 +17,9 @@ Encounter Encounter::of(double wavelength, double speed, double heading) {
 Encounter Encounter::at_frequency(double wave_frequency) const {
     Encounter wave{speed, square(wave_frequency) / gravity, wave_frequency, cos_heading,
                    sin_heading};
-    const double met = wave.encounter_frequency();
-    wave.oscillation =
-        std::copysign(std::max(std::abs(met), least_frequency_ratio * wave.frequency), met);
+    const double encounter = wave.encounter_frequency();
+    wave.oscillation = std::copysign(
+        std::max(std::abs(encounter), least_frequency_ratio * wave.frequency), encounter);
     return wave;
 }
 
@@ -69,12 +69,12 @@ ByMode Forces::solve() const {
     return motion;
 }
 
-ByMode lift_at(const Vec3& place) {
+ByMode vertical_displacement_at(const Vec3& place) {
     return {1, -place.x, 0, place.y, 0};
 }
 
-ByMode cross_flow_at(const Encounter& wave, const Vec3& place) {
-    ByMode flow = lift_at(place);
+ByMode cross_flow_velocity_at(const Encounter& wave, const Vec3& place) {
+    ByMode flow = vertical_displacement_at(place);
     for (Complex& velocity : flow) {
         velocity *= i_unit * wave.oscillation;
     }
@@ -82,21 +82,21 @@ ByMode cross_flow_at(const Encounter& wave, const Vec3& place) {
     return flow;
 }
 
-Sides orbital_flow_at(const Encounter& wave, const Vec3& place) {
+Sides orbital_velocity_at(const Encounter& wave, const Vec3& place) {
     const Sides head = wave.head_at(place);
     return {i_unit * wave.frequency * head.even, i_unit * wave.frequency * head.odd};
 }
 
 void add_lifting_plate(Forces& forces, const Encounter& wave, const Vec3& place,
-                       Complex resistance) {
-    const ByMode lever = lift_at(place);
-    const ByMode flow = cross_flow_at(wave, place);
-    const Sides orbital = orbital_flow_at(wave, place);
+                       Complex force_per_velocity) {
+    const ByMode lever = vertical_displacement_at(place);
+    const ByMode flow = cross_flow_velocity_at(wave, place);
+    const Sides orbital = orbital_velocity_at(wave, place);
     for (std::size_t row = 0; row < mode::count; ++row) {
-        forces.excitation[row] += resistance * lever[row] * orbital.driving(row);
+        forces.excitation[row] += force_per_velocity * lever[row] * orbital.part_for(row);
         for (std::size_t column = 0; column < mode::count; ++column) {
             if (is_symmetric(row) == is_symmetric(column)) {
-                forces.impedance[row][column] += resistance * lever[row] * flow[column];
+                forces.impedance[row][column] += force_per_velocity * lever[row] * flow[column];
             }
         }
     }

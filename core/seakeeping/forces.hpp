@@ -38,7 +38,7 @@ struct Sides {
     Complex even;
     Complex odd;
 
-    Complex driving(std::size_t which) const { return is_symmetric(which) ? even : odd; }
+    Complex part_for(std::size_t which) const { return is_symmetric(which) ? even : odd; }
     Complex port() const { return even + odd; }
     Complex starboard() const { return even - odd; }
     /// The amplitude on the side where it is more.
@@ -91,17 +91,17 @@ struct Forces {
 };
 
 /// How far each mode lifts a place.
-ByMode lift_at(const Vec3& place);
+ByMode vertical_displacement_at(const Vec3& place);
 
 /// How fast each mode moves a level plate at `place` up through the passing water.
-ByMode cross_flow_at(const Encounter& wave, const Vec3& place);
+ByMode cross_flow_velocity_at(const Encounter& wave, const Vec3& place);
 
 /// The upward velocity of the wave's own water.
-Sides orbital_flow_at(const Encounter& wave, const Vec3& place);
+Sides orbital_velocity_at(const Encounter& wave, const Vec3& place);
 
 /// Adds a vertical force of -`resistance` times the cross flow less the orbital flow. Off the
 /// centreline, `resistance` is that of both sides together.
 void add_lifting_plate(Forces& forces, const Encounter& wave, const Vec3& place,
-                       Complex resistance);
+                       Complex force_per_velocity);
 
 }  // namespace demihull

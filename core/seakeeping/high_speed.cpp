@@ -20,8 +20,8 @@ namespace {
 // each station aft of it (columns, from the stern).
 using Kernel = std::vector<Eigen::MatrixXd>;
 
-Eigen::Index integrals_in(std::size_t which_shape) {
-    return which_shape == shape::up ? 2 : 1;
+Eigen::Index integrals_in(std::size_t which) {
+    return which == section_mode::heave ? 2 : 1;
 }
 
 Eigen::MatrixXd integrands(const Section& section, const SteadyFlow& steady, std::size_t which) {
@@ -33,57 +33,60 @@ Eigen::MatrixXd integrands(const Section& section, const SteadyFlow& steady, std
     return rows.topRows(integrals_in(which));
 }
 
-Kernel march(const std::vector<Station>& stations, const std::vector<SteadyFlow>& steady,
-             std::size_t which, double speed) {
+Kernel adjoint_march(const std::vector<Station>& stations, const std::vector<SteadyFlow>& steady,
+                     std::size_t which, double speed) {
     const Eigen::Index count = integrals_in(which);
     using Eigen::MatrixXd;
     Kernel kernel(stations.size());
     // What each integral owes to ψ and to ζ on the surface.
-    MatrixXd potential(0, stations.back().even.rise_by_surface.cols());
-    MatrixXd elevation = potential;
+    MatrixXd adjoint_potential(0, stations.back().even.vertical_velocity_from_surface.cols());
+    MatrixXd adjoint_elevation = adjoint_potential;
     for (std::size_t index = stations.size(); index-- > 0;) {
         const Station& station = stations[index];
-        const CrossFlow& flow = which == shape::up ? station.even : station.odd;
-        for (MatrixXd* owed : {&potential, &elevation}) {
-            owed->conservativeResize(owed->rows() + count, Eigen::NoChange);
-            owed->bottomRows(count).setZero();
+        const CrossFlow& flow = which == section_mode::heave ? station.even : station.odd;
+        for (MatrixXd* adjoint : {&adjoint_potential, &adjoint_elevation}) {
+            adjoint->conservativeResize(adjoint->rows() + count, Eigen::NoChange);
+            adjoint->bottomRows(count).setZero();
         }
-        const int steps = flow.steps_for(station.section.length / speed);
-        const double time = station.section.length / speed / steps;
-        const MatrixXd own = integrands(station.section, steady[index], which);
-        const MatrixXd own_by_surface = own * flow.potential_by_surface;
-        MatrixXd rise = MatrixXd::Zero(potential.rows(), potential.cols());
+        const int steps = flow.stable_step_count(station.section.length / speed);
+        const double time_step = station.section.length / speed / steps;
+        const MatrixXd integrand = integrands(station.section, steady[index], which);
+        const MatrixXd integrand_from_surface = integrand * flow.potential_from_surface;
+        MatrixXd adjoint_velocity =
+            MatrixXd::Zero(adjoint_potential.rows(), adjoint_potential.cols());
         for (int step = 0; step < steps; ++step) {
-            elevation -= gravity * time / 2 * potential;
-            rise += time * elevation;
-            potential += time * product(elevation, flow.rise_by_surface);
-            potential.bottomRows(count) += own_by_surface / steps;
-            elevation -= gravity * time / 2 * potential;
+            adjoint_elevation -= gravity * time_step / 2 * adjoint_potential;
+            adjoint_velocity += time_step * adjoint_elevation;
+            adjoint_potential +=
+                time_step * product(adjoint_elevation, flow.vertical_velocity_from_surface);
+            adjoint_potential.bottomRows(count) += integrand_from_surface / steps;
+            adjoint_elevation -= gravity * time_step / 2 * adjoint_potential;
         }
-        kernel[index] = product(rise, flow.rise_by_hull).transpose();
-        kernel[index].rightCols(count) += (own * flow.potential_by_hull).transpose();
+        kernel[index] = product(adjoint_velocity, flow.vertical_velocity_from_hull).transpose();
+        kernel[index].rightCols(count) += (integrand * flow.potential_from_hull).transpose();
         if (index > 0) {
-            potential = product(potential, station.from_ahead);
-            elevation = product(elevation, station.from_ahead);
+            adjoint_potential = product(adjoint_potential, station.surface_transfer);
+            adjoint_elevation = product(adjoint_elevation, station.surface_transfer);
         }
     }
     return kernel;
 }
 
 // exp(-iωt)
-Complex delay_to(const Section& section, const Encounter& wave) {
+Complex phase_factor(const Section& section, const Encounter& wave) {
     return std::polar(1.0, wave.oscillation * section.x / wave.speed);
 }
 
 // The momentum at the stern is carried on from the last two stations.
-ByMode shed_by(const std::vector<Station>& stations, std::size_t index, const Encounter& wave) {
+ByMode stern_weights(const std::vector<Station>& stations, std::size_t index,
+                     const Encounter& wave) {
     constexpr std::array<double, 3> shares = {1.5, -0.5, 0};
     const Section& last = stations.back().section;
-    ByMode shed = transom_weights(wave, last.x - last.length / 2);
-    for (Complex& weight : shed) {
+    ByMode at_stern = transom_weights(wave, last.x - last.length / 2);
+    for (Complex& weight : at_stern) {
         weight *= shares[std::min<std::size_t>(stations.size() - 1 - index, 2)];
     }
-    return shed;
+    return at_stern;
 }
 
 // Of a mode's real part among the weights of its shape. The imaginary part follows.
@@ -92,23 +95,23 @@ Eigen::Index weight_column(std::size_t which) {
 }
 
 // For each shape, the weight of each column of a kernel in the forces on that shape's modes.
-std::array<Eigen::MatrixXd, shape::count> kernel_weights(const std::vector<Station>& stations,
-                                                         const Encounter& wave) {
-    std::array<Eigen::MatrixXd, shape::count> weights;
-    for (std::size_t which = 0; which < shape::count; ++which) {
+std::array<Eigen::MatrixXd, section_mode::count> kernel_weights(
+    const std::vector<Station>& stations, const Encounter& wave) {
+    std::array<Eigen::MatrixXd, section_mode::count> weights;
+    for (std::size_t which = 0; which < section_mode::count; ++which) {
         weights[which].setZero(integrals_in(which) * std::ssize(stations), 4);
     }
     for (Eigen::Index aft = 0; aft < std::ssize(stations); ++aft) {
         const Section& section = stations.rbegin()[aft].section;
-        const Complex factor = 1.0 * section.count * delay_to(section, wave);
+        const Complex factor = 1.0 * section.count * phase_factor(section, wave);
         const ByMode along = momentum_weights(wave, section);
-        const ByMode shed = shed_by(stations, stations.size() - 1 - aft, wave);
+        const ByMode at_stern = stern_weights(stations, stations.size() - 1 - aft, wave);
         for (std::size_t row = 0; row < mode::count; ++row) {
-            const std::array parts{factor * (along[row] + shed[row]),
-                                   factor * movement_at(section.x)[row] * section.length};
-            const Eigen::Index count = integrals_in(shape_of[row]);
+            const std::array parts{factor * (along[row] + at_stern[row]),
+                                   factor * mode_shape_at(section.x)[row] * section.length};
+            const Eigen::Index count = integrals_in(section_mode_of[row]);
             for (Eigen::Index part = 0; part < count; ++part) {
-                weights[shape_of[row]].block<1, 2>(count * aft + part, weight_column(row))
+                weights[section_mode_of[row]].block<1, 2>(count * aft + part, weight_column(row))
                     << parts[part].real(),
                     parts[part].imag();
             }
@@ -119,9 +122,9 @@ std::array<Eigen::MatrixXd, shape::count> kernel_weights(const std::vector<Stati
 
 }  // namespace
 
-struct HighSpeedTheory::Memory {
+struct HighSpeedTheory::SpeedTerms {
     std::vector<SteadyFlow> steady;
-    std::array<Kernel, shape::count> kernels;
+    std::array<Kernel, section_mode::count> kernels;
 };
 
 HighSpeedTheory::Stations HighSpeedTheory::prepare(const WettedHulls& wetted) {
@@ -129,40 +132,43 @@ HighSpeedTheory::Stations HighSpeedTheory::prepare(const WettedHulls& wetted) {
 }
 
 HighSpeedTheory::HighSpeedTheory(Stations stations, double speed) : stations_(std::move(stations)) {
-    auto memory = std::make_shared<Memory>();
-    memory->steady = steady_flows(*stations_, speed);
+    auto terms = std::make_shared<SpeedTerms>();
+    terms->steady = steady_flows(*stations_, speed);
     // A cancelled loop would leave kernels empty, and the object must be whole once it is made.
     run_to_completion([&] {
-        tbb::parallel_for(std::size_t{0}, shape::count, [&](std::size_t which) {
-            memory->kernels[which] = march(*stations_, memory->steady, which, speed);
+        tbb::parallel_for(std::size_t{0}, section_mode::count, [&](std::size_t which) {
+            terms->kernels[which] = adjoint_march(*stations_, terms->steady, which, speed);
         });
     });
-    memory_ = std::move(memory);
+    speed_terms_ = std::move(terms);
 }
 
-Forces HighSpeedTheory::reactions(const Encounter& wave) const {
-    const std::array<Eigen::MatrixXd, shape::count> weights = kernel_weights(*stations_, wave);
+Forces HighSpeedTheory::radiation_and_diffraction(const Encounter& wave) const {
+    const std::array<Eigen::MatrixXd, section_mode::count> weights =
+        kernel_weights(*stations_, wave);
     const bool only_symmetric = wave.wave_number > 0 && wave.sin_heading == 0;
     Forces forces;
-    std::vector<ByMode> panel_reactions;
+    std::vector<ByMode> panel_forces;
     for (std::size_t index = 0; index < stations_->size(); ++index) {
         const Section& section = (*stations_)[index].section;
-        const Complex advance = std::conj(delay_to(section, wave));
-        panel_reactions.assign(section.panels.size(), {});
-        std::array<Eigen::MatrixXd, shape::count> sums;
-        for (std::size_t which = 0; which < (only_symmetric ? 1 : shape::count); ++which) {
-            const Eigen::MatrixXd& kernel = memory_->kernels[which][index];
+        const Complex inverse_phase = std::conj(phase_factor(section, wave));
+        panel_forces.assign(section.panels.size(), {});
+        std::array<Eigen::MatrixXd, section_mode::count> sums;
+        for (std::size_t which = 0; which < (only_symmetric ? 1 : section_mode::count); ++which) {
+            const Eigen::MatrixXd& kernel = speed_terms_->kernels[which][index];
             sums[which] = product(kernel, weights[which].topRows(kernel.cols()));
         }
         for (std::size_t row = 0; row < (only_symmetric ? mode::sway : mode::count); ++row) {
-            const auto parts = sums[shape_of[row]].middleCols<2>(weight_column(row));
+            const auto parts = sums[section_mode_of[row]].middleCols<2>(weight_column(row));
             for (Eigen::Index panel = 0; panel < parts.rows(); ++panel) {
-                panel_reactions[panel][row] = advance * Complex(parts(panel, 0), parts(panel, 1));
+                panel_forces[panel][row] =
+                    inverse_phase * Complex(parts(panel, 0), parts(panel, 1));
             }
         }
-        add_reactions(forces, wave, section, panel_reactions, memory_->steady[index].m_terms);
-        add_steady_restoring(forces, wave, section, memory_->steady[index],
-                             shed_by(*stations_, index, wave));
+        add_radiation_and_diffraction(forces, wave, section, panel_forces,
+                                      speed_terms_->steady[index].m_terms);
+        add_steady_restoring(forces, wave, section, speed_terms_->steady[index],
+                             stern_weights(*stations_, index, wave));
     }
     return forces;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <memory>
+#include <terms>
 
 #include "seakeeping/forces.hpp"
 #include "seakeeping/wetted_hulls.hpp"
@@ -24,13 +24,13 @@ public:
     HighSpeedTheory(Stations stations, double speed);
 
     /// The forces of radiation and diffraction, at that speed.
-    Forces reactions(const Encounter& wave) const;
+    Forces radiation_and_diffraction(const Encounter& wave) const;
 
 private:
-    struct Memory;
+    struct SpeedTerms;
 
     Stations stations_;
-    std::shared_ptr<const Memory> memory_;
+    std::shared_ptr<const SpeedTerms> speed_terms_;
 };
 
 }  // namespace demihull

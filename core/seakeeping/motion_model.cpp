@@ -13,15 +13,16 @@ namespace {
 
 // The first root of `balance` near the frequency that the mode would have with no added mass.
 double natural_period(const ScalarFunction& balance, double stiffness, double inertia) {
-    const double dry = std::sqrt(stiffness / inertia);
+    const double dry_frequency = std::sqrt(stiffness / inertia);
     constexpr double step = 1.08;
-    double low = 0.55 * dry;
-    while (low > 0.1 * dry && balance(low) < 0) {
+    double low = 0.55 * dry_frequency;
+    while (low > 0.1 * dry_frequency && balance(low) < 0) {
         low /= square(step);
     }
-    for (; low < 3 * dry; low *= step) {
+    for (; low < 3 * dry_frequency; low *= step) {
         if (balance(low * step) < 0) {
-            return 2 * pi / find_root(balance, low, low * step, 1e-6 * dry).value_or(no_value);
+            return 2 * pi /
+                   find_root(balance, low, low * step, 1e-6 * dry_frequency).value_or(no_value);
         }
     }
     return no_value;
@@ -38,53 +39,57 @@ double MotionConditions::high_speed_share(double cos_heading) const {
     if (method != MotionMethod::Automatic) {
         return method == MotionMethod::HighSpeed ? 1 : 0;
     }
-    const double past = std::clamp((froude_number() - 0.15 - 0.05 * cos_heading) / 0.1, 0.0, 1.0);
+    const double ramp = std::clamp((froude_number() - 0.15 - 0.05 * cos_heading) / 0.1, 0.0, 1.0);
     // Rounded, so that the ends of the range are exact.
-    return std::round(1e9 * square(past) * (3 - 2 * past)) / 1e9;
+    return std::round(1e9 * square(ramp) * (3 - 2 * ramp)) / 1e9;
 }
 
 MotionModel::MotionModel(std::shared_ptr<const Hydrodynamics> hydrodynamics,
                          const MotionConditions& conditions)
     : hydrodynamics_(std::move(hydrodynamics)),
       conditions_(conditions),
-      restoring_(hydrodynamics_->strips().pressure({})) {
+      restoring_(hydrodynamics_->strips().restoring_and_froude_krylov({})) {
     const WettedHulls& wetted = hydrodynamics_->wetted();
     if (conditions.high_speed_share(-1) > 0) {
         high_speed_.emplace(hydrodynamics_->stations(), conditions.speed);
     }
     if (conditions.method == MotionMethod::DyachkovMakov) {
         const bool lifts = conditions.froude_number() > least_lifting_froude_number + 1e-9;
-        paper_.emplace(wetted, hydrodynamics_->strips(), lifts ? conditions.lift : HullLift{});
+        dyachkov_makov_.emplace(wetted, hydrodynamics_->strips(),
+                                lifts ? conditions.lift : HullLift{});
     }
 }
 
 Forces MotionModel::equations(const Encounter& wave) const {
     const StripTheory& strips = hydrodynamics_->strips();
-    const Forces pressure = strips.pressure(wave);
-    Forces forces = pressure;
+    const Forces froude_krylov = strips.restoring_and_froude_krylov(wave);
+    Forces forces = froude_krylov;
     const double share = conditions_.high_speed_share(wave.cos_heading);
     if (high_speed_ && share > 0) {
-        forces.add(high_speed_->reactions(wave), share);
+        forces.add(high_speed_->radiation_and_diffraction(wave), share);
     }
     if (share < 1) {
-        forces.add(strips.reactions(wave), 1 - share);
+        forces.add(strips.radiation_and_diffraction(wave), 1 - share);
     }
-    if (paper_) {
-        paper_->replace_symmetric(forces, wave);
+    if (dyachkov_makov_) {
+        dyachkov_makov_->replace_symmetric(forces, wave);
     }
-    add_body(forces, wave, pressure);
+    add_inertia_and_roll_terms(forces, wave, froude_krylov);
     return forces;
 }
 
-void MotionModel::add_body(Forces& forces, const Encounter& wave, const Forces& pressure) const {
+void MotionModel::add_inertia_and_roll_terms(Forces& forces, const Encounter& wave,
+                                             const Forces& froude_krylov) const {
     using namespace mode;
     const MotionConditions& body = conditions_;
     // The exact GM takes the place of the panels', against the slope of the wave that is felt.
     const double stiffness = gravity * body.volume * body.gm;
     const double correction = stiffness - restoring_.impedance[roll][roll].real();
-    const Complex felt = pressure.excitation[heave] / restoring_.impedance[heave][heave];
+    const Complex effective_elevation =
+        froude_krylov.excitation[heave] / restoring_.impedance[heave][heave];
     forces.impedance[roll][roll] += correction;
-    forces.excitation[roll] -= i_unit * wave.wave_number * wave.sin_heading * felt * correction;
+    forces.excitation[roll] -=
+        i_unit * wave.wave_number * wave.sin_heading * effective_elevation * correction;
 
     const double squared = square(wave.oscillation);
     const double added = std::max(stiffness - forces.impedance[roll][roll].real(), 0.0) / squared;

@@ -77,13 +77,14 @@ public:
     NaturalPeriods natural_periods() const;
 
 private:
-    void add_body(Forces& forces, const Encounter& wave, const Forces& pressure) const;
+    void add_inertia_and_roll_terms(Forces& forces, const Encounter& wave,
+                                    const Forces& froude_krylov) const;
 
     std::shared_ptr<const Hydrodynamics> hydrodynamics_;
     MotionConditions conditions_;
     Forces restoring_;
     std::optional<HighSpeedTheory> high_speed_;
-    std::optional<DyachkovMakov> paper_;
+    std::optional<DyachkovMakov> dyachkov_makov_;
 };
 
 }  // namespace demihull

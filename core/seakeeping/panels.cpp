@@ -10,7 +10,7 @@ namespace {
 constexpr double least_corner = radians(30);
 constexpr std::size_t most_corners = 9;
 
-Polyline without_crowding(const Polyline& line, double gap) {
+Polyline without_close_points(const Polyline& line, double gap) {
     Polyline kept{line.front()};
     for (const Vec3& point : line) {
         if (length(point - kept.back()) > gap) {
@@ -82,7 +82,7 @@ WettedSection panelled(const WettedSection& section, int count) {
             continue;
         }
         const double panel_length = std::min(whole_girth / count, girth / 6);
-        const Polyline line = without_crowding(part, 1e-3 * girth);
+        const Polyline line = without_close_points(part, 1e-3 * girth);
         const std::vector<std::size_t> breaks = breaks_of(line);
         Polyline nodes{line.front()};
         for (std::size_t i = 1; i < breaks.size(); ++i) {

@@ -42,11 +42,11 @@ double Section::area() const {
     return sum;
 }
 
-std::array<double, mode::count> movement_at(double x) {
+std::array<double, mode::count> mode_shape_at(double x) {
     return {1, -x, 1, 1, x};
 }
 
-std::pair<double, double> head_across(const Encounter& wave, double y, double decay) {
+std::pair<double, double> transverse_pressure_head(const Encounter& wave, double y, double decay) {
     const double across = wave.wave_number * wave.sin_heading * y;
     return across == 0 ? std::pair(decay, 0.0)
                        : std::pair(decay * std::cos(across), decay * std::sin(across));
@@ -55,8 +55,8 @@ std::pair<double, double> head_across(const Encounter& wave, double y, double de
 ByMode momentum_weights(const Encounter& wave, const Section& section) {
     ByMode weights;
     for (std::size_t row = 0; row < mode::count; ++row) {
-        weights[row] = section.length * Complex(wave.speed * movement_slope[row],
-                                                wave.oscillation * movement_at(section.x)[row]);
+        weights[row] = section.length * Complex(wave.speed * mode_shape_slope[row],
+                                                wave.oscillation * mode_shape_at(section.x)[row]);
     }
     return weights;
 }
@@ -64,35 +64,41 @@ ByMode momentum_weights(const Encounter& wave, const Section& section) {
 ByMode transom_weights(const Encounter& wave, double x) {
     ByMode weights;
     for (std::size_t row = 0; row < mode::count; ++row) {
-        weights[row] = wave.speed * movement_at(x)[row];
+        weights[row] = wave.speed * mode_shape_at(x)[row];
     }
     return weights;
 }
 
-void add_reactions(Forces& forces, const Encounter& wave, const Section& section,
-                   std::span<const ByMode> reactions, std::span<const double> m_terms) {
-    std::array<ByMode, shape::count> radiation{};
+void add_radiation_and_diffraction(Forces& forces, const Encounter& wave, const Section& section,
+                                   std::span<const ByMode> panel_forces,
+                                   std::span<const double> m_terms) {
+    std::array<ByMode, section_mode::count> radiation{};
     ByMode steady{};
     ByMode diffraction{};
     for (std::size_t index = 0; index < section.panels.size(); ++index) {
         const Complex middle = section.panels[index].middle;
         const auto& normal = section.normals[index];
-        const auto [even, odd] =
-            head_across(wave, middle.real(), std::exp(wave.wave_number * middle.imag()));
-        const double sideways = wave.sin_heading * normal[shape::sideways];
+        const auto [even, odd] = transverse_pressure_head(
+            wave, middle.real(), std::exp(wave.wave_number * middle.imag()));
+        const double transverse_normal = wave.sin_heading * normal[section_mode::sway];
         const double m_term = m_terms.empty() ? 0 : m_terms[index];
-        const Complex even_flow(even * m_term,
-                                wave.frequency * (even * normal[shape::up] - odd * sideways));
-        const double odd_flow = wave.frequency * (odd * normal[shape::up] + even * sideways);
+        const Complex even_velocity(
+            even * m_term,
+            wave.frequency * (even * normal[section_mode::heave] - odd * transverse_normal));
+        const double odd_velocity =
+            wave.frequency * (odd * normal[section_mode::heave] + even * transverse_normal);
         const auto add_even = [&](std::size_t row) {
-            radiation[shape::up][row] += reactions[index][row] * normal[shape::up];
-            steady[row] += reactions[index][row] * m_term;
-            diffraction[row] += reactions[index][row] * even_flow;
+            radiation[section_mode::heave][row] +=
+                panel_forces[index][row] * normal[section_mode::heave];
+            steady[row] += panel_forces[index][row] * m_term;
+            diffraction[row] += panel_forces[index][row] * even_velocity;
         };
         const auto add_odd = [&](std::size_t row) {
-            radiation[shape::sideways][row] += reactions[index][row] * normal[shape::sideways];
-            radiation[shape::rolling][row] += reactions[index][row] * normal[shape::rolling];
-            diffraction[row] += reactions[index][row] * odd_flow;
+            radiation[section_mode::sway][row] +=
+                panel_forces[index][row] * normal[section_mode::sway];
+            radiation[section_mode::roll][row] +=
+                panel_forces[index][row] * normal[section_mode::roll];
+            diffraction[row] += panel_forces[index][row] * odd_velocity;
         };
         add_even(mode::heave);
         add_even(mode::pitch);
@@ -104,23 +110,24 @@ void add_reactions(Forces& forces, const Encounter& wave, const Section& section
     for (std::size_t row = 0; row < mode::count; ++row) {
         forces.excitation[row] += phase * diffraction[row];
         for (std::size_t column = 0; column < mode::count; ++column) {
-            const double movement = movement_at(section.x)[column];
-            const Complex velocity(-wave.speed * movement_slope[column],
-                                   wave.oscillation * movement);
-            forces.impedance[row][column] += radiation[shape_of[column]][row] * velocity +
-                                             (is_symmetric(column) ? steady[row] * movement : 0.0);
+            const double mode_shape = mode_shape_at(section.x)[column];
+            const Complex velocity(-wave.speed * mode_shape_slope[column],
+                                   wave.oscillation * mode_shape);
+            forces.impedance[row][column] +=
+                radiation[section_mode_of[column]][row] * velocity +
+                (is_symmetric(column) ? steady[row] * mode_shape : 0.0);
         }
     }
 }
 
-void add_pressure(Forces& forces, const Encounter& wave, const Section& section,
-                  double gravity_height) {
+void add_restoring_and_froude_krylov(Forces& forces, const Encounter& wave, const Section& section,
+                                     double gravity_height) {
     using namespace mode;
     const double centre = (section.outline.front().front().y + section.outline.back().back().y) / 2;
-    std::array<double, shape::count> push{};
-    double surge_height = 0;  // the moments of the head over the section's area
-    double surge_offset = 0;
-    double area_height = 0;
+    std::array<double, section_mode::count> pressure_force{};
+    double head_moment_z = 0;  // the moments of the head over the section's area
+    double head_moment_y = 0;
+    double area_moment = 0;
     double roll_stiffness = 0;
     for (std::size_t index = 0; index < section.panels.size(); ++index) {
         const Panel& panel = section.panels[index];
@@ -128,18 +135,18 @@ void add_pressure(Forces& forces, const Encounter& wave, const Section& section,
         const double y = panel.middle.real();
         const double height = panel.middle.imag() - gravity_height;
         const double decay = std::exp(wave.wave_number * panel.middle.imag());
-        const auto [even, odd] = head_across(wave, y, decay);
-        push[shape::up] -= even * normal[shape::up] * panel.length;
-        push[shape::sideways] -= odd * normal[shape::sideways] * panel.length;
-        push[shape::rolling] -= odd * normal[shape::rolling] * panel.length;
-        roll_stiffness -= y * normal[shape::rolling] * panel.length;
+        const auto [even, odd] = transverse_pressure_head(wave, y, decay);
+        pressure_force[section_mode::heave] -= even * normal[section_mode::heave] * panel.length;
+        pressure_force[section_mode::sway] -= odd * normal[section_mode::sway] * panel.length;
+        pressure_force[section_mode::roll] -= odd * normal[section_mode::roll] * panel.length;
+        roll_stiffness -= y * normal[section_mode::roll] * panel.length;
 
         // The level slab between the panel and the middle of the section.
-        const double slab = (y - centre) * normal[shape::sideways] * panel.length;
-        const auto [slab_even, slab_odd] = head_across(wave, (y + centre) / 2, decay);
-        area_height += slab * height;
-        surge_height += slab * slab_even * height;
-        surge_offset += slab * slab_odd * (y + centre) / 2;
+        const double slab = (y - centre) * normal[section_mode::sway] * panel.length;
+        const auto [slab_even, slab_odd] = transverse_pressure_head(wave, (y + centre) / 2, decay);
+        area_moment += slab * height;
+        head_moment_z += slab * slab_even * height;
+        head_moment_y += slab * slab_odd * (y + centre) / 2;
     }
     const double x = section.x;
     const double weight = gravity * section.length * section.count;
@@ -147,17 +154,19 @@ void add_pressure(Forces& forces, const Encounter& wave, const Section& section,
     forces.impedance[heave][heave] += weight * breadth;
     forces.impedance[heave][pitch] -= weight * breadth * x;
     forces.impedance[pitch][heave] -= weight * breadth * x;
-    forces.impedance[pitch][pitch] += weight * (breadth * x * x + area_height);
+    forces.impedance[pitch][pitch] += weight * (breadth * x * x + area_moment);
     forces.impedance[roll][roll] += weight * roll_stiffness;
 
     const Complex even = weight * phase_along(wave, section);
     const Complex odd = -i_unit * even;
-    const Complex surge = i_unit * wave.wave_number * wave.cos_heading;
-    forces.excitation[heave] += even * push[shape::up];
-    forces.excitation[pitch] += even * (surge * surge_height - x * push[shape::up]);
-    forces.excitation[sway] += odd * push[shape::sideways];
-    forces.excitation[roll] += odd * push[shape::rolling];
-    forces.excitation[yaw] += odd * (x * push[shape::sideways] - surge * surge_offset);
+    const Complex axial_gradient = i_unit * wave.wave_number * wave.cos_heading;
+    forces.excitation[heave] += even * pressure_force[section_mode::heave];
+    forces.excitation[pitch] +=
+        even * (axial_gradient * head_moment_z - x * pressure_force[section_mode::heave]);
+    forces.excitation[sway] += odd * pressure_force[section_mode::sway];
+    forces.excitation[roll] += odd * pressure_force[section_mode::roll];
+    forces.excitation[yaw] +=
+        odd * (x * pressure_force[section_mode::sway] - axial_gradient * head_moment_y);
 }
 
 }  // namespace demihull

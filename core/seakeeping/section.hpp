@@ -7,16 +7,17 @@
 namespace demihull {
 
 /// The ways in which a section moves in its own plane: up, to port, and rolling about G.
-namespace shape {
-inline constexpr std::size_t up = 0;
-inline constexpr std::size_t sideways = 1;
-inline constexpr std::size_t rolling = 2;
+namespace section_mode {
+inline constexpr std::size_t heave = 0;
+inline constexpr std::size_t sway = 1;
+inline constexpr std::size_t roll = 2;
 inline constexpr std::size_t count = 3;
-}  // namespace shape
+}  // namespace section_mode
 
 /// The shape in which each mode moves the sections.
-inline constexpr std::array<std::size_t, mode::count> shape_of = {
-    shape::up, shape::up, shape::sideways, shape::rolling, shape::sideways};
+inline constexpr std::array<std::size_t, mode::count> section_mode_of = {
+    section_mode::heave, section_mode::heave, section_mode::sway, section_mode::roll,
+    section_mode::sway};
 
 /// The wetted part of a station that lies to port, or the whole of a hull on the centreline.
 struct Section {
@@ -26,7 +27,7 @@ struct Section {
     WettedSection outline;  ///< the ends of the panels, with y from the vessel's centreline
     std::vector<Panel> panels;
     /// Of each panel: its velocity into the water at unit velocity in each shape.
-    std::vector<std::array<double, shape::count>> normals;
+    std::vector<std::array<double, section_mode::count>> normals;
 
     Section(double place, double span, int copies, WettedSection panelled_outline,
             double gravity_height);
@@ -43,23 +44,24 @@ ByMode momentum_weights(const Encounter& wave, const Section& section);
 ByMode transom_weights(const Encounter& wave, double x);
 
 /// m(x) itself, and m'(x).
-std::array<double, mode::count> movement_at(double x);
-inline constexpr std::array<double, mode::count> movement_slope = {0, -1, 0, 0, 1};
+std::array<double, mode::count> mode_shape_at(double x);
+inline constexpr std::array<double, mode::count> mode_shape_slope = {0, -1, 0, 0, 1};
 
 /// Encounter::head_at() without its phase along the hull, and with the odd part over -i. `decay`
 /// is exp(kz).
-std::pair<double, double> head_across(const Encounter& wave, double y, double decay);
+std::pair<double, double> transverse_pressure_head(const Encounter& wave, double y, double decay);
 
 /// Adds the forces of radiation and diffraction. `reactions` has, for each panel, minus the force
 /// on each mode of the whole vessel when that panel moves into the water at unit velocity.
 /// `m_terms`, if there are any, are the further velocities of the panels for each metre that the
 /// section rises against the wave.
-void add_reactions(Forces& forces, const Encounter& wave, const Section& section,
-                   std::span<const ByMode> reactions, std::span<const double> m_terms = {});
+void add_radiation_and_diffraction(Forces& forces, const Encounter& wave, const Section& section,
+                                   std::span<const ByMode> panel_forces,
+                                   std::span<const double> m_terms = {});
 
 /// Adds the restoring and Froude-Krylov forces. Taking both from the same panels makes the vessel
 /// follow a long wave exactly. `gravity_height` is that of G above the water.
-void add_pressure(Forces& forces, const Encounter& wave, const Section& section,
-                  double gravity_height);
+void add_restoring_and_froude_krylov(Forces& forces, const Encounter& wave, const Section& section,
+                                     double gravity_height);
 
 }  // namespace demihull

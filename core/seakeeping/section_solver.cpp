@@ -49,19 +49,19 @@ DEMIHULL_VECTORISED void eliminate(Eigen::MatrixXd& equations) {
 
 // The identity at each point: a column of dipoles for each panel, and then one of sources for each
 // shape. The real parts stand above the imaginary ones.
-using Identity = Eigen::MatrixXd;
+using IntegralEquations = Eigen::MatrixXd;
 
 // By least squares, in the same form, with a column for each shape.
-Eigen::MatrixXd potentials_of(const Identity& identity) {
-    const Index points = identity.rows() / 2;
-    const Index count = identity.cols() - static_cast<Index>(shape::count);
-    const auto real = identity.topLeftCorner(points, count).transpose();
-    const auto imaginary = identity.bottomLeftCorner(points, count).transpose();
-    Eigen::MatrixXd adjoint(2 * count, 2 * points);
-    adjoint << real, imaginary, -imaginary, real;
-    Eigen::MatrixXd normal = product(adjoint, identity);
+Eigen::MatrixXd potentials_of(const IntegralEquations& equations) {
+    const Index points = equations.rows() / 2;
+    const Index count = equations.cols() - static_cast<Index>(section_mode::count);
+    const auto real = equations.topLeftCorner(points, count).transpose();
+    const auto imaginary = equations.bottomLeftCorner(points, count).transpose();
+    Eigen::MatrixXd conjugate_transpose(2 * count, 2 * points);
+    conjugate_transpose << real, imaginary, -imaginary, real;
+    Eigen::MatrixXd normal = product(conjugate_transpose, equations);
     eliminate(normal);
-    return normal.rightCols(shape::count);
+    return normal.rightCols(section_mode::count);
 }
 
 // Points at which the panels' potential is wanted. The other hull's potential at a point is this
@@ -69,7 +69,7 @@ Eigen::MatrixXd potentials_of(const Identity& identity) {
 struct FieldPoints {
     std::vector<Complex> positions;
     std::vector<std::vector<Complex>> logarithms;  // log(-w / K) for each point and node
-    Identity without_waves;
+    IntegralEquations rankine_part;
 };
 
 }  // namespace
@@ -81,11 +81,11 @@ struct SectionSolver::Geometry {
     std::vector<FieldPoints> sides{};
 
     // Each half of an identity has a row for each point.
-    void add_influence(Identity& identity, Index row, std::size_t panel,
+    void add_influence(IntegralEquations& equations, Index row, std::size_t panel,
                        const Influence& influence) const {
-        identity(row, static_cast<Index>(panel)) += influence.dipole;
-        for (std::size_t which = 0; which < shape::count; ++which) {
-            identity(row, static_cast<Index>(section.panels.size() + which)) +=
+        equations(row, static_cast<Index>(panel)) += influence.dipole;
+        for (std::size_t which = 0; which < section_mode::count; ++which) {
+            equations(row, static_cast<Index>(section.panels.size() + which)) +=
                 influence.source * section.normals[panel][which];
         }
     }
@@ -95,7 +95,8 @@ struct SectionSolver::Geometry {
         FieldPoints side{
             positions,
             {},
-            Identity::Zero(2 * rows, static_cast<Index>(section.panels.size() + shape::count))};
+            IntegralEquations::Zero(
+                2 * rows, static_cast<Index>(section.panels.size() + section_mode::count))};
         for (Index row = 0; row < rows; ++row) {
             std::vector<Complex>& logarithms = side.logarithms.emplace_back();
             for (const Complex node : nodes) {
@@ -106,17 +107,17 @@ struct SectionSolver::Geometry {
                 const Influence direct = logarithm_influence(section.panels[index], positions[row]);
                 const Influence image =
                     logarithm_influence(section.panels[index], std::conj(positions[row]));
-                add_influence(side.without_waves, row, index,
+                add_influence(side.rankine_part, row, index,
                               {direct.source - image.source, direct.dipole - image.dipole});
             }
         }
         sides.push_back(std::move(side));
     }
 
-    Identity identity_at(const FieldPoints& side, double k) const {
-        Identity identity = side.without_waves;
+    IntegralEquations equations_at(const FieldPoints& side, double k) const {
+        IntegralEquations equations = side.rankine_part;
         if (std::isinf(k)) {
-            return identity;
+            return equations;
         }
         const double log_k = std::log(k);
         const double inverse_k = 1 / k;
@@ -144,22 +145,23 @@ struct SectionSolver::Geometry {
                 const Complex tangent = section.panels[index].tangent;
                 const Complex ds_dw = Complex(tangent.imag(), tangent.real()) * inverse_k;
                 // F + log(-w) is the antiderivative of F.
-                add_influence(identity, row, index,
+                add_influence(equations, row, index,
                               {-2 * ((change(integrals) + change(logarithms)) * ds_dw).real(),
                                -2 * change(integrals).imag()});
                 add_influence(
-                    identity, std::ssize(side.positions) + row, index,
+                    equations, std::ssize(side.positions) + row, index,
                     {2 * pi * (change(waves) * ds_dw).real(), 2 * pi * change(waves).imag()});
             }
         }
-        return identity;
+        return equations;
     }
 };
 
-Complex heave_inertia(const Section& section, const SectionFlow& flow) {
+Complex complex_heave_added_mass(const Section& section, const SectionPotentials& potential) {
     Complex inertia;
-    for (std::size_t index = 0; index < flow.size(); ++index) {
-        inertia += flow[index][shape::up] * section.normals[index][shape::up];
+    for (std::size_t index = 0; index < potential.size(); ++index) {
+        inertia +=
+            potential[index][section_mode::heave] * section.normals[index][section_mode::heave];
     }
     return inertia;
 }
@@ -182,7 +184,7 @@ SectionSolver::SectionSolver(const Section& section, bool twin) {
         }
     }
     geometry->add_side(points);
-    geometry->sides.front().without_waves.diagonal().head(std::ssize(section.panels)).array() += pi;
+    geometry->sides.front().rankine_part.diagonal().head(std::ssize(section.panels)).array() += pi;
     if (twin) {
         for (Complex& point : points) {
             point = -std::conj(point);
@@ -192,26 +194,26 @@ SectionSolver::SectionSolver(const Section& section, bool twin) {
     geometry_ = std::move(geometry);
 }
 
-SectionFlow SectionSolver::solve(double frequency) const {
+SectionPotentials SectionSolver::solve(double frequency) const {
     const double k = square(frequency) / gravity;
-    const Identity own = geometry_->identity_at(geometry_->sides.front(), k);
+    const IntegralEquations own = geometry_->equations_at(geometry_->sides.front(), k);
     Eigen::MatrixXd potentials;
     if (geometry_->sides.size() == 1) {
         potentials = potentials_of(own);
     } else {
-        const Identity other = geometry_->identity_at(geometry_->sides.back(), k);
+        const IntegralEquations other = geometry_->equations_at(geometry_->sides.back(), k);
         potentials = potentials_of(own - other);
-        potentials.col(shape::up) = potentials_of(own + other).col(shape::up);
+        potentials.col(section_mode::heave) = potentials_of(own + other).col(section_mode::heave);
     }
     const Index count = potentials.rows() / 2;
-    SectionFlow flow(count);
+    SectionPotentials potential(count);
     for (Index row = 0; row < count; ++row) {
         for (Index which = 0; which < potentials.cols(); ++which) {
-            flow[row][which] = -geometry_->section.panels[row].length *
-                               Complex(potentials(row, which), potentials(count + row, which));
+            potential[row][which] = -geometry_->section.panels[row].length *
+                                    Complex(potentials(row, which), potentials(count + row, which));
         }
     }
-    return flow;
+    return potential;
 }
 
 }  // namespace demihull

@@ -19,19 +19,19 @@ public:
 
     /// Adds `share` of the flow to `flow`, which has an entry for each panel. The frequency may be
     /// negative.
-    void add_flow(SectionFlow& flow, double frequency, double share) const;
+    void add_potentials(SectionPotentials& potential, double frequency, double share) const;
 
 private:
     struct Node {
         std::once_flag solved;
-        SectionFlow flow;
+        SectionPotentials potential;
     };
 
     Section section_;
     bool twin_;
     std::vector<double> logarithms_;  // of the frequencies
     mutable std::vector<Node> nodes_;
-    mutable std::once_flag prepared_;
+    mutable std::once_flag solver_made_;
     mutable std::unique_ptr<const SectionSolver> solver_;
 };
 

@@ -12,8 +12,8 @@ using Eigen::Index;
 using Eigen::VectorXd;
 
 VectorXd upwash_on(const std::vector<Panel>& panels, const VectorXd& potential,
-                   const VectorXd& outflow) {
-    VectorXd upwash(outflow.size());
+                   const VectorXd& normal_velocity) {
+    VectorXd upwash(normal_velocity.size());
     for (Index own = 0; own < upwash.size(); ++own) {
         const Panel& panel = panels[own];
         const Index before = own > 0 && panels[own - 1].to == panel.from ? own - 1 : own;
@@ -22,24 +22,27 @@ VectorXd upwash_on(const std::vector<Panel>& panels, const VectorXd& potential,
         const double girth = std::abs(panels[after].middle - panel.middle) +
                              std::abs(panel.middle - panels[before].middle);
         const double along = girth > 0 ? (potential(after) - potential(before)) / girth : 0;
-        upwash(own) = along * panel.tangent.imag() + outflow(own) * panel.normal().imag();
+        upwash(own) = along * panel.tangent.imag() + normal_velocity(own) * panel.normal().imag();
     }
     return upwash;
 }
 
 // ∂Φ/∂z is itself harmonic, so the station's own equations give its normal derivative (Wu, 1991).
 // Unlike a second difference, that stays true to the flow at a keel or a chine.
-SteadyFlow flow_at(const Station& station, const VectorXd& outflow, const VectorXd& surface) {
+SteadyFlow flow_at(const Station& station, const VectorXd& normal_velocity,
+                   const VectorXd& surface) {
     if (station.section.panels.empty()) {
         return {};
     }
     const CrossFlow& flow = station.even;
-    const VectorXd upwash =
-        upwash_on(station.section.panels,
-                  flow.potential_by_hull * outflow + flow.potential_by_surface * surface, outflow);
-    const VectorXd rise = flow.rise_by_hull * outflow + flow.rise_by_surface * surface;
-    const VectorXd m_terms =
-        flow.potential_by_hull.partialPivLu().solve(flow.potential_by_surface * rise - upwash);
+    const VectorXd upwash = upwash_on(
+        station.section.panels,
+        flow.potential_from_hull * normal_velocity + flow.potential_from_surface * surface,
+        normal_velocity);
+    const VectorXd vertical_velocity = flow.vertical_velocity_from_hull * normal_velocity +
+                                       flow.vertical_velocity_from_surface * surface;
+    const VectorXd m_terms = flow.potential_from_hull.partialPivLu().solve(
+        flow.potential_from_surface * vertical_velocity - upwash);
     return {{upwash.begin(), upwash.end()}, {m_terms.begin(), m_terms.end()}};
 }
 
@@ -47,27 +50,29 @@ SteadyFlow flow_at(const Station& station, const VectorXd& outflow, const Vector
 
 std::vector<SteadyFlow> steady_flows(const std::vector<Station>& stations, double speed) {
     std::vector<SteadyFlow> flows;
-    VectorXd potential = VectorXd::Zero(stations.front().even.rise_by_surface.rows());
+    VectorXd potential =
+        VectorXd::Zero(stations.front().even.vertical_velocity_from_surface.rows());
     VectorXd elevation = potential;
     for (const Station& station : stations) {
         if (!flows.empty()) {
-            potential = station.from_ahead * potential;
-            elevation = station.from_ahead * elevation;
+            potential = station.surface_transfer * potential;
+            elevation = station.surface_transfer * elevation;
         }
         const CrossFlow& flow = station.even;
-        const VectorXd outflow =
-            speed * VectorXd::Map(station.swelling.data(), std::ssize(station.swelling));
-        const VectorXd rise = flow.rise_by_hull * outflow;
-        const int steps = flow.steps_for(station.section.length / speed);
-        const double time = station.section.length / speed / steps;
+        const VectorXd normal_velocity =
+            speed * VectorXd::Map(station.normal_x.data(), std::ssize(station.normal_x));
+        const VectorXd vertical_velocity = flow.vertical_velocity_from_hull * normal_velocity;
+        const int steps = flow.stable_step_count(station.section.length / speed);
+        const double time_step = station.section.length / speed / steps;
         VectorXd mean = VectorXd::Zero(potential.size());
         for (int step = 0; step < steps; ++step) {
-            potential -= gravity * time / 2 * elevation;
+            potential -= gravity * time_step / 2 * elevation;
             mean += potential / steps;
-            elevation += time * (flow.rise_by_surface * potential + rise);
-            potential -= gravity * time / 2 * elevation;
+            elevation +=
+                time_step * (flow.vertical_velocity_from_surface * potential + vertical_velocity);
+            potential -= gravity * time_step / 2 * elevation;
         }
-        flows.push_back(flow_at(station, outflow, mean));
+        flows.push_back(flow_at(station, normal_velocity, mean));
     }
     return flows;
 }
@@ -75,36 +80,40 @@ std::vector<SteadyFlow> steady_flows(const std::vector<Station>& stations, doubl
 // The pressure changes by -ρ m(x) times the rate at which a particle's upwash does. Tuck's theorem
 // moves that derivative onto the mode that the force is wanted for.
 void add_steady_restoring(Forces& forces, const Encounter& wave, const Section& section,
-                          const SteadyFlow& flow, const ByMode& shed) {
+                          const SteadyFlow& flow, const ByMode& at_stern) {
     // The integrals of the upwash times n and times the m-term; then the same in the wave's head.
-    std::array<double, 2> still{};
-    std::array<double, 2> waving{};
+    std::array<double, 2> in_calm_water{};
+    std::array<double, 2> in_wave{};
     for (std::size_t index = 0; index < section.panels.size(); ++index) {
         const Panel& panel = section.panels[index];
         const double head =
-            head_across(wave, panel.middle.real(), std::exp(wave.wave_number * panel.middle.imag()))
+            transverse_pressure_head(wave, panel.middle.real(),
+                                     std::exp(wave.wave_number * panel.middle.imag()))
                 .first;
         const double weight = section.count * panel.length * flow.upwash[index];
-        const std::array parts{weight * section.normals[index][shape::up],
+        const std::array parts{weight * section.normals[index][section_mode::heave],
                                weight * flow.m_terms[index]};
         for (std::size_t which = 0; which < parts.size(); ++which) {
-            still[which] += parts[which];
-            waving[which] += head * parts[which];
+            in_calm_water[which] += parts[which];
+            in_wave[which] += head * parts[which];
         }
     }
-    const std::array<double, mode::count> movement = movement_at(section.x);
-    const Complex crest = wave.head_at({section.x, 0, 0}).even;
+    const std::array<double, mode::count> mode_shape = mode_shape_at(section.x);
+    const Complex elevation = wave.head_at({section.x, 0, 0}).even;
     for (const std::size_t row : {mode::heave, mode::pitch}) {
-        const auto force = [&](const std::array<double, 2>& sums, Complex lift, Complex slope) {
-            const Complex along = wave.speed * (movement_slope[row] * lift + movement[row] * slope);
-            return section.length * (movement[row] * lift * sums[1] - along * sums[0]) -
-                   shed[row] * lift * sums[0];
+        const auto force = [&](const std::array<double, 2>& sums, Complex displacement,
+                               Complex slope) {
+            const Complex along =
+                wave.speed * (mode_shape_slope[row] * displacement + mode_shape[row] * slope);
+            return section.length * (mode_shape[row] * displacement * sums[1] - along * sums[0]) -
+                   at_stern[row] * displacement * sums[0];
         };
         for (const std::size_t column : {mode::heave, mode::pitch}) {
-            forces.impedance[row][column] += force(still, movement[column], movement_slope[column]);
+            forces.impedance[row][column] +=
+                force(in_calm_water, mode_shape[column], mode_shape_slope[column]);
         }
         forces.excitation[row] +=
-            force(waving, crest, -i_unit * wave.wave_number * wave.cos_heading * crest);
+            force(in_wave, elevation, -i_unit * wave.wave_number * wave.cos_heading * elevation);
     }
 }
 

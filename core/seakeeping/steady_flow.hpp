@@ -21,6 +21,6 @@ std::vector<SteadyFlow> steady_flows(const std::vector<Station>& stations, doubl
 /// Adds the change in the steady pressure as a section moves. `shed` is its part of the
 /// transom_weights().
 void add_steady_restoring(Forces& forces, const Encounter& wave, const Section& section,
-                          const SteadyFlow& flow, const ByMode& shed);
+                          const SteadyFlow& flow, const ByMode& at_stern);
 
 }  // namespace demihull

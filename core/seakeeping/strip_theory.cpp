@@ -22,17 +22,17 @@ std::map<double, double> gauss_points(int count) {
 void add_strip(Forces& forces, const Encounter& wave, const StripTheory::Strip& strip,
                double twin_share, const ByMode& weights) {
     const Section& section = strip.section;
-    SectionFlow flow(section.panels.size());
-    strip.lone.add_flow(flow, wave.oscillation, section.count * (1 - twin_share));
-    strip.twin.add_flow(flow, wave.oscillation, section.count * twin_share);
+    SectionPotentials potential(section.panels.size());
+    strip.single.add_potentials(potential, wave.oscillation, section.count * (1 - twin_share));
+    strip.twin.add_potentials(potential, wave.oscillation, section.count * twin_share);
     // By reciprocity, a shape's potential on a panel is that panel's push on the shape.
-    std::vector<ByMode> reactions(flow.size());
-    for (std::size_t panel = 0; panel < flow.size(); ++panel) {
+    std::vector<ByMode> panel_forces(potential.size());
+    for (std::size_t panel = 0; panel < potential.size(); ++panel) {
         for (std::size_t row = 0; row < mode::count; ++row) {
-            reactions[panel][row] = weights[row] * flow[panel][shape_of[row]];
+            panel_forces[panel][row] = weights[row] * potential[panel][section_mode_of[row]];
         }
     }
-    add_reactions(forces, wave, section, reactions);
+    add_radiation_and_diffraction(forces, wave, section, panel_forces);
 }
 
 }  // namespace
@@ -73,20 +73,20 @@ StripTheory::StripTheory(const WettedHulls& wetted)
 
 double StripTheory::twin_share(const Encounter& wave, double aft, double length) const {
     const double group_velocity = gravity / (2 * std::abs(wave.oscillation));
-    const double waves_arrive = span_.bow - wave.speed * gap_ / group_velocity;
-    const double share = wave.speed > 0 ? std::clamp((waves_arrive - aft) / length, 0.0, 1.0) : 1;
+    const double arrival_x = span_.bow - wave.speed * gap_ / group_velocity;
+    const double share = wave.speed > 0 ? std::clamp((arrival_x - aft) / length, 0.0, 1.0) : 1;
     return twins_ ? share : 0;
 }
 
-Forces StripTheory::pressure(const Encounter& wave) const {
+Forces StripTheory::restoring_and_froude_krylov(const Encounter& wave) const {
     Forces forces;
     for (const Strip& strip : strips_) {
-        add_pressure(forces, wave, strip.section, gravity_height_);
+        add_restoring_and_froude_krylov(forces, wave, strip.section, gravity_height_);
     }
     return forces;
 }
 
-Forces StripTheory::reactions(const Encounter& wave) const {
+Forces StripTheory::radiation_and_diffraction(const Encounter& wave) const {
     Forces forces;
     for (const Strip& strip : strips_) {
         add_strip(forces, wave, strip, twin_share(wave, strip.aft, strip.section.length),

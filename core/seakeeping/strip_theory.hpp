@@ -18,13 +18,13 @@ public:
     struct Strip {
         Section section;  ///< of no length at a transom
         double aft;       ///< m forward of G, of the aft end of the length that it stands for
-        SectionTable lone;
+        SectionTable single;
         SectionTable twin;
 
         Strip(const Section& cut, double aft_end, std::span<const double> frequencies)
             : section(cut),
               aft(aft_end),
-              lone(cut, false, frequencies),
+              single(cut, false, frequencies),
               twin(cut, true, frequencies) {}
     };
 
@@ -37,9 +37,9 @@ public:
     const WettedHulls::Span& span() const { return span_; }
 
     /// The restoring and Froude-Krylov forces, which every method shares.
-    Forces pressure(const Encounter& wave) const;
+    Forces restoring_and_froude_krylov(const Encounter& wave) const;
     /// The forces of radiation and diffraction.
-    Forces reactions(const Encounter& wave) const;
+    Forces radiation_and_diffraction(const Encounter& wave) const;
     /// The share of the length over which each hull feels the other's waves.
     double interacting_share(const Encounter& wave) const {
         return twin_share(wave, span_.stern, span_.length());

@@ -10,7 +10,7 @@ Plane in_own_axes(const Plane& water, const PlacedHull& hull) {
 }
 
 // The x, in the hull's own axes, of the water under G.
-double under_gravity(const WettedHulls& wetted, const PlacedHull& hull) {
+double x_below_gravity_centre(const WettedHulls& wetted, const PlacedHull& hull) {
     return wetted.gravity_centre.x - wetted.water.normal.x * wetted.gravity_height() -
            hull.origin.x;
 }
@@ -19,13 +19,13 @@ double under_gravity(const WettedHulls& wetted, const PlacedHull& hull) {
 
 WettedHulls::Span WettedHulls::span(const PlacedHull& hull) const {
     const Box wet = immersed_bounds(hull.body->mesh(), in_own_axes(water, hull));
-    const double origin = under_gravity(*this, hull);
+    const double origin = x_below_gravity_centre(*this, hull);
     return {(wet.low.x - origin) / water.normal.z, (wet.high.x - origin) / water.normal.z};
 }
 
 WettedSection WettedHulls::outline(const PlacedHull& hull, double x) const {
     const Plane surface = in_own_axes(water, hull);
-    const Plane station = station_plane(under_gravity(*this, hull) + x * water.normal.z);
+    const Plane station = station_plane(x_below_gravity_centre(*this, hull) + x * water.normal.z);
     WettedSection section;
     for (const Polyline& loop : hull.body->slice(station)) {
         for (Polyline wet : parts_below(loop, surface)) {

@@ -30,7 +30,7 @@ TEST(DyachkovMakov, ABoxObeysThePrintedEquations) {
                  28),
         0);
     const auto inertia = [&](bool twin, double frequency) {
-        return heave_inertia(section, SectionSolver(section, twin).solve(frequency));
+        return complex_heave_added_mass(section, SectionSolver(section, twin).solve(frequency));
     };
     const double mu =
         (inertia(false, w) + inertia(true, HUGE_VAL) - inertia(false, HUGE_VAL)).real();

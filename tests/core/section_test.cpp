@@ -31,8 +31,8 @@ struct Solved {
 
 // Added mass and damping/frequency, over the mass of the displaced water.
 std::pair<double, double> coefficients(const Solved& solved, double wave_number, double area) {
-    const Complex inertia =
-        heave_inertia(solved.section, solved.solver.solve(std::sqrt(gravity * wave_number)));
+    const Complex inertia = complex_heave_added_mass(
+        solved.section, solved.solver.solve(std::sqrt(gravity * wave_number)));
     return {inertia.real() / area, -inertia.imag() / area};
 }
 
@@ -92,10 +92,11 @@ TEST(Section, TwinSemicirclesMatchCastroOnNineRowsInTen) {
 TEST(Section, SemicircleInSwayHasItsTwoLimits) {
     const Solved solved{unit_semicircle()};
     const auto added_mass = [&](double frequency) {
-        const SectionFlow flow = solved.solver.solve(frequency);
+        const SectionPotentials flow = solved.solver.solve(frequency);
         double sum = 0;
         for (std::size_t i = 0; i < flow.size(); ++i) {
-            sum += flow[i][shape::sideways].real() * solved.section.normals[i][shape::sideways];
+            sum +=
+                flow[i][section_mode::sway].real() * solved.section.normals[i][section_mode::sway];
         }
         return sum / (pi / 2);
     };
@@ -109,10 +110,13 @@ TEST(Section, TheTableAgreesWithTheSolverBetweenItsNodes) {
     Dice dice(11);
     for (int trial = 0; trial < 20; ++trial) {
         const double frequency = dice.between(0.1, 8);
-        SectionFlow flow(solved.section.panels.size());
-        table.add_flow(flow, -frequency, 1);
-        const Complex direct = heave_inertia(solved.section, solved.solver.solve(frequency));
-        EXPECT_LT(std::abs(heave_inertia(solved.section, flow) / std::conj(direct) - 1.0), 1e-3);
+        SectionPotentials flow(solved.section.panels.size());
+        table.add_potentials(flow, -frequency, 1);
+        const Complex direct =
+            complex_heave_added_mass(solved.section, solved.solver.solve(frequency));
+        EXPECT_LT(
+            std::abs(complex_heave_added_mass(solved.section, flow) / std::conj(direct) - 1.0),
+            1e-3);
     }
 }
 
