@@ -8,7 +8,7 @@ namespace {
 struct GridCorner {
     double column;
     double row;
-    double above_level;  // the level
+    double above_level;
 };
 
 void add_crossing(std::vector<ContourPiece>& pieces, const std::array<GridCorner, 3>& corners) {
@@ -30,7 +30,7 @@ void add_crossing(std::vector<ContourPiece>& pieces, const std::array<GridCorner
 
 }  // namespace
 
-// Each cell is four triangles round its middle, so that a saddle is never ambiguous.
+// Each cell is split into four triangles round its middle, so that a saddle is never ambiguous.
 std::vector<ContourPiece> contour(const std::vector<std::vector<double>>& rows, double level) {
     const auto at = [&](std::size_t column, std::size_t row) {
         return GridCorner{static_cast<double>(column), static_cast<double>(row),

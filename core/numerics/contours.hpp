@@ -5,10 +5,12 @@
 
 namespace demihull {
 
-/// From one point to another, each as a column and a row, which need not be whole.
+/// A ContourPiece is a straight line between two points. Each point is a column and a row, which
+/// need not be whole numbers.
 using ContourPiece = std::array<std::array<double, 2>, 2>;
 
-/// Where a grid of values, as rows of equal length, crosses `level`. Cells with a NaN are skipped.
+/// Returns the pieces, in no useful order, of the line along which a grid of values crosses
+/// `level`. The rows must be of equal length. Cells with a NaN at a corner are skipped.
 std::vector<ContourPiece> contour(const std::vector<std::vector<double>>& rows, double level);
 
 }  // namespace demihull

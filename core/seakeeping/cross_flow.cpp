@@ -16,15 +16,17 @@ namespace {
 using Eigen::Index;
 using Eigen::MatrixXd;
 
-// The surface's panels grow by this factor away from a hull, out to this many lengths.
+// Each free-surface panel is this much wider than its neighbour nearer the hull. The grid is
+// Demihull's own, and was chosen by refining it on the Delft 372 catamaran.
 constexpr double panel_growth = 1.12;
+// The free surface is panelled out to this many vessel lengths from the outermost hull.
 constexpr double surface_extent = 3;
 
 struct SurfaceGrid {
-    double first_panel = 0;
-    double length = 0;  // of the vessel
+    double first_panel = 0;  // The panel beside a hull is at most this wide, in metres.
+    double length = 0;       // The vessel has this length, in metres.
 
-    // The distances from a hull of the panels' far ends, up to `width`.
+    // Returns the distances from a hull of the panels' far ends, up to `width`.
     std::vector<double> graded(double width) const {
         const double count = std::ceil(std::log1p((panel_growth - 1) * width / first_panel) /
                                        std::log(panel_growth));
@@ -36,7 +38,7 @@ struct SurfaceGrid {
         return ends;
     }
 
-    // The ends of the panels of one stretch of open water.
+    // Returns the y of the panels' ends on one segment of open water.
     std::vector<double> segment(double from, double to, bool hull_inside, bool hull_outside) const {
         std::vector<double> ends{from};
         const double middle = hull_inside ? std::midpoint(from, to) : from;
@@ -55,9 +57,11 @@ struct SurfaceGrid {
         return ends;
     }
 
+    // Returns the panels' ends on every segment of open water, from the centreline outward.
     std::vector<std::vector<double>> segments(const WettedSection& outline) const {
         const double tolerance = 1e-7 * length;
-        std::map<double, bool> waterline_points;  // whether a hull starts there, going outboard
+        // Each y maps to whether a hull starts there, going outboard.
+        std::map<double, bool> waterline_points;
         for (const Polyline& line : outline) {
             if (line.front().z > -tolerance) {
                 waterline_points[line.front().y] = true;
@@ -79,7 +83,8 @@ struct SurfaceGrid {
     }
 };
 
-// How far out along the panel's normal the nearest point of an outline lies; 0 if there is none.
+// Returns how far out along the panel's normal the nearest point of an outline lies, or 0 if the
+// outline is empty.
 double offset_to(const WettedSection& outline, const Panel& panel) {
     const Vec3 middle{0, panel.middle.real(), panel.middle.imag()};
     std::optional<Vec3> nearest;
@@ -99,7 +104,8 @@ double offset_to(const WettedSection& outline, const Panel& panel) {
 
 Station station_at(const WettedHulls& wetted, double x, double length) {
     const int count = wetted.resolution.station_panels;
-    const double half_step = 0.45 * length;  // short of a transom
+    // The offset is under half a station's length, so that it stops short of a transom.
+    const double half_step = 0.45 * length;
     WettedSection outline;
     std::vector<double> normal_x;
     for (const PlacedHull& hull : wetted.hulls) {
@@ -110,7 +116,8 @@ Station station_at(const WettedHulls& wetted, double x, double length) {
         const WettedSection aft = wetted.outline(hull, x - half_step);
         const WettedSection forward = wetted.outline(hull, x + half_step);
         for (const Panel& panel : panels_of(part)) {
-            // The x of the surface's unit normal, which a step in the hull leaves finite.
+            // A central difference gives the slope s of the surface, and n_x = s / √(1 + s²). A
+            // step in the hull leaves that finite.
             const double growth = offset_to(aft, panel) - offset_to(forward, panel);
             normal_x.push_back(growth / std::hypot(growth, 2 * half_step));
         }
@@ -118,12 +125,15 @@ Station station_at(const WettedHulls& wetted, double x, double length) {
     return {{x, length, 2, std::move(outline), wetted.gravity_height()}, std::move(normal_x)};
 }
 
-// From π ψ + ∫ ψ ∂G/∂n ds = ∫ G ∂ψ/∂n ds on every panel, the hull's first.
+// Solves Green's second identity at the middle of every panel,
+//     π ψ + ∫ ψ ∂G/∂n ds = ∫ G ∂ψ/∂n ds.
+// The first `hull` panels are the hull's, and the rest are the free surface's.
 CrossFlow solve_cross_flow(Index hull, const MatrixXd& sources, const MatrixXd& dipoles) {
     const Index surface = sources.cols() - hull;
     MatrixXd unknown(sources.rows(), sources.cols());
     MatrixXd known(sources.rows(), sources.cols());
-    unknown << dipoles.leftCols(hull), sources.rightCols(surface);  // on the surface n is -z
+    // On the free surface the normal into the water is -z.
+    unknown << dipoles.leftCols(hull), sources.rightCols(surface);
     known << sources.leftCols(hull), -dipoles.rightCols(surface);
     const MatrixXd flow = unknown.partialPivLu().solve(known);
 
@@ -139,7 +149,8 @@ void solve_station(Station& station, const SurfaceGrid& grid) {
             middles.push_back(panels.emplace_back(ends[i - 1], ends[i]).middle.real());
         }
     }
-    // G is ln(r / R). A great R lets no water leave past the last panel.
+    // The source is G = ln(r / R). A large R lets no water leave past the last panel; 1000 lengths
+    // is Demihull's own choice.
     const double log_radius = std::log(1000 * grid.length);
     const Index count = std::ssize(panels);
     std::array<MatrixXd, 2> sources{MatrixXd(count, count), MatrixXd(count, count)};
@@ -161,7 +172,8 @@ void solve_station(Station& station, const SurfaceGrid& grid) {
     station.odd = solve_cross_flow(hull, sources[1], dipoles[1]);
 }
 
-// Water that a narrowing hull uncovers takes the values beside it.
+// Returns the cubic interpolation from the free surface of `ahead` to that of `station`. Water that
+// a narrowing hull uncovers takes the values beside it.
 MatrixXd surface_interpolation(const Station& ahead, const Station& station) {
     MatrixXd transfer = MatrixXd::Zero(station.even.vertical_velocity_from_surface.rows(),
                                        ahead.even.vertical_velocity_from_surface.rows());
@@ -187,7 +199,9 @@ MatrixXd surface_interpolation(const Station& ahead, const Station& station) {
 
 }  // namespace
 
-// The limit is 2 / the frequency of the shortest wave.
+// The leapfrog scheme is stable for steps under 2 / √(gk), where k is the wave number of the
+// shortest wave on the grid. The matrix's largest row sum bounds k. Using 1.5 for 2 is Demihull's
+// own margin.
 int CrossFlow::stable_step_count(double time) const {
     const double wave_number = vertical_velocity_from_surface.cwiseAbs().rowwise().sum().maxCoeff();
     return std::max(2, static_cast<int>(std::ceil(time * std::sqrt(gravity * wave_number) / 1.5)));
@@ -212,6 +226,8 @@ std::vector<Station> cut_stations(const WettedHulls& wetted) {
             girth = std::max(girth, girth_of(line) * (line.front().y > 0 ? 1 : 2));
         }
     }
+    // By Demihull's own rule, the first free-surface panel is 1.6 times a mean panel of the largest
+    // section, whose girth is taken as between 2 and 10 % of the length.
     const SurfaceGrid grid{std::clamp(girth, 0.02 * whole.length(), 0.1 * whole.length()) * 1.6 /
                                wetted.resolution.station_panels,
                            whole.length()};

@@ -5,40 +5,46 @@
 #include "seakeeping/section.hpp"
 #include "seakeeping/wetted_hulls.hpp"
 
-// Laplace's equation across each station of the high-speed method. The potential ψ is given on the
-// free surface and its normal derivative on the hulls. Only the port half is panelled, with Rankine
-// sources; the starboard half is its image.
+// This file solves Laplace's equation in the plane of each station of the high-speed method
+// (Chapman, 1975; Faltinsen and Zhao, 1991). The potential ψ is given on the free surface, and its
+// normal derivative on the hulls. Only the port half is panelled, with Rankine sources; the
+// starboard half is its image.
 
 namespace demihull {
 
-/// The flow for motions that are alike on the two sides, or for those that are opposite. Each
-/// matrix acts on the normal velocities of the hull's panels or on ψ of the surface's.
+/// A CrossFlow solves one station for flows that are even in y, or for flows that are odd. A matrix
+/// "from_hull" acts on the normal velocities of the hull's panels, in m/s. A matrix "from_surface"
+/// acts on ψ at the free surface's panels, in m²/s.
 struct CrossFlow {
-    /// ∂ψ/∂z on the surface.
+    /// These two matrices give ∂ψ/∂z on the free surface.
     Eigen::MatrixXd vertical_velocity_from_hull;
     Eigen::MatrixXd vertical_velocity_from_surface;
-    /// ψ on the hull.
+    /// These two matrices give ψ on the hull.
     Eigen::MatrixXd potential_from_hull;
     Eigen::MatrixXd potential_from_surface;
 
-    /// How many leapfrog steps the surface needs to pass `time` seconds stably.
+    /// Returns how many leapfrog steps, at least two, advance the free surface stably by `time`
+    /// seconds.
     int stable_step_count(double time) const;
 };
 
+/// A Station is one transverse cut through all the hulls and the free surface beside them.
 struct Station {
     Section section;
-    /// Of each panel: how fast it moves into the water as the hull passes at unit speed.
+    /// Each hull panel's unit normal has this x component. U times it is the panel's normal
+    /// velocity in the steady flow.
     std::vector<double> normal_x{};
-    /// The middles of the surface's panels, for each stretch of open water from the centreline out.
+    /// The free surface's panels have their middles at these y, in metres. There is one list for
+    /// each segment of open water, from the centreline outward.
     std::vector<std::vector<double>> surface{};
-    /// Carries values on the surface of the station before to this one.
+    /// This matrix interpolates free-surface values from the station ahead to this station.
     Eigen::MatrixXd surface_transfer{};
-    CrossFlow even{};  ///< of the upward shape
-    CrossFlow odd{};   ///< of the sideways and the rolling shape
+    CrossFlow even{};  ///< The even flow serves heave and pitch.
+    CrossFlow odd{};   ///< The odd flow serves sway, roll and yaw.
 };
 
-/// Evenly spaced from the bow, each in the middle of its length. They depend on neither speed nor
-/// frequency.
+/// Returns the solved stations, evenly spaced from bow to stern, each in the middle of its length.
+/// They depend on neither speed nor frequency. The first hull must be wet.
 std::vector<Station> cut_stations(const WettedHulls& wetted);
 
 }  // namespace demihull

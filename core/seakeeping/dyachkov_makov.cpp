@@ -7,7 +7,8 @@
 namespace demihull {
 namespace {
 
-// The paper reads this from a graph for two plates, which make no waves.
+// Returns the added mass over density, in m², that a section gains from its twin at infinite
+// frequency. The paper reads it from figure 1, which is for two plates that make no waves.
 double interference_of(const Section& section) {
     const auto added_mass = [&](bool twin) {
         return complex_heave_added_mass(
@@ -75,15 +76,17 @@ void DyachkovMakov::replace_symmetric(Forces& forces, const Encounter& wave) con
         const Section& section = strip.section;
         SectionPotentials flow(section.panels.size());
         strip.single.add_potentials(flow, wave.oscillation, 1);
-        const Complex added_mass =
-            complex_heave_added_mass(section, flow) + interference_[index];  // μ - iν/ω
+        // The complex added mass is μ₀ - iν₀/ω in the paper's symbols. The weights turn it into the
+        // coefficients of equation (2).
+        const Complex added_mass = complex_heave_added_mass(section, flow) + interference_[index];
         ByMode weights = momentum_weights(wave, section);
         for (Complex& weight : weights) {
             weight *= 1.0 * section.count * added_mass;
         }
         add_impedance(weights, section.x);
 
-        // Equations (3) to (6).
+        // Equations (3) to (6) give the wave's force per metre of length, here as one complex
+        // amplitude: g (B - kS_f) - ω₀² μ₀ + iω₀ ν₀.
         const Complex per_metre(
             gravity * (section.waterline_breadth() - wave.wave_number * section.area()) -
                 square(wave.frequency) * added_mass.real(),
@@ -93,6 +96,8 @@ void DyachkovMakov::replace_symmetric(Forces& forces, const Encounter& wave) con
         forces.excitation[heave] += force;
         forces.excitation[pitch] -= force * section.x;
     }
+    // The hull's lift adds the four damping terms of equation (10), and their stiffness terms in
+    // (9).
     const double half_length = strips_->span().length() / 2;
     const double scale = wave.speed * lifting_area_;
     add_impedance({scale * lift_.lift_slope, -scale * half_length * lift_.moment_slope},

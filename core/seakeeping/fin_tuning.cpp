@@ -11,7 +11,8 @@
 namespace demihull {
 namespace {
 
-// Of each gain, as the deflection that it gives per unit of pitch at resonance.
+// No gain may give more than this deflection per unit of pitch at resonance. This bound, and the
+// steps and tolerances of the search, are Demihull's own.
 constexpr double greatest_gain = 20;
 
 double to_three_figures(double value) {
@@ -26,7 +27,7 @@ void check_nlopt(nlopt_result result) {
     }
 }
 
-// Returns empty text for a search that converged, and throws for one that failed.
+// Returns why the search stopped early, or empty text if it converged. Throws if it failed.
 std::string why_search_stopped(nlopt_result result, int trials) {
     if (result == NLOPT_MAXEVAL_REACHED) {
         return phrase(
@@ -43,7 +44,7 @@ std::string why_search_stopped(nlopt_result result, int trials) {
     return {};
 }
 
-// Keeps the best gains that it has been shown.
+// GainSearch runs the optimiser, and keeps the best allowed gains of all its trials.
 class GainSearch {
 public:
     GainSearch(std::vector<FinModel> fins, const FinTuning& tuning)
@@ -85,7 +86,8 @@ public:
             search.get(), static_cast<unsigned>(1 + 2 * active_.size()),
             [](unsigned, double* violations, unsigned count, const double* gains, double*,
                void* self) {
-                // The search aims a little inside, since it nears a limit from both sides.
+                // The search aims a little inside each limit, since it nears a limit from both
+                // sides.
                 std::ranges::transform(
                     static_cast<GainSearch*>(self)->trial({gains, count}).violations, violations,
                     [](double violation) { return violation + 0.005; });
@@ -95,7 +97,7 @@ public:
         check_nlopt(nlopt_set_upper_bounds1(search.get(), greatest_gain));
         const int trials = tuning_->trials_per_gain * static_cast<int>(size);
         check_nlopt(nlopt_set_maxeval(search.get(), trials));
-        // Each round starts afresh from the best so far, with shorter steps.
+        // Each round starts afresh from the best gains so far, with shorter steps.
         const double step = std::min(best_[active_.front().index].deflection_limit / pitch_, 4.0);
         best_gains_.resize(size);
         std::string caution;  // Only the last round needs to converge.
@@ -116,10 +118,12 @@ private:
         double greatest_attack;
     };
 
+    // A Trial's cost is relative to that of fixed fins. A violation is positive where a limit is
+    // passed.
     struct Trial {
         std::vector<double> gains;
-        double cost = 0;                   // over that of fixed fins
-        std::vector<double> violations{};  // positive where a limit is passed
+        double cost = 0;
+        std::vector<double> violations{};
 
         bool allowed() const { return std::ranges::max(violations) <= 0; }
     };
@@ -160,7 +164,7 @@ private:
         return last_;
     }
 
-    // Eased back as far as the rounding needs.
+    // Rounds the best gains, and reduces them in steps of 0.5 % until they meet every limit.
     void keep_rounded() {
         const std::vector<FinModel> exact = best_;
         for (int reduction = 0; reduction <= 200; ++reduction) {

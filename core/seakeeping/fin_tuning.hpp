@@ -4,27 +4,36 @@
 
 namespace demihull {
 
-/// Tuned gains keep stability_margin() at this or more, the usual modulus margin of control design.
+/// Tuned gains keep stability_margin() at or above this value, which is the customary modulus
+/// margin of control design.
 inline constexpr double least_tuned_margin = 0.5;
 
+/// FinTuning states the problem that tuned() solves.
 struct FinTuning {
     Sea sea;
-    std::span<const WaveEquations> spanning;    ///< of spanning_waves(), under way
-    std::span<const WaveEquations> calm;        ///< as stability_margin() takes them
-    double frequency = 0;                       ///< rad/s, near the resonance in pitch
-    std::function<double(const Seaway&)> cost;  ///< positive
-    int trials_per_gain = 100;                  ///< the most in each round of the search
+    /// These are the equations in each of spanning_waves(), at a positive speed.
+    std::span<const WaveEquations> spanning;
+    /// These are the equations in calm water, as stability_margin() takes them.
+    std::span<const WaveEquations> calm;
+    /// This frequency in rad/s, near the resonance in pitch, scales the three gains alike.
+    double frequency = 0;
+    /// This function returns the positive figure that is to be made least.
+    std::function<double(const Seaway&)> cost;
+    /// Each round of the search makes at most this many trials for each gain.
+    int trials_per_gain = 100;
 };
 
 struct TunedGains {
     std::vector<FinModel> fins;
-    std::string caution{};  ///< why the search stopped early; empty if it converged
+    /// This text says why the search stopped early. It is empty if the search converged.
+    std::string caution{};
 };
 
-/// The same fins with the gains, to three figures, that make the cost least. The significant
-/// deflection stays within each fin's limit, and the significant angle of attack short of stall, or
-/// no worse than the fixed fin's. Where no gains do better than none, they are zero.
-/// Throws InputError if the optimiser fails.
+/// Returns the fins with the gains of equation (16), to three figures, that make the cost least.
+/// The search is local, by COBYLA (Powell, 1994). The significant deflection stays within each
+/// fin's limit. The significant angle of attack stays short of stall, or no worse than the fixed
+/// fin's. Where no gains do better than fixed fins, they are zero. Throws InputError if the
+/// optimiser fails, or if the motions with fixed fins cannot be computed.
 TunedGains tuned(std::vector<FinModel> fins, const FinTuning& tuning);
 
 }  // namespace demihull

@@ -5,14 +5,16 @@
 namespace demihull {
 namespace {
 
+// Adds the lift of equation (12) and the inertia force of equation (14).
 void add_fixed_fin(Forces& forces, const Encounter& wave, const FinModel& fin) {
     const Complex inertia = i_unit * wave.oscillation * fin.added_volume;
     add_lifting_plate(forces, wave, fin.place, wave.speed * fin.area * fin.lift_slope / 2);
-    // In calm water and at rest, only the fin's own acceleration is left.
+    // A calm wave at zero speed leaves only the fin's own acceleration, as in the paper.
     add_lifting_plate(forces, fin.carried_by_wave ? wave : Encounter::calm(wave.oscillation, 0),
                       fin.place, inertia);
 }
 
+// Adds the lift of the deflection, ½U² S_w δ times the lift slope, by equation (15).
 void add_control(Forces& forces, const Encounter& wave, const FinModel& fin) {
     const Complex lift =
         square(wave.speed) * fin.area * fin.lift_slope / 2 * fin.deflection(wave.oscillation);
@@ -28,8 +30,9 @@ Sides sum_by_side(const ByMode& weights, const ByMode& motion) {
     return sum;
 }
 
-// Below the frequencies given the stiffness and the damping stay as they are, and above them the
-// added mass and the damping.
+// Returns the impedance in heave and pitch, interpolated linearly in ω². Below the frequencies
+// given, the stiffness and the damping are held; above them, the added mass and the damping are.
+// That extrapolation is Demihull's own.
 Forces calm_forces(std::span<const WaveEquations> calm, double frequency) {
     const auto frequency_of = [](const WaveEquations& each) { return each.wave.oscillation; };
     const auto above = std::ranges::lower_bound(calm, frequency, {}, frequency_of);
@@ -53,7 +56,7 @@ Forces calm_forces(std::span<const WaveEquations> calm, double frequency) {
     return forces;
 }
 
-// Of heave and pitch: with no fins, with them fixed, and with their gains.
+// These are the determinants in heave and pitch with no fins, with fixed fins, and with the gains.
 struct Determinants {
     Complex bare;
     Complex fixed;
@@ -118,8 +121,10 @@ std::vector<Response> respond(std::span<const WaveEquations> equations,
     return responses;
 }
 
+// The phase is followed from a thousandth of the lowest frequency to a thousand times the highest,
+// in steps that turn it by at most half a radian. Those bounds are Demihull's own.
 double stability_margin(std::span<const WaveEquations> calm, std::span<const FinModel> fins) {
-    constexpr double longest_step = 0.03;  // in the logarithm of the frequency
+    constexpr double longest_step = 0.03;  // The step is in ln ω.
     double frequency = 1e-3 * calm.front().wave.oscillation;
     Determinants last = determinants_at(calm, fins, frequency);
     const bool diverges = (last.controlled / last.bare).real() <= 0;
@@ -139,7 +144,8 @@ double stability_margin(std::span<const WaveEquations> calm, std::span<const Fin
         step = std::min(2 * step, longest_step);
         last = next;
     }
-    // The bare hull is stable, so a stable one with fins ends in phase with it.
+    // The bare hull is taken to be stable, so by the argument principle a stable hull with fins
+    // ends in phase with it.
     return diverges || std::abs(phase) > pi / 2 ? -least : least;
 }
 

@@ -44,7 +44,7 @@ Complex Forces::symmetric_determinant() const {
            impedance[heave][pitch] * impedance[pitch][heave];
 }
 
-// By Cramer's rule, which the two small blocks allow.
+// Cramer's rule is enough, since the equations fall into blocks of two and three.
 ByMode Forces::solve() const {
     using namespace mode;
     const auto& z = impedance;

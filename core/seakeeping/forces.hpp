@@ -6,16 +6,26 @@
 
 #include "geometry/vector.hpp"
 
-// The terms of the equations of motion. The time factor is exp(iωt) at the encounter frequency.
-// Places are in metres: x forward of G, y to port of the centreline, z up from the still water.
-// The vessel is symmetric, so heave and pitch do not couple with the other modes. Surge is held.
+// This file holds the terms of the equations of motion, in the form of Salvesen, Tuck and Faltinsen
+// (1970):
+//     [-ω² (M + A) + iω B + C] η = F.
+// The time factor is exp(iωt) at the encounter frequency ω. Places are in metres: x forward of G, y
+// to port of the centreline, z up from the still water. The vessel is symmetric, so heave and pitch
+// do not couple with the other modes. Surge is held.
+//
+// Throughout this folder every force is divided by the water's density, U is the speed, k is the
+// wave number, ω₀ is the wave's own frequency, and the normal n points into the water. The papers
+// mostly take n into the hull. Equation numbers are those of Dyachkov and Makov (2005); for other
+// sources the formula is written out.
 
 namespace demihull {
 
 using Complex = std::complex<double>;
 inline constexpr Complex i_unit{0, 1};
 
-/// Up, bow down, to port, starboard down, bow to port; about G, in metres and radians.
+/// These indices name the modes of motion about G, in metres and radians. Heave is positive up,
+/// pitch bow down, sway to port, roll starboard down, and yaw bow to port. In the papers' numbering
+/// they are η₃, η₅, η₂, η₄ and η₆.
 namespace mode {
 inline constexpr std::size_t heave = 0;
 inline constexpr std::size_t pitch = 1;
@@ -25,82 +35,102 @@ inline constexpr std::size_t yaw = 4;
 inline constexpr std::size_t count = 5;
 }  // namespace mode
 
+/// A ByMode holds one complex amplitude for each mode.
 using ByMode = std::array<Complex, mode::count>;
 
-/// Whether the mode moves the two sides of the vessel alike.
+/// Returns whether the mode moves the two sides of the vessel alike.
 constexpr bool is_symmetric(std::size_t which) {
     return which <= mode::pitch;
 }
 
-/// Of something on the port side: the part that its mirror image shares, and the part that it has
-/// with the other sign.
+/// Sides splits a complex amplitude at a place into its parts that are even and odd in y.
 struct Sides {
     Complex even;
     Complex odd;
 
+    /// Returns the part that excites a mode: the even part for heave and pitch, and otherwise the
+    /// odd.
     Complex part_for(std::size_t which) const { return is_symmetric(which) ? even : odd; }
+    /// Returns the amplitude at the place itself, which is to port if its y is positive.
     Complex port() const { return even + odd; }
+    /// Returns the amplitude at the mirror image of the place.
     Complex starboard() const { return even - odd; }
-    /// The amplitude on the side where it is more.
+    /// Returns the modulus on the side where it is larger.
     double greater() const { return std::max(std::abs(port()), std::abs(starboard())); }
 };
 
-/// A regular wave of unit amplitude in deep water, as the vessel meets it. SI.
+/// An Encounter is a regular wave of unit amplitude in deep water, as the vessel meets it. The
+/// wave's elevation is exp(i (ωt - kx cos β - ky sin β)) at the heading β, and k = ω₀²/g.
 struct Encounter {
-    /// Nearer to zero than this share of the wave's frequency, the forces are those at that share.
+    /// The forces are never found at a frequency nearer to zero than this share of ω₀, since a
+    /// section's added mass in heave is infinite at zero. The share is Demihull's own threshold.
     static constexpr double least_frequency_ratio = 0.05;
 
-    double speed = 0;
-    double wave_number = 0;
-    double frequency = 0;
+    double speed = 0;        ///< The speed U is in m/s.
+    double wave_number = 0;  ///< The wave number k is in rad/m.
+    double frequency = 0;    ///< The wave's own frequency ω₀ is in rad/s.
     double cos_heading = -1;
     double sin_heading = 0;
-    /// What the forces are found at: not zero, and negative when the vessel overtakes the wave.
+    /// The forces are found at this frequency, in rad/s. It is the encounter frequency, kept away
+    /// from zero, and is negative when the vessel overtakes the wave.
     double oscillation = 0;
 
-    /// `heading` in degrees: 180 is head seas, and at 90 the waves travel to port.
+    /// Returns the wave of a positive `wavelength` in metres, met at `speed` in m/s. `heading` is
+    /// in degrees: 180 is head seas, and at 90 the waves travel to port.
     static Encounter of(double wavelength, double speed, double heading);
-    /// No wave: the vessel oscillates in calm water.
+    /// Returns the case of a vessel that oscillates in calm water, at a frequency in rad/s.
     static Encounter calm(double oscillation, double speed) {
         return {.speed = speed, .oscillation = oscillation};
     }
 
-    /// Another wave, at the same speed and heading.
+    /// Returns the wave of another positive frequency in rad/s, at the same speed and heading.
     Encounter at_frequency(double wave_frequency) const;
 
+    /// Returns the exact encounter frequency ω = ω₀ - kU cos β, in rad/s.
     double encounter_frequency() const { return frequency - wave_number * speed * cos_heading; }
-    /// The wave's pressure head at a place, which at the surface is its elevation.
+    /// Returns the incident wave's pressure head p/ρg at a place with z <= 0, per metre of
+    /// amplitude. The head is exp(kz) times the elevation.
     Sides head_at(const Vec3& place) const;
 };
 
-/// What a mode's motion is measured against: 1, or for a rotation the slope of the wave.
+/// Returns the divisor that makes a mode's response dimensionless: 1 for a translation, and the
+/// wave slope k, in rad/m, for a rotation.
 constexpr double long_wave_scale(std::size_t which, const Encounter& wave) {
     return which == mode::heave || which == mode::sway ? 1 : wave.wave_number;
 }
 
-/// impedance · motion = excitation, with both sides divided by the water's density.
+/// Forces holds the equations impedance · motion = excitation, or some of their terms. Both sides
+/// are divided by the water's density, so a mass appears as a volume.
 struct Forces {
+    /// The impedance is -ω² (M + A) + iω B + C, with a row for each force and a column for each
+    /// motion.
     std::array<ByMode, mode::count> impedance{};
+    /// The excitation is the wave's force or moment F, per metre of wave amplitude.
     ByMode excitation{};
 
+    /// Adds `share` times the terms of `other`.
     void add(const Forces& other, double share = 1);
-    /// Of the impedance in heave and pitch.
+    /// Returns the determinant of the impedance in heave and pitch.
     Complex symmetric_determinant() const;
-    /// The motion, per metre of wave amplitude.
+    /// Returns the motion in metres and radians, per metre of wave amplitude. A singular impedance
+    /// gives values that are not finite.
     ByMode solve() const;
 };
 
-/// How far each mode lifts a place.
+/// Returns the upward displacement of a place per unit of each mode: η₃ - x η₅ + y η₄.
 ByMode vertical_displacement_at(const Vec3& place);
 
-/// How fast each mode moves a level plate at `place` up through the passing water.
+/// Returns the upward velocity of a level plate through the passing water, in m/s per unit of each
+/// mode: iω (η₃ - x η₅ + y η₄) + U η₅.
 ByMode cross_flow_velocity_at(const Encounter& wave, const Vec3& place);
 
-/// The upward velocity of the wave's own water.
+/// Returns the wave's upward orbital velocity at a place under water, in m/s per metre of
+/// amplitude. It is iω₀ times the pressure head, as in equation (13).
 Sides orbital_velocity_at(const Encounter& wave, const Vec3& place);
 
-/// Adds a vertical force of -`resistance` times the cross flow less the orbital flow. Off the
-/// centreline, `resistance` is that of both sides together.
+/// Adds the vertical force on a level plate, which is -`force_per_velocity` times its cross-flow
+/// velocity less the orbital velocity. `force_per_velocity` is in m³/s. Off the centreline it is
+/// the sum for the plate and its mirror image.
 void add_lifting_plate(Forces& forces, const Encounter& wave, const Vec3& place,
                        Complex force_per_velocity);
 

@@ -8,22 +8,27 @@
 #include "seakeeping/cross_flow.hpp"
 #include "seakeeping/steady_flow.hpp"
 
-// With t = (bow - x) / U and ψ = φ exp(iωt), the free surface obeys ∂ζ/∂t = ∂ψ/∂z and
-// ∂ψ/∂t = -gζ, whatever the frequency. The forces need -∫ ψ n dl at each station and,
-// in the upward shape, ∫ ψ m dl. Each is one fixed, real sum over the velocities of the panels
-// ahead of it. Those sums are found together, by running the transposed march from the stern.
+// The linear free-surface condition is (iω - U ∂/∂x)² φ + g ∂φ/∂z = 0. With t = (bow - x) / U and ψ
+// = φ exp(iωt), it becomes an initial-value problem that holds at every frequency (Chapman, 1975):
+//     ∂ζ/∂t = ∂ψ/∂z,   ∂ψ/∂t = -gζ,   ψ = ζ = 0 at the bow.
+// The forces need -∫ ψ n dl at each station and, in heave, ∫ ψ m dl with the m-terms. Each integral
+// is one fixed, real sum over the normal velocities of the panels ahead of it. Those sums are found
+// together by the adjoint march, which runs the transposed steps from the stern. The use of the
+// adjoint is Demihull's own, and gives the same integrals as a march from the bow.
 
 namespace demihull {
 namespace {
 
-// For each station: how its panels (rows) give the integrals of one shape at itself and at
-// each station aft of it (columns, from the stern).
+// A Kernel has a matrix for each station, for one section mode. It gives the integrals at that
+// station and at each one aft of it (columns, from the stern) per unit of normal velocity of the
+// station's panels (rows).
 using Kernel = std::vector<Eigen::MatrixXd>;
 
 Eigen::Index integrals_in(std::size_t which) {
     return which == section_mode::heave ? 2 : 1;
 }
 
+// Returns each panel's -n dl as one row and, in heave, its m dl as a second.
 Eigen::MatrixXd integrands(const Section& section, const SteadyFlow& steady, std::size_t which) {
     Eigen::MatrixXd rows(2, std::ssize(section.panels));
     for (Eigen::Index panel = 0; panel < rows.cols(); ++panel) {
@@ -33,12 +38,13 @@ Eigen::MatrixXd integrands(const Section& section, const SteadyFlow& steady, std
     return rows.topRows(integrals_in(which));
 }
 
+// Returns the kernel of one section mode. Its steps are the transpose of steady_flows()' leapfrog.
 Kernel adjoint_march(const std::vector<Station>& stations, const std::vector<SteadyFlow>& steady,
                      std::size_t which, double speed) {
     const Eigen::Index count = integrals_in(which);
     using Eigen::MatrixXd;
     Kernel kernel(stations.size());
-    // What each integral owes to ψ and to ζ on the surface.
+    // The adjoints are the derivatives of each integral (rows) by ψ and by ζ on the free surface.
     MatrixXd adjoint_potential(0, stations.back().even.vertical_velocity_from_surface.cols());
     MatrixXd adjoint_elevation = adjoint_potential;
     for (std::size_t index = stations.size(); index-- > 0;) {
@@ -72,12 +78,13 @@ Kernel adjoint_march(const std::vector<Station>& stations, const std::vector<Ste
     return kernel;
 }
 
-// exp(-iωt)
+// Returns exp(iωx/U). That is exp(-iωt), which turns ψ into φ, but for a constant that cancels.
 Complex phase_factor(const Section& section, const Encounter& wave) {
     return std::polar(1.0, wave.oscillation * section.x / wave.speed);
 }
 
-// The momentum at the stern is carried on from the last two stations.
+// Returns one station's share of the transom_weights(). The momentum at the stern is extrapolated
+// linearly from the last two stations, which lie a half and one and a half steps ahead of it.
 ByMode stern_weights(const std::vector<Station>& stations, std::size_t index,
                      const Encounter& wave) {
     constexpr std::array<double, 3> shares = {1.5, -0.5, 0};
@@ -89,12 +96,14 @@ ByMode stern_weights(const std::vector<Station>& stations, std::size_t index,
     return at_stern;
 }
 
-// Of a mode's real part among the weights of its shape. The imaginary part follows.
+// Returns the column of kernel_weights() that holds a mode's real part. The imaginary part is in
+// the next column.
 Eigen::Index weight_column(std::size_t which) {
     return which == mode::pitch || which == mode::yaw ? 2 : 0;
 }
 
-// For each shape, the weight of each column of a kernel in the forces on that shape's modes.
+// Returns, for each section mode, the weight of each column of its kernel in the forces on the
+// vessel's modes.
 std::array<Eigen::MatrixXd, section_mode::count> kernel_weights(
     const std::vector<Station>& stations, const Encounter& wave) {
     std::array<Eigen::MatrixXd, section_mode::count> weights;

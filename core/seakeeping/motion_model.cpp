@@ -11,7 +11,8 @@
 namespace demihull {
 namespace {
 
-// The first root of `balance` near the frequency that the mode would have with no added mass.
+// Returns the period of the first root of `balance` near the frequency that the mode would have
+// with no added mass, or NaN if there is none. The range and step of the search are Demihull's own.
 double natural_period(const ScalarFunction& balance, double stiffness, double inertia) {
     const double dry_frequency = std::sqrt(stiffness / inertia);
     constexpr double step = 1.08;
@@ -40,7 +41,7 @@ double MotionConditions::high_speed_share(double cos_heading) const {
         return method == MotionMethod::HighSpeed ? 1 : 0;
     }
     const double ramp = std::clamp((froude_number() - 0.15 - 0.05 * cos_heading) / 0.1, 0.0, 1.0);
-    // Rounded, so that the ends of the range are exact.
+    // The share is rounded so that it is exactly 0 and 1 at the ends of its range.
     return std::round(1e9 * square(ramp) * (3 - 2 * ramp)) / 1e9;
 }
 
@@ -82,7 +83,10 @@ void MotionModel::add_inertia_and_roll_terms(Forces& forces, const Encounter& wa
                                              const Forces& froude_krylov) const {
     using namespace mode;
     const MotionConditions& body = conditions_;
-    // The exact GM takes the place of the panels', against the slope of the wave that is felt.
+    // The exact roll stiffness g∇GM takes the place of the panels'. The difference acts on the roll
+    // relative to the effective wave slope, so the vessel still follows a long wave. The effective
+    // elevation is the Froude-Krylov heave force over the heave stiffness. This is Demihull's own
+    // step.
     const double stiffness = gravity * body.volume * body.gm;
     const double correction = stiffness - restoring_.impedance[roll][roll].real();
     const Complex effective_elevation =
@@ -91,12 +95,14 @@ void MotionModel::add_inertia_and_roll_terms(Forces& forces, const Encounter& wa
     forces.excitation[roll] -=
         i_unit * wave.wave_number * wave.sin_heading * effective_elevation * correction;
 
+    // The viscous damping is a share of the critical damping 2 √(C₄₄ (I₄₄ + A₄₄)).
     const double squared = square(wave.oscillation);
     const double added = std::max(stiffness - forces.impedance[roll][roll].real(), 0.0) / squared;
     const double critical = 2 * std::sqrt(std::max(stiffness, 0.0) *
                                           (body.volume * square(body.roll_gyradius) + added));
     forces.impedance[roll][roll] += i_unit * wave.oscillation * body.roll_damping * critical;
 
+    // The mass matrix about G is diagonal, since the product of inertia I₄₆ is taken as zero.
     const std::array<double, count> gyradii = {1, body.pitch_gyradius, 1, body.roll_gyradius,
                                                body.yaw_gyradius};
     for (std::size_t row = 0; row < count; ++row) {

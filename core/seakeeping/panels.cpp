@@ -7,6 +7,8 @@
 namespace demihull {
 namespace {
 
+// An outline has a corner where it turns by more than this angle. Every threshold in this file is
+// Demihull's own.
 constexpr double least_corner = radians(30);
 constexpr std::size_t most_corners = 9;
 
@@ -21,7 +23,7 @@ Polyline without_close_points(const Polyline& line, double gap) {
     return kept;
 }
 
-// The ends and the sharpest corners, in order.
+// Returns the indices of the ends and of the sharpest corners, in order.
 std::vector<std::size_t> breaks_of(const Polyline& line) {
     const auto turn = [&](std::size_t i) {
         const Vec3 before = line[i] - line[i - 1];
@@ -41,7 +43,8 @@ std::vector<std::size_t> breaks_of(const Polyline& line) {
     return breaks;
 }
 
-// Appends the ends of `count` panels along a smooth run.
+// Appends the ends of `count` panels along a smooth run. Their spacing is 60 % cosine and 40 %
+// even.
 void divide(std::span<const Vec3> run, int count, Polyline& nodes) {
     const double girth = girth_of(run);
     std::size_t segment = 0;

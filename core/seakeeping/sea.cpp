@@ -14,7 +14,9 @@ struct StateRow {
     double peak_period;
 };
 
-// State 1 has no listed period, and state 9 no mean height: it has its least.
+// The rows are sea states 1 to 9 of STANAG 4194 for the North Atlantic, in metres and seconds. They
+// have not been checked against the standard. State 1 has no listed period. State 9 has no mean
+// height, so its least height is used.
 constexpr std::array<StateRow, 9> sea_states = {
     {{0.1, 0.05, 0},
      {0.5, 0.3, 7.5},
@@ -32,20 +34,28 @@ double Sea::density(double frequency) const {
     const double ratio = peak_frequency() / frequency;
     const double fourth = square(square(ratio));
     const double scale = square(height) / peak_frequency();
+    // Dyachkov and Makov's spectrum is their equation (25).
     if (spectrum == Spectrum::DyachkovMakov) {
         return scale * (0.2596 * square(ratio) * fourth * std::exp(-1.5 * fourth) +
                         0.00565 * square(fourth) * std::exp(-0.48 * fourth));
     }
+    // The ITTC two-parameter spectrum (Bretschneider, 1959), in terms of its peak, is
+    //     S = (5/16) H² ω_p⁴ ω⁻⁵ exp(-(5/4) (ω_p/ω)⁴).
     const double two_parameter = 5.0 / 16 * scale * ratio * fourth * std::exp(-1.25 * fourth);
     if (spectrum == Spectrum::Ittc) {
         return two_parameter;
     }
+    // The JONSWAP spectrum (Hasselmann and others, 1973) multiplies that by
+    //     γ^exp(-(ω/ω_p - 1)² / (2σ²)),
+    // with σ = 0.07 below the peak and 0.09 above it. The factor 1 - 0.287 ln γ, as in DNV-RP-C205,
+    // keeps the significant height for γ from 1 to 7.
     const double width = ratio > 1 ? 0.07 : 0.09;
     return two_parameter * (1 - 0.287 * std::log(peak_enhancement)) *
            std::pow(peak_enhancement, std::exp(-square((1 / ratio - 1) / width) / 2));
 }
 
-// By the midpoint rule in the logarithm of the frequency.
+// The integral is by the midpoint rule in ln ω. It starts no lower than 0.3 ω_p, below which there
+// is no energy to speak of, and spans a factor of e⁵.
 double Sea::variance(double above) const {
     constexpr double step = 0.01;
     const double first = std::max(above, 0.3 * peak_frequency());

@@ -5,6 +5,7 @@
 namespace demihull {
 namespace {
 
+// Returns exp(-ikx cos β), the phase of the wave at the section.
 Complex phase_along(const Encounter& wave, const Section& section) {
     return std::polar(1.0, -wave.wave_number * wave.cos_heading * section.x);
 }
@@ -82,6 +83,8 @@ void add_radiation_and_diffraction(Forces& forces, const Encounter& wave, const 
             wave, middle.real(), std::exp(wave.wave_number * middle.imag()));
         const double transverse_normal = wave.sin_heading * normal[section_mode::sway];
         const double m_term = m_terms.empty() ? 0 : m_terms[index];
+        // The diffracted flow cancels the incident wave's normal velocity, which has these even and
+        // odd parts.
         const Complex even_velocity(
             even * m_term,
             wave.frequency * (even * normal[section_mode::heave] - odd * transverse_normal));
@@ -125,7 +128,10 @@ void add_restoring_and_froude_krylov(Forces& forces, const Encounter& wave, cons
     using namespace mode;
     const double centre = (section.outline.front().front().y + section.outline.back().back().y) / 2;
     std::array<double, section_mode::count> pressure_force{};
-    double head_moment_z = 0;  // the moments of the head over the section's area
+    // The wave's pressure gradient along x gives pitch and yaw moments, which by Gauss's theorem
+    // are moments of the head over the section's area. The moment of the area itself gives the term
+    // ∇ (z_B - z_G) of the pitch stiffness.
+    double head_moment_z = 0;
     double head_moment_y = 0;
     double area_moment = 0;
     double roll_stiffness = 0;
@@ -141,7 +147,7 @@ void add_restoring_and_froude_krylov(Forces& forces, const Encounter& wave, cons
         pressure_force[section_mode::roll] -= odd * normal[section_mode::roll] * panel.length;
         roll_stiffness -= y * normal[section_mode::roll] * panel.length;
 
-        // The level slab between the panel and the middle of the section.
+        // The area is summed in level slabs, each between a panel and the middle of the section.
         const double slab = (y - centre) * normal[section_mode::sway] * panel.length;
         const auto [slab_even, slab_odd] = transverse_pressure_head(wave, (y + centre) / 2, decay);
         area_moment += slab * height;

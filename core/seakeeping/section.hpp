@@ -2,11 +2,17 @@
 
 #include "seakeeping/panels.hpp"
 
-// What every method does with a cross-section, once it knows the flow round it.
+// This file turns the two-dimensional flow round a cross-section into forces on the vessel, for
+// every method. A mode displaces the section at x by its mode shape s(x), so the body condition is
+//     ∂φ/∂n = n (iω s - U s').
+// The water beside the section has the momentum M = -∫ φ n dl per metre, and the force on a mode is
+//     F = -∫ (iω s + U s') M dx - U s M at the transom.
+// With strip theory's potentials, this one form gives the added masses and dampings of Salvesen,
+// Tuck and Faltinsen (1970), with their speed terms and transom terms.
 
 namespace demihull {
 
-/// The ways in which a section moves in its own plane: up, to port, and rolling about G.
+/// These indices name the motions of a section in its own plane: up, to port, and rolling about G.
 namespace section_mode {
 inline constexpr std::size_t heave = 0;
 inline constexpr std::size_t sway = 1;
@@ -14,53 +20,66 @@ inline constexpr std::size_t roll = 2;
 inline constexpr std::size_t count = 3;
 }  // namespace section_mode
 
-/// The shape in which each mode moves the sections.
+/// Each mode of the vessel moves the sections in this section mode.
 inline constexpr std::array<std::size_t, mode::count> section_mode_of = {
     section_mode::heave, section_mode::heave, section_mode::sway, section_mode::roll,
     section_mode::sway};
 
-/// The wetted part of a station that lies to port, or the whole of a hull on the centreline.
+/// A Section is the wetted part of a station that lies to port, or the whole of a hull on the
+/// centreline.
 struct Section {
-    double x = 0;           ///< m forward of G
-    double length = 0;      ///< m of hull that it stands for
-    int count = 1;          ///< 2 if it has a mirror image
-    WettedSection outline;  ///< the ends of the panels, with y from the vessel's centreline
+    /// The section lies this many metres forward of G.
+    double x = 0;
+    /// The section stands for this many metres of hull.
+    double length = 0;
+    /// The count is 2 if the section has a mirror image, and otherwise 1.
+    int count = 1;
+    /// The outline holds the ends of the panels, with y from the vessel's centreline.
+    WettedSection outline;
     std::vector<Panel> panels;
-    /// Of each panel: its velocity into the water at unit velocity in each shape.
+    /// Each panel has the generalised normals n₃ = n_z, n₂ = n_y and n₄ = y n_z - (z - z_G) n_y.
+    /// They are its velocity into the water at unit velocity in each section mode.
     std::vector<std::array<double, section_mode::count>> normals;
 
+    /// `gravity_height` is z_G, the height of G above the water in metres.
     Section(double place, double span, int copies, WettedSection panelled_outline,
             double gravity_height);
 
+    /// Returns the breadth at the waterline in metres, without the mirror image.
     double waterline_breadth() const;
+    /// Returns the immersed area in m², without the mirror image.
     double area() const;
 };
 
-/// The force on each mode is -weight times the momentum of the water beside a section, in that
-/// mode's shape. With m(x) the mode's movement, the weight is (iω m + U m') dx along the hull.
+/// Returns (iω s + U s') dx for each mode. The force on the mode is minus this weight times the
+/// section's momentum M.
 ByMode momentum_weights(const Encounter& wave, const Section& section);
 
-/// It is U m at a transom, where the momentum is shed.
+/// Returns U s for each mode, which is the weight of the momentum that leaves a transom `x` metres
+/// forward of G.
 ByMode transom_weights(const Encounter& wave, double x);
 
-/// m(x) itself, and m'(x).
+/// Returns the mode shape s(x) of each mode, at `x` metres forward of G.
 std::array<double, mode::count> mode_shape_at(double x);
+/// Each mode shape has this slope s'.
 inline constexpr std::array<double, mode::count> mode_shape_slope = {0, -1, 0, 0, 1};
 
-/// Encounter::head_at() without its phase along the hull, and with the odd part over -i. `decay`
-/// is exp(kz).
+/// Returns exp(kz) cos(ky sin β) and exp(kz) sin(ky sin β). They are the even part of the wave's
+/// pressure head and its odd part over -i, without the phase along the hull. `decay` is exp(kz).
 std::pair<double, double> transverse_pressure_head(const Encounter& wave, double y, double decay);
 
-/// Adds the forces of radiation and diffraction. `reactions` has, for each panel, minus the force
-/// on each mode of the whole vessel when that panel moves into the water at unit velocity.
-/// `m_terms`, if there are any, are the further velocities of the panels for each metre that the
-/// section rises against the wave.
+/// Adds the radiation and diffraction forces that arise from one section's panels. `panel_forces`
+/// holds, for each panel, minus the force on each mode of the whole vessel when that panel moves
+/// into the water at unit velocity. The diffraction force follows from them without a diffraction
+/// potential, as in the Haskind relations (Newman, 1977). `m_terms` is empty, or holds each panel's
+/// further normal velocity, in 1/s, per metre that the section rises relative to the wave.
 void add_radiation_and_diffraction(Forces& forces, const Encounter& wave, const Section& section,
                                    std::span<const ByMode> panel_forces,
                                    std::span<const double> m_terms = {});
 
-/// Adds the restoring and Froude-Krylov forces. Taking both from the same panels makes the vessel
-/// follow a long wave exactly. `gravity_height` is that of G above the water.
+/// Adds one section's hydrostatic restoring terms, and its Froude-Krylov force -∫ p n dl in the
+/// undisturbed wave. Taking both from the same panels makes the vessel follow a long wave exactly.
+/// `gravity_height` is the height of G above the water, in metres. The section must have panels.
 void add_restoring_and_froude_krylov(Forces& forces, const Encounter& wave, const Section& section,
                                      double gravity_height);
 

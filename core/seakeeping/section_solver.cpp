@@ -5,27 +5,29 @@
 #include "numerics/vectorised.hpp"
 #include "seakeeping/wave_source.hpp"
 
-// With the normal n into the water, Green's identity gives, at a point of the hull,
-//     π φ + ∫ φ ∂G/∂n ds = ∫ G ∂φ/∂n ds,
-// and the same without π φ at a point of the inner waterline. The source is
+// With the normal n into the water, Green's second identity gives, at a point of the hull,
+//     π φ + ∫ φ ∂G/∂n ds = ∫ G ∂φ/∂n ds.
+// At a point of the inner waterline it holds without the term π φ. The pulsating source at (η, ζ)
+// is that of Wehausen and Laitone (1960):
 //     G = ln(r / r') - 2 Re F(w) + 2πi Re exp(w),   w = K (z + ζ + i (y - η)),   K = ω²/g,
-// where r' is the distance to the image above the water. F and exp are analytic, so their
-// integrals along a panel are differences between its ends.
+// where r' is the distance to the image above the water, and wave_source.hpp defines F. F and exp
+// are analytic, so their integrals along a panel are differences between its ends.
 
 namespace demihull {
 namespace {
 
 using Eigen::Index;
 
+// Each inner waterline has this many extra equations. The number is Demihull's own choice.
 constexpr int lid_points = 6;
 
-// w / K
+// Returns w / K for a field point and a source at `node`.
 Complex separation(Complex point, Complex node) {
     return {point.imag() + node.imag(), point.real() - node.real()};
 }
 
-// Gauss-Jordan elimination on normal equations, which need no pivoting. Each column holds its real
-// parts and then its imaginary ones. The columns after the square become the solutions.
+// Solves normal equations by Gauss-Jordan elimination; they need no pivoting. Each column holds its
+// real parts and then its imaginary ones. The columns after the square become the solutions.
 DEMIHULL_VECTORISED void eliminate(Eigen::MatrixXd& equations) {
     const Index count = equations.rows() / 2;
     for (Index pivot = 0; pivot < count; ++pivot) {
@@ -47,11 +49,12 @@ DEMIHULL_VECTORISED void eliminate(Eigen::MatrixXd& equations) {
     }
 }
 
-// The identity at each point: a column of dipoles for each panel, and then one of sources for each
-// shape. The real parts stand above the imaginary ones.
+// The equations have a row for each field point, a column of dipoles for each panel, and then a
+// column of sources for each section mode. The real parts stand above the imaginary ones.
 using IntegralEquations = Eigen::MatrixXd;
 
-// By least squares, in the same form, with a column for each shape.
+// Returns the least-squares potentials, with a column for each section mode and the real parts
+// above the imaginary ones.
 Eigen::MatrixXd potentials_of(const IntegralEquations& equations) {
     const Index points = equations.rows() / 2;
     const Index count = equations.cols() - static_cast<Index>(section_mode::count);
@@ -64,11 +67,13 @@ Eigen::MatrixXd potentials_of(const IntegralEquations& equations) {
     return normal.rightCols(section_mode::count);
 }
 
-// Points at which the panels' potential is wanted. The other hull's potential at a point is this
-// hull's at the image of the point, so twin hulls have two sets of them.
+// FieldPoints are the points at which the panels' potential is wanted. The other hull's potential
+// at a point is this hull's at the image of the point, so twin hulls have two sets of them.
 struct FieldPoints {
     std::vector<Complex> positions;
-    std::vector<std::vector<Complex>> logarithms;  // log(-w / K) for each point and node
+    // The logarithms are log(-w / K), for each point and node.
+    std::vector<std::vector<Complex>> logarithms;
+    // The terms in ln(r / r') do not depend on the frequency.
     IntegralEquations rankine_part;
 };
 
@@ -77,10 +82,11 @@ struct FieldPoints {
 struct SectionSolver::Geometry {
     Section section;
     std::vector<Complex> nodes{};
-    std::vector<std::size_t> first_nodes{};  // of each panel; the next node is its end
+    // Each panel starts at this node, and ends at the next.
+    std::vector<std::size_t> first_nodes{};
     std::vector<FieldPoints> sides{};
 
-    // Each half of an identity has a row for each point.
+    // Adds one panel's dipole and source integrals to a row of the equations.
     void add_influence(IntegralEquations& equations, Index row, std::size_t panel,
                        const Influence& influence) const {
         equations(row, static_cast<Index>(panel)) += influence.dipole;
@@ -202,6 +208,7 @@ SectionPotentials SectionSolver::solve(double frequency) const {
         potentials = potentials_of(own);
     } else {
         const IntegralEquations other = geometry_->equations_at(geometry_->sides.back(), k);
+        // The twin's flow is odd in y for sway and roll, and even for heave.
         potentials = potentials_of(own - other);
         potentials.col(section_mode::heave) = potentials_of(own + other).col(section_mode::heave);
     }

@@ -6,22 +6,25 @@
 
 namespace demihull {
 
-/// For each panel, minus the potential times the panel's length, as the section moves at unit
-/// velocity in each shape. Summed with a normal, that is added mass - i damping / ω, over density.
+/// SectionPotentials holds -φ dl for each panel, as the section moves at unit velocity in each
+/// section mode. Its sum with a generalised normal is the complex added mass a - ib/ω per metre,
+/// over density, where a is the added mass and b the damping.
 using SectionPotentials = std::vector<std::array<Complex, section_mode::count>>;
 
-/// That sum for the upward shape, in m2.
+/// Returns a₃₃ - ib₃₃/ω per metre and over density, in m², without the section's mirror image.
 Complex complex_heave_added_mass(const Section& section, const SectionPotentials& potential);
 
-/// Two-dimensional potential flow in deep water, by constant panels of pulsating sources with the
-/// potential as the unknown. Extra equations on the inner waterline, met by least squares, remove
-/// the irregular frequencies.
+/// A SectionSolver solves the two-dimensional radiation problem in deep water. It has the straight
+/// panels and the pulsating source of Frank's (1967) close-fit method, but its unknown is the
+/// potential and not the source strength. Extra equations on the inner waterline, met by least
+/// squares, remove the irregular frequencies, as in Schenck's (1968) method for acoustics.
 class SectionSolver {
 public:
-    /// `section` is not empty. A `twin` moves with its mirror image, and feels its waves.
+    /// `section` must have panels. A `twin` moves with its mirror image, and feels its waves.
     SectionSolver(const Section& section, bool twin);
 
-    /// `frequency` in rad/s: positive, and infinite for a surface that makes no waves.
+    /// Returns the potentials at a positive `frequency` in rad/s. An infinite frequency gives the
+    /// limit φ = 0 on the free surface, which makes no waves. This function runs no parallel loop.
     SectionPotentials solve(double frequency) const;
 
 private:

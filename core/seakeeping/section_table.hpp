@@ -6,19 +6,21 @@
 
 namespace demihull {
 
-/// Frequencies in rad/s from `low` to at least `high`, for a vessel of this length. At a
-/// `fineness` of 1 they are 5 % apart where the resonances lie, and up to 17 % below them.
+/// Returns rising frequencies in rad/s, from a positive `low` to at least `high`, for a vessel of
+/// `length` metres. At a `fineness` of 1 they are 5 % apart where the resonances lie, and up to 17
+/// % apart below them. The spacing is Demihull's own.
 std::vector<double> frequency_grid(double length, double low, double high, double fineness);
 
-/// A section's flow at any frequency. It is solved on a grid, as far as that is needed, and
-/// interpolated, so every speed, heading and sea shares the work. Safe to share between threads.
+/// A SectionTable gives a section's potentials at any frequency. They are solved on a grid, as far
+/// as that is needed, and interpolated by cubics in ln ω, so every speed, heading and sea shares
+/// the work. Threads and parallel tasks may share one table.
 class SectionTable {
 public:
-    /// `frequencies` rise, and span all that will be asked for.
+    /// `frequencies` are in rad/s. They must rise, and span all that will be asked for.
     SectionTable(Section section, bool twin, std::span<const double> frequencies);
 
-    /// Adds `share` of the flow to `flow`, which has an entry for each panel. The frequency may be
-    /// negative.
+    /// Adds `share` of the potentials at `frequency`, in rad/s, to `potential`, which has an entry
+    /// for each panel. A negative frequency gives the complex conjugate.
     void add_potentials(SectionPotentials& potential, double frequency, double share) const;
 
 private:
@@ -29,7 +31,8 @@ private:
 
     Section section_;
     bool twin_;
-    std::vector<double> logarithms_;  // of the frequencies
+    // The table's frequencies are kept as their logarithms.
+    std::vector<double> logarithms_;
     mutable std::vector<Node> nodes_;
     mutable std::once_flag solver_made_;
     mutable std::unique_ptr<const SectionSolver> solver_;

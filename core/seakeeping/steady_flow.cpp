@@ -11,6 +11,7 @@ namespace {
 using Eigen::Index;
 using Eigen::VectorXd;
 
+// Returns ∂Φ/∂z on each panel, from the normal velocity and a central difference along the girth.
 VectorXd upwash_on(const std::vector<Panel>& panels, const VectorXd& potential,
                    const VectorXd& normal_velocity) {
     VectorXd upwash(normal_velocity.size());
@@ -27,8 +28,9 @@ VectorXd upwash_on(const std::vector<Panel>& panels, const VectorXd& potential,
     return upwash;
 }
 
-// ∂Φ/∂z is itself harmonic, so the station's own equations give its normal derivative (Wu, 1991).
-// Unlike a second difference, that stays true to the flow at a keel or a chine.
+// Returns the flow on the hull, given Φ on the free surface. ∂Φ/∂z is itself harmonic, so the
+// station's own equations give its normal derivative (Wu, 1991). Unlike a second difference, that
+// stays true to the flow at a keel or a chine.
 SteadyFlow flow_at(const Station& station, const VectorXd& normal_velocity,
                    const VectorXd& surface) {
     if (station.section.panels.empty()) {
@@ -65,6 +67,8 @@ std::vector<SteadyFlow> steady_flows(const std::vector<Station>& stations, doubl
         const int steps = flow.stable_step_count(station.section.length / speed);
         const double time_step = station.section.length / speed / steps;
         VectorXd mean = VectorXd::Zero(potential.size());
+        // Each leapfrog step advances ∂Φ/∂t = -gζ by half, ∂ζ/∂t = ∂Φ/∂z in full, and then Φ by
+        // half.
         for (int step = 0; step < steps; ++step) {
             potential -= gravity * time_step / 2 * elevation;
             mean += potential / steps;
@@ -77,11 +81,13 @@ std::vector<SteadyFlow> steady_flows(const std::vector<Station>& stations, doubl
     return flows;
 }
 
-// The pressure changes by -ρ m(x) times the rate at which a particle's upwash does. Tuck's theorem
-// moves that derivative onto the mode that the force is wanted for.
+// The pressure changes by -ρ s(x) times the rate at which a particle's upwash changes, where s is
+// the mode shape. Tuck's theorem (Ogilvie and Tuck, 1969) moves that derivative onto the mode that
+// the force is wanted for.
 void add_steady_restoring(Forces& forces, const Encounter& wave, const Section& section,
                           const SteadyFlow& flow, const ByMode& at_stern) {
-    // The integrals of the upwash times n and times the m-term; then the same in the wave's head.
+    // Each pair holds the integrals of the upwash times n₃ and times m₃. The second pair is
+    // weighted by the wave's pressure head.
     std::array<double, 2> in_calm_water{};
     std::array<double, 2> in_wave{};
     for (std::size_t index = 0; index < section.panels.size(); ++index) {

@@ -9,7 +9,7 @@
 namespace demihull {
 namespace {
 
-// Gauss's points from -1 to 1, with their weights.
+// Returns the Gauss-Legendre points from -1 to 1, each with its weight 2 / ((1 - x²) P'(x)²).
 std::map<double, double> gauss_points(int count) {
     std::map<double, double> points;
     for (const double zero : boost::math::legendre_p_zeros<double>(count)) {
@@ -25,7 +25,8 @@ void add_strip(Forces& forces, const Encounter& wave, const StripTheory::Strip& 
     SectionPotentials potential(section.panels.size());
     strip.single.add_potentials(potential, wave.oscillation, section.count * (1 - twin_share));
     strip.twin.add_potentials(potential, wave.oscillation, section.count * twin_share);
-    // By reciprocity, a shape's potential on a panel is that panel's push on the shape.
+    // By reciprocity, a section mode's potential on a panel gives the force on that mode when the
+    // panel moves.
     std::vector<ByMode> panel_forces(potential.size());
     for (std::size_t panel = 0; panel < potential.size(); ++panel) {
         for (std::size_t row = 0; row < mode::count; ++row) {
@@ -49,6 +50,8 @@ StripTheory::StripTheory(const WettedHulls& wetted)
         }
         const double length = std::max(span.length(), span_.length());
         const double unit = std::sqrt(gravity / length);
+        // The range is Demihull's own, and is far wider than that of any wave that moves the
+        // vessel.
         const std::vector<double> frequencies = frequency_grid(length, 5e-4 * unit, 500 * unit, 1);
         const auto cut = [&](std::deque<Strip>& into, double x, double section_x, double aft,
                              double width) {
@@ -71,6 +74,8 @@ StripTheory::StripTheory(const WettedHulls& wetted)
     }
 }
 
+// Returns the share of `length`, forward from `aft`, that the other hull's waves reach. They cross
+// the gap at the deep-water group velocity g / (2ω), while the vessel moves on at U.
 double StripTheory::twin_share(const Encounter& wave, double aft, double length) const {
     const double group_velocity = gravity / (2 * std::abs(wave.oscillation));
     const double arrival_x = span_.bow - wave.speed * gap_ / group_velocity;
@@ -94,6 +99,7 @@ Forces StripTheory::radiation_and_diffraction(const Encounter& wave) const {
     }
     for (const Strip& transom : transoms_) {
         if (wave.speed > 0) {
+            // A transom has no length, so it becomes a twin gradually over a tenth of the hull's.
             add_strip(forces, wave, transom, twin_share(wave, transom.aft, span_.length() / 10),
                       transom_weights(wave, transom.aft));
         }

@@ -7,17 +7,21 @@
 
 namespace demihull {
 
-/// The strip theory of Salvesen, Tuck and Faltinsen (1970), with its transom terms, in deep water.
-/// For slender hulls up to a Froude number of about 0.4.
+/// This class is the strip theory of Salvesen, Tuck and Faltinsen (1970), with its transom terms,
+/// in deep water. It is for slender hulls, up to a Froude number of about 0.4. section.hpp gives
+/// the formulas.
 ///
-/// A catamaran's sections are solved as twins aft of the point at which waves from the other bow,
-/// crossing at their group velocity, can arrive, and as lone hulls forward of it. At rest that is
-/// the whole length; at high speed it is none. A trimaran's hulls are solved alone.
+/// By Demihull's own rule, a catamaran's sections are solved as twins aft of the point at which
+/// waves from the other bow can arrive, crossing at their group velocity, and as single hulls
+/// forward of it. At rest the twins take the whole length, and at high speed none of it. A
+/// trimaran's hulls are each solved alone.
 class StripTheory {
 public:
     struct Strip {
-        Section section;  ///< of no length at a transom
-        double aft;       ///< m forward of G, of the aft end of the length that it stands for
+        /// The section has no length at a transom.
+        Section section;
+        /// The aft end of the strip lies this many metres forward of G.
+        double aft;
         SectionTable single;
         SectionTable twin;
 
@@ -28,19 +32,22 @@ public:
               twin(cut, true, frequencies) {}
     };
 
+    /// Cuts the strips, which are solved only when they are needed. The first hull must be wet.
     explicit StripTheory(const WettedHulls& wetted);
 
-    /// Of every hull, without the dry ones.
+    /// Returns the strips of every hull, without the dry ones.
     const std::deque<Strip>& strips() const { return strips_; }
+    /// Returns whether the vessel is a catamaran.
     bool has_twins() const { return twins_; }
-    /// Of the first hull.
+    /// Returns the ends of the first hull's wetted length.
     const WettedHulls::Span& span() const { return span_; }
 
-    /// The restoring and Froude-Krylov forces, which every method shares.
+    /// Returns the hydrostatic restoring terms and the Froude-Krylov force, which every method
+    /// shares.
     Forces restoring_and_froude_krylov(const Encounter& wave) const;
-    /// The forces of radiation and diffraction.
+    /// Returns the added mass, the damping and the diffraction force in a wave.
     Forces radiation_and_diffraction(const Encounter& wave) const;
-    /// The share of the length over which each hull feels the other's waves.
+    /// Returns the share of the length, from 0 to 1, over which each hull feels the other's waves.
     double interacting_share(const Encounter& wave) const {
         return twin_share(wave, span_.stern, span_.length());
     }
@@ -51,7 +58,7 @@ private:
     double gravity_height_;
     bool twins_;
     WettedHulls::Span span_;
-    double gap_;  // of water between twins, where it is narrowest
+    double gap_;  ///< The narrowest water between twins is this wide, in metres.
     std::deque<Strip> strips_;
     std::deque<Strip> transoms_;
 };

@@ -6,17 +6,23 @@
 #include "numerics/constants.hpp"
 #include "numerics/vectorised.hpp"
 
+// F is summed from the two series of the exponential integral (Abramowitz and Stegun, 1964):
+//     F = -exp(w) (γ + log(-w) + Σ (-w)ⁿ / (n n!))   for small |w|, from n = 1,
+//     F ≈ Σ (-1)ⁿ n! / wⁿ⁺¹ ± iπ exp(w)              for large |w|, from n = 0.
+// Here γ is Euler's constant, and the sign is that of Im w.
+
 namespace demihull {
 namespace {
 
-// Beyond this the asymptotic series is the more accurate.
+// Beyond this |w| the asymptotic series is the more accurate. This radius and the number of terms
+// are Demihull's own.
 constexpr int series_radius = 16;
 
 constexpr int terms_needed(double radius) {
     return 8 + static_cast<int>(3 * radius);
 }
 
-// 1 / (n n!)
+// The power series has the coefficients 1 / (n n!).
 constexpr auto series_coefficients = [] {
     std::array<double, terms_needed(series_radius) + 1> coefficients{};
     double factorial = 1;
@@ -32,7 +38,7 @@ struct ComplexLanes {
     Lanes imaginary{};
 
     Complex at(std::size_t lane) const { return {real[lane], imaginary[lane]}; }
-    // Becomes (itself + addend) * factor * scale.
+    // Replaces each lane's value by (value + addend) * factor * scale.
     void horner_step(double addend, const ComplexLanes& factor, double scale) {
         for (std::size_t lane = 0; lane < lane_count; ++lane) {
             const double a = real[lane] + addend;
@@ -47,11 +53,11 @@ bool is_near(Complex w) {
     return std::norm(w) < square(series_radius);
 }
 
-// For up to a lane each.
+// Evaluates F at up to lane_count points at once.
 DEMIHULL_VECTORISED void integrate(std::span<const WavePoint> points,
                                    std::span<Complex> integrals) {
-    ComplexLanes near;  // -w
-    ComplexLanes far;   // 1 / w
+    ComplexLanes near;  // The power series is in -w.
+    ComplexLanes far;   // The asymptotic series is in 1 / w.
     double largest_near = 0;
     bool any_far = false;
     for (std::size_t lane = 0; lane < points.size(); ++lane) {

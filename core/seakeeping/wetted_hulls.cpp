@@ -9,7 +9,7 @@ Plane in_own_axes(const Plane& water, const PlacedHull& hull) {
     return {water.normal, -water.height_of(hull.origin)};
 }
 
-// The x, in the hull's own axes, of the water under G.
+// Returns the x, in the hull's own axes, of the point of the water plane that is plumb with G.
 double x_below_gravity_centre(const WettedHulls& wetted, const PlacedHull& hull) {
     return wetted.gravity_centre.x - wetted.water.normal.x * wetted.gravity_height() -
            hull.origin.x;
