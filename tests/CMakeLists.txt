@@ -24,42 +24,46 @@ function(add_test_program name)
 endfunction()
 
 add_test_program(core_tests
-  core/any_axis_test.cpp
-  core/capsize_test.cpp
-  core/convergence_test.cpp
-  core/criteria_test.cpp
-  core/csv_test.cpp
-  core/demonstration_test.cpp
-  core/design_file_test.cpp
-  core/design_test.cpp
-  core/dimensioning_test.cpp
-  core/dyachkov_makov_test.cpp
-  core/explore_test.cpp
-  core/facet_tree_test.cpp
-  core/fins_test.cpp
-  core/fuzz_seeds_test.cpp
-  core/hull_file_test.cpp
-  core/hull_generator_test.cpp
-  core/hull_parts_test.cpp
-  core/hull_placement_test.cpp
-  core/hydrostatics_test.cpp
-  core/imported_hull_test.cpp
-  core/loading_test.cpp
-  core/methods_test.cpp
-  core/motions_test.cpp
-  core/once_test.cpp
-  core/phrase_test.cpp
-  core/repair_test.cpp
-  core/sailing_test.cpp
-  core/seaway_test.cpp
-  core/section_test.cpp
-  core/stability_properties_test.cpp
-  core/stability_test.cpp
-  core/text_files_test.cpp
-  core/threads_test.cpp
-  core/trimaran_test.cpp
-  core/trip_test.cpp
-  core/working_test.cpp
+  core/analyses/demonstration_test.cpp
+  core/analyses/threads_test.cpp
+  core/analyses/working_test.cpp
+  core/analyses/worsening_test.cpp
+  core/capsize/any_axis_test.cpp
+  core/capsize/capsize_test.cpp
+  core/capsize/sailing_test.cpp
+  core/capsize/trip_test.cpp
+  core/criteria/criteria_test.cpp
+  core/criteria/verdict_test.cpp
+  core/design/design_test.cpp
+  core/dimensioning/dimensioning_test.cpp
+  core/explore/explore_test.cpp
+  core/formats/design_file_test.cpp
+  core/formats/fuzz_seeds_test.cpp
+  core/formats/hull_file_test.cpp
+  core/formats/hull_surfaces_test.cpp
+  core/formats/offset_layouts_test.cpp
+  core/formats/text_files_test.cpp
+  core/geometry/hull_generator_test.cpp
+  core/geometry/hull_parts_test.cpp
+  core/geometry/hull_placement_test.cpp
+  core/geometry/repair_test.cpp
+  core/hydrostatics/facet_tree_test.cpp
+  core/hydrostatics/hydrostatics_test.cpp
+  core/loading/loading_test.cpp
+  core/numerics/convergence_test.cpp
+  core/numerics/once_test.cpp
+  core/results/csv_test.cpp
+  core/seakeeping/dyachkov_makov_test.cpp
+  core/seakeeping/fins_test.cpp
+  core/seakeeping/motions_test.cpp
+  core/seakeeping/seaway_test.cpp
+  core/seakeeping/section_test.cpp
+  core/stability/methods_test.cpp
+  core/stability/stability_properties_test.cpp
+  core/stability/stability_test.cpp
+  core/text/phrase_test.cpp
+  core/vessel/imported_hull_test.cpp
+  core/vessel/trimaran_test.cpp
 )
 target_link_libraries(core_tests PRIVATE
   fuzz_targets Eigen3::Eigen TBB::tbb ${MUPARSER} GTest::gtest_main)
@@ -77,6 +81,7 @@ if(DEMIHULL_BUILD_APP)
     ui/main.cpp
     ui/sheet_test.cpp
     ui/typing_test.cpp
+    ui/verdict_display_test.cpp
     ui/window_test.cpp
   )
   target_link_libraries(program_tests PRIVATE

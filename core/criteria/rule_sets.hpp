@@ -7,7 +7,6 @@
 namespace demihull {
 
 std::span<const RuleSet> rule_sets();
-std::vector<std::string_view> rule_set_keys();
 
 /// Throws InputError, which lists the keys, if there is none.
 const RuleSet& rule_set(std::string_view key);
@@ -16,5 +15,6 @@ const RuleSet& rule_set(std::string_view key);
 std::vector<RuleSet> is_code_rule_sets();
 std::vector<RuleSet> cfr_rule_sets();
 RuleSet hsc_multihull_rule_set();
+RuleSet sailing_multihull_rule_set();
 
 }  // namespace demihull

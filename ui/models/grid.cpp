@@ -4,8 +4,8 @@
 #include <numeric>
 
 #include "design/units.hpp"
+#include "explore/figures.hpp"
 #include "results/display.hpp"
-#include "study/explore/figures.hpp"
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
@@ -106,6 +106,9 @@ QColor Grid::colour_at(const GridRow& row, int column) const {
     }
     if (contents.at(column) != Content::Verdicts) {
         return row.heading ? colour::accent : colour::ink;
+    }
+    if (row.cells[column] == tr("needs input")) {
+        return colour::accent;
     }
     const QColor unmet = row.cells[column] == tr("fail") ? colour::danger : colour::caution;
     return row.cells[column] == tr("pass") ? colour::good : unmet;

@@ -4,6 +4,7 @@
 
 #include "demihull/error.hpp"
 #include "formats/files.hpp"
+#include "formats/foreign_formats.hpp"
 #include "formats/hulls/placement.hpp"
 #include "geometry/boolean/combine.hpp"
 #include "geometry/parts/assembly.hpp"
@@ -26,13 +27,12 @@ auto under_key(const char* key, const std::string& place, Step step) {
     try {
         return step();
     } catch (const InputError& error) {
-        std::string text = error.what();
-        if (const std::size_t at = text.find(error.key() + ": ");
-            !error.key().empty() && at != std::string::npos) {
-            text.erase(at, error.key().size() + 2);
+        if (!error.key().empty()) {
+            throw;
         }
-        throw InputError(error.key().empty() ? key : error.key(),
-                         (text.starts_with(place) ? "" : place + ": ") + text);
+        throw InputError(
+            key,
+            (std::string_view(error.what()).starts_with(place) ? "" : place + ": ") + error.what());
     }
 }
 
@@ -234,6 +234,7 @@ ImportedHull parse_hull(std::string bytes, const fs::path& file, const ImportOpt
 ImportedHull load_hull(const fs::path& file, const ImportOptions& options) {
     return parse_hull(under_key("hull.file", file.string(),
                                 [&] {
+                                    refuse_foreign_name(file);
                                     return read_bytes(file, is_surface_file(file)
                                                                 ? most_surface_bytes
                                                                 : most_text_bytes);

@@ -1,10 +1,10 @@
 #include <QGridLayout>
 #include <QSpinBox>
 
+#include "design/keys.hpp"
 #include "design/units.hpp"
+#include "explore/sweep.hpp"
 #include "numerics/solvers.hpp"
-#include "study/explore/sweep.hpp"
-#include "study/keys.hpp"
 #include "ui/charts/chart_parts.hpp"
 #include "ui/charts/sweep_layers.hpp"
 #include "ui/document/design_document.hpp"
@@ -39,6 +39,8 @@ void add_zones(ChartSpec& spec, const Trial& trial, const Range& x, const Range&
     for (const auto& [kind, applies, why] :
          {std::tuple{Impossible, !trial.gap.empty(), words(trial.gap)},
           {FailsCriteria, trial.fails_criteria, {}},
+          {NeedsInput, !trial.fails_criteria && !trial.needs_input.empty(),
+           tr("The criteria need %1.").arg(qt(trial.needs_input))},
           {AgainstAdvice, trial.against_advice, {}},
           {Cautioned, !caution.isEmpty(), "⚠ " + caution}}) {
         if (applies) {
