@@ -91,8 +91,9 @@ void DyachkovMakov::replace_symmetric(Forces& forces, const Encounter& wave) con
             gravity * (section.waterline_breadth() - wave.wave_number * section.area()) -
                 square(wave.frequency) * added_mass.real(),
             -wave.frequency * wave.oscillation * added_mass.imag());
-        const Complex force = per_metre * (section.count * section.length) *
-                              wave.head_at({section.x, bounds(section.outline).centre().y, 0}).even;
+        const Complex force =
+            per_metre * (section.count * section.length) *
+            wave.pressure_head_at({section.x, bounds(section.outline).centre().y, 0}).even;
         forces.excitation[heave] += force;
         forces.excitation[pitch] -= force * section.x;
     }

@@ -58,7 +58,8 @@ public:
         for (std::size_t index = 0; index < best_.size(); ++index) {
             if (best_[index].deflection_limit > 0) {
                 active_.push_back(
-                    {index, std::max(best_[index].stall_angle, fixed.attack_of(best_[index]))});
+                    {index, std::max(best_[index].stall_angle,
+                                     fixed.significant_angle_of_attack(best_[index]))});
             }
         }
     }
@@ -139,8 +140,9 @@ private:
                      {least_tuned_margin - stability_margin(tuning_->calm, fins)}};
         for (const auto& [index, greatest_attack] : active_) {
             result.violations.push_back(
-                motions.deflection_of(fins[index]) / fins[index].deflection_limit - 1);
-            result.violations.push_back(motions.attack_of(fins[index]) / greatest_attack - 1);
+                motions.significant_deflection(fins[index]) / fins[index].deflection_limit - 1);
+            result.violations.push_back(
+                motions.significant_angle_of_attack(fins[index]) / greatest_attack - 1);
         }
         return result;
     }

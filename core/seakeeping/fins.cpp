@@ -10,7 +10,8 @@ void add_fixed_fin(Forces& forces, const Encounter& wave, const FinModel& fin) {
     const Complex inertia = i_unit * wave.oscillation * fin.added_volume;
     add_lifting_plate(forces, wave, fin.place, wave.speed * fin.area * fin.lift_slope / 2);
     // A calm wave at zero speed leaves only the fin's own acceleration, as in the paper.
-    add_lifting_plate(forces, fin.carried_by_wave ? wave : Encounter::calm(wave.oscillation, 0),
+    add_lifting_plate(forces,
+                      fin.feels_wave_acceleration ? wave : Encounter::calm(wave.oscillation, 0),
                       fin.place, inertia);
 }
 
@@ -97,13 +98,13 @@ Sides FinModel::angle_of_attack(const Encounter& wave, const ByMode& motion) con
         (orbital.odd - own.odd) / wave.speed};
 }
 
-Sides Response::rise_at(const Vec3& place) const {
+Sides Response::vertical_motion_at(const Vec3& place) const {
     return sum_by_side(vertical_displacement_at(place), motion);
 }
 
-Sides Response::relative_rise_at(const Vec3& place) const {
-    const Sides water = wave.head_at({place.x, place.y, 0});
-    const Sides own = rise_at(place);
+Sides Response::relative_motion_at(const Vec3& place) const {
+    const Sides water = wave.pressure_head_at({place.x, place.y, 0});
+    const Sides own = vertical_motion_at(place);
     return {water.even - own.even, water.odd - own.odd};
 }
 

@@ -31,7 +31,7 @@ struct FinModel {
     double added_volume = 0;
     /// If this is set, the wave's acceleration acts on the added mass. Equation (14) leaves that
     /// out.
-    bool carried_by_wave = true;
+    bool feels_wave_acceleration = true;
     /// The gains of equation (16) give the deflection, leading edge up, per unit of bow-down pitch,
     /// of its rate and of its acceleration. Their units are 1, s and s².
     std::array<double, 3> gains{};
@@ -55,10 +55,10 @@ struct Response {
     ByMode motion;
 
     /// Returns the upward motion of a place, in metres per metre of wave amplitude.
-    Sides rise_at(const Vec3& place) const;
+    Sides vertical_motion_at(const Vec3& place) const;
     /// Returns the undisturbed wave's elevation less the upward motion of a place, in metres per
     /// metre of wave amplitude.
-    Sides relative_rise_at(const Vec3& place) const;
+    Sides relative_motion_at(const Vec3& place) const;
 };
 
 /// Returns the response in each wave, with the fins' forces of equation (11) added.

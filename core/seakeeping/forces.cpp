@@ -23,7 +23,7 @@ Encounter Encounter::at_frequency(double wave_frequency) const {
     return wave;
 }
 
-Sides Encounter::head_at(const Vec3& place) const {
+Sides Encounter::pressure_head_at(const Vec3& place) const {
     const Complex along = std::exp(wave_number * Complex(place.z, -place.x * cos_heading));
     const double across = wave_number * sin_heading * place.y;
     return {along * std::cos(across), -i_unit * along * std::sin(across)};
@@ -83,7 +83,7 @@ ByMode cross_flow_velocity_at(const Encounter& wave, const Vec3& place) {
 }
 
 Sides orbital_velocity_at(const Encounter& wave, const Vec3& place) {
-    const Sides head = wave.head_at(place);
+    const Sides head = wave.pressure_head_at(place);
     return {i_unit * wave.frequency * head.even, i_unit * wave.frequency * head.odd};
 }
 

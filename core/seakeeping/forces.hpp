@@ -56,7 +56,7 @@ struct Sides {
     /// Returns the amplitude at the mirror image of the place.
     Complex starboard() const { return even - odd; }
     /// Returns the modulus on the side where it is larger.
-    double greater() const { return std::max(std::abs(port()), std::abs(starboard())); }
+    double larger_amplitude() const { return std::max(std::abs(port()), std::abs(starboard())); }
 };
 
 /// An Encounter is a regular wave of unit amplitude in deep water, as the vessel meets it. The
@@ -90,7 +90,7 @@ struct Encounter {
     double encounter_frequency() const { return frequency - wave_number * speed * cos_heading; }
     /// Returns the incident wave's pressure head p/ρg at a place with z <= 0, per metre of
     /// amplitude. The head is exp(kz) times the elevation.
-    Sides head_at(const Vec3& place) const;
+    Sides pressure_head_at(const Vec3& place) const;
 };
 
 /// Returns the divisor that makes a mode's response dimensionless: 1 for a translation, and the

@@ -16,19 +16,19 @@ double greatest(const std::vector<SeaExposure>& exposures, double SeaExposure::*
 
 }  // namespace
 
-SeaExposure exposure_at(const Lookout& lookout, const Seaway& seaway, double slam_velocity) {
-    const Moments rise = seaway.rise(lookout.deck, lookout.either_side);
-    const Moments relative = seaway.relative_rise(lookout.deck, lookout.either_side);
-    const double wetness = relative.exceedance(lookout.deck.z);
-    SeaExposure exposure{rise.acceleration(), rise.sickness(), relative.rms(), wetness,
+SeaExposure exposure_at(const ResponsePoint& point, const Seaway& seaway, double slam_velocity) {
+    const Moments vertical = seaway.vertical_motion(point.deck, point.either_side);
+    const Moments relative = seaway.relative_motion(point.deck, point.either_side);
+    const double wetness = relative.exceedance(point.deck.z);
+    SeaExposure exposure{vertical.acceleration(), vertical.sickness(), relative.rms(), wetness,
                          wetness * relative.waves_per_hour()};
-    if (lookout.slamming) {
-        const Moments under = seaway.relative_rise(*lookout.slamming, lookout.either_side);
+    if (point.slamming) {
+        const Moments at_slam_place = seaway.relative_motion(*point.slamming, point.either_side);
         // A bottom that is already out of the water has no draft left to protect it.
-        const double gap = lookout.wet_deck ? lookout.slamming->z : -lookout.slamming->z;
+        const double gap = point.wet_deck ? point.slamming->z : -point.slamming->z;
         exposure.slamming =
-            lookout.wet_deck && gap <= 0 ? no_value : under.exceedance(gap, slam_velocity);
-        exposure.slams_per_hour = exposure.slamming * under.waves_per_hour();
+            point.wet_deck && gap <= 0 ? no_value : at_slam_place.exceedance(gap, slam_velocity);
+        exposure.slams_per_hour = exposure.slamming * at_slam_place.waves_per_hour();
     }
     return exposure;
 }

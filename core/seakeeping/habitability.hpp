@@ -10,7 +10,7 @@
 namespace demihull {
 
 /// Somewhere on board that is watched. Each place's z is its height above the still water.
-struct Lookout {
+struct ResponsePoint {
     std::string name{};
     double x = 0;  ///< in the vessel's axes
     Vec3 deck;
@@ -32,7 +32,7 @@ struct SeaExposure {
 
 /// Returns what the sea does at one place. `slam_velocity` is the least relative velocity that
 /// counts. A wet deck that is under water at rest has no slams to count, and gives NaN.
-SeaExposure exposure_at(const Lookout& lookout, const Seaway& seaway, double slam_velocity);
+SeaExposure exposure_at(const ResponsePoint& point, const Seaway& seaway, double slam_velocity);
 
 /// The worst that is felt at any of the `points`, and that the water does at any of the `stations`.
 SeaExposure worst_exposure(const std::vector<SeaExposure>& points,

@@ -101,24 +101,24 @@ Moments Seaway::worse_side(const std::function<Sides(const Response&)>& motion, 
     return either_side && image.*measure > own.*measure ? image : own;
 }
 
-Moments Seaway::rise(const Vec3& place, bool either_side) const {
-    return worse_side([&](const Response& band) { return band.rise_at(place); }, either_side,
-                      &Moments::m4);
+Moments Seaway::vertical_motion(const Vec3& place, bool either_side) const {
+    return worse_side([&](const Response& band) { return band.vertical_motion_at(place); },
+                      either_side, &Moments::m4);
 }
 
-Moments Seaway::relative_rise(const Vec3& place, bool either_side) const {
-    return worse_side([&](const Response& band) { return band.relative_rise_at(place); },
+Moments Seaway::relative_motion(const Vec3& place, bool either_side) const {
+    return worse_side([&](const Response& band) { return band.relative_motion_at(place); },
                       either_side, &Moments::m0);
 }
 
-double Seaway::attack_of(const FinModel& fin) const {
+double Seaway::significant_angle_of_attack(const FinModel& fin) const {
     const auto attack = [&](const Response& band) {
         return fin.angle_of_attack(band.wave, band.motion);
     };
     return significant_amplitude * worse_side(attack, true, &Moments::m0).rms();
 }
 
-double Seaway::deflection_of(const FinModel& fin) const {
+double Seaway::significant_deflection(const FinModel& fin) const {
     const auto deflection = [&](const Response& band) {
         return fin.deflection(band.wave.oscillation) * band.motion[mode::pitch];
     };

@@ -51,12 +51,12 @@ public:
     Moments of_mode(std::size_t which) const;
     /// Of the vertical motion of a place; with `either_side`, or of its mirror image if that is
     /// more.
-    Moments rise(const Vec3& place, bool either_side) const;
-    Moments relative_rise(const Vec3& place, bool either_side) const;
+    Moments vertical_motion(const Vec3& place, bool either_side) const;
+    Moments relative_motion(const Vec3& place, bool either_side) const;
 
     /// Significant amplitudes in radians, on the worse side. The vessel is under way.
-    double attack_of(const FinModel& fin) const;
-    double deflection_of(const FinModel& fin) const;
+    double significant_angle_of_attack(const FinModel& fin) const;
+    double significant_deflection(const FinModel& fin) const;
 
     const std::vector<Response>& bands() const { return bands_; }
 

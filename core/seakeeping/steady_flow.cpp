@@ -105,7 +105,7 @@ void add_steady_restoring(Forces& forces, const Encounter& wave, const Section& 
         }
     }
     const std::array<double, mode::count> mode_shape = mode_shape_at(section.x);
-    const Complex elevation = wave.head_at({section.x, 0, 0}).even;
+    const Complex elevation = wave.pressure_head_at({section.x, 0, 0}).even;
     for (const std::size_t row : {mode::heave, mode::pitch}) {
         const auto force = [&](const std::array<double, 2>& sums, Complex displacement,
                                Complex slope) {

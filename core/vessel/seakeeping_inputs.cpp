@@ -90,8 +90,8 @@ void resolve_fins_and_points(Vessel& vessel) {
     }
 }
 
-Lookout deck_lookout(const Vessel& vessel, const WettedHulls& wetted, std::string name, double x,
-                     double y) {
+ResponsePoint deck_response_point(const Vessel& vessel, const WettedHulls& wetted, std::string name,
+                                  double x, double y) {
     return {std::move(name), x, wetted.place({x, y, section_box(vessel, x).high.z})};
 }
 
@@ -138,7 +138,7 @@ std::vector<FinModel> fin_models_of(const Vessel& vessel) {
              .area = area,
              .lift_slope = fin.lift_slope(),
              .added_volume = free_ends * pi / 4 * fin.chord() * area,
-             .carried_by_wave = design.seakeeping.method() != MotionMethod::DyachkovMakov,
+             .feels_wave_acceleration = design.seakeeping.method() != MotionMethod::DyachkovMakov,
              .gains = {fin.gain_pitch(), fin.gain_pitch_rate(), fin.gain_pitch_acceleration()},
              .deflection_limit = radians(fin.deflection()),
              .stall_angle = radians(fin.stall_angle())});
@@ -151,24 +151,24 @@ Sea design_sea(const Design& design) {
     return {sea.spectrum(), sea.height(), sea.period(), sea.peak_enhancement()};
 }
 
-std::vector<Lookout> named_lookouts(const Vessel& vessel) {
+std::vector<ResponsePoint> named_response_points(const Vessel& vessel) {
     const WettedHulls wetted = wetted_hulls_of(vessel);
-    std::vector<Lookout> lookouts;
-    lookouts.reserve(vessel.design.points.size());
+    std::vector<ResponsePoint> response_points;
+    response_points.reserve(vessel.design.points.size());
     for (const MotionPoint& point : vessel.design.points) {
-        lookouts.push_back(
+        response_points.push_back(
             {point.name(), point.x(), wetted.place({point.x(), point.y(), point.z()}), false});
     }
     const double hull = vessel.hulls.front().origin.y;
-    return !lookouts.empty()
-               ? lookouts
+    return !response_points.empty()
+               ? response_points
                : std::vector{
-                     deck_lookout(vessel, wetted, "Stern", along_waterline(vessel, 0), hull),
-                     deck_lookout(vessel, wetted, "Deck at G", wetted.gravity_centre.x, 0),
-                     deck_lookout(vessel, wetted, "Bow", along_waterline(vessel, 1), hull)};
+                     deck_response_point(vessel, wetted, "Stern", along_waterline(vessel, 0), hull),
+                     deck_response_point(vessel, wetted, "Deck at G", wetted.gravity_centre.x, 0),
+                     deck_response_point(vessel, wetted, "Bow", along_waterline(vessel, 1), hull)};
 }
 
-std::vector<Lookout> hull_lookouts(const Vessel& vessel) {
+std::vector<ResponsePoint> hull_response_points(const Vessel& vessel) {
     const Design& design = vessel.design;
     const WettedHulls wetted = wetted_hulls_of(vessel);
     const double first = is_catamaran(design) ? design.layout.bridge_deck_aft() : 0.75;
@@ -180,20 +180,20 @@ std::vector<Lookout> hull_lookouts(const Vessel& vessel) {
     shares.insert(shares.end(), {first, last});
     std::ranges::sort(shares);
 
-    std::vector<Lookout> lookouts;
+    std::vector<ResponsePoint> response_points;
     for (const double share : shares) {
         const double x = along_waterline(vessel, share);
-        Lookout& lookout = lookouts.emplace_back(
-            deck_lookout(vessel, wetted, {}, x, vessel.hulls.front().origin.y));
+        ResponsePoint& response_point = response_points.emplace_back(
+            deck_response_point(vessel, wetted, {}, x, vessel.hulls.front().origin.y));
         if (share >= first && share <= last) {
-            lookout.wet_deck = is_catamaran(design);
-            lookout.slamming = wetted.place(
+            response_point.wet_deck = is_catamaran(design);
+            response_point.slamming = wetted.place(
                 {x, 0,
                  is_catamaran(design) ? design.hull.draft() + design.layout.wet_deck_clearance()
                                       : section_box(vessel, x).low.z});
         }
     }
-    return lookouts;
+    return response_points;
 }
 
 }  // namespace demihull

@@ -19,10 +19,10 @@ std::vector<FinModel> fin_models_of(const Vessel& vessel);
 Sea design_sea(const Design& design);
 
 /// The design's points or, if it has none, the stern, G and the bow.
-std::vector<Lookout> named_lookouts(const Vessel& vessel);
+std::vector<ResponsePoint> named_response_points(const Vessel& vessel);
 
 /// On deck at every twentieth of the waterline, from aft. A catamaran slams on the middle of its
 /// wet deck, and any other vessel on the keel from 10 to 25 % of its length from the bow.
-std::vector<Lookout> hull_lookouts(const Vessel& vessel);
+std::vector<ResponsePoint> hull_response_points(const Vessel& vessel);
 
 }  // namespace demihull

@@ -19,7 +19,7 @@ std::optional<Flotation> position_at_rest(const Vessel& vessel) {
     return std::isnan(heel) ? std::nullopt : curve.at(heel);
 }
 
-void lower_to_rest(std::vector<Lookout>& stations, const Vessel& vessel, const Plane& water) {
+void lower_to_rest(std::vector<ResponsePoint>& stations, const Vessel& vessel, const Plane& water) {
     const PlacedHull& hull = vessel.hulls.front();
     const Plane upright = vessel.upright.water();
     // Returns the lower of a place's two heights above the water: upright, or listed to its side.
@@ -27,7 +27,7 @@ void lower_to_rest(std::vector<Lookout>& stations, const Vessel& vessel, const P
         const Vec3 edge{x, y, vessel.draft_at(x) + height / upright.normal.z};
         return std::min({height, water.height_of(edge), water.height_of(mirrored(edge))});
     };
-    for (Lookout& station : stations) {
+    for (ResponsePoint& station : stations) {
         station.deck.z =
             lowered(station.x, hull.origin.y + hull.body->box().high.y, station.deck.z);
         if (station.slamming && station.wet_deck) {
@@ -48,7 +48,7 @@ bool floods_at_rest(const Design& design, const Plane& water) {
 }  // namespace
 
 StillWaterState still_water_state(const Vessel& vessel) {
-    StillWaterState state{.stations = hull_lookouts(vessel)};
+    StillWaterState state{.stations = hull_response_points(vessel)};
     const auto break_limit = [&state](std::string_view limit, const char* why, const char* key) {
         state.broken_limit = state.broken_limit.empty() ? limit : state.broken_limit;
         state.warnings.push_back({WarningCode::Unsafe, why, key});
@@ -76,7 +76,7 @@ StillWaterState still_water_state(const Vessel& vessel) {
         break_limit("flooding", "The vessel floods at rest, so it is not operable in any sea.",
                     "opening.z");
     }
-    if (std::ranges::any_of(state.stations, [](const Lookout& station) {
+    if (std::ranges::any_of(state.stations, [](const ResponsePoint& station) {
             return station.wet_deck && station.slamming && station.slamming->z <= 0;
         })) {
         break_limit("slamming",

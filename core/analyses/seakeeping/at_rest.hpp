@@ -8,8 +8,8 @@ namespace demihull {
 /// they cannot tell that it has listed, capsized or drowned a deck; this does.
 struct StillWaterState {
     double list = 0;  ///< the size of the heel at rest, in degrees; NaN if the vessel capsizes
-    /// hull_lookouts(), with each deck as low as its edge lies on the low side.
-    std::vector<Lookout> stations;
+    /// hull_response_points(), with each deck as low as its edge lies on the low side.
+    std::vector<ResponsePoint> stations;
     /// The vessel is not operable in any sea if this names a limit, such as "stability".
     std::string_view broken_limit{};
     std::vector<Warning> warnings{};  ///< these say why

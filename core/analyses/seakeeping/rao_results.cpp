@@ -96,9 +96,9 @@ void add_fin_angles(ResultsBuilder& out, Table& table, const Vessel& vessel,
         double most_deflection = 0;
         for (std::size_t row = 0; row < responses.size(); ++row) {
             const auto& [wave, motion] = responses[row];
-            const double attack = wave.speed > 0
-                                      ? height / 2 * fin.angle_of_attack(wave, motion).greater()
-                                      : no_value;
+            const double attack =
+                wave.speed > 0 ? height / 2 * fin.angle_of_attack(wave, motion).larger_amplitude()
+                               : no_value;
             const double deflection =
                 height / 2 * std::abs(fin.deflection(wave.oscillation) * motion[mode::pitch]);
             attacks.numbers[row] = std::fmax(attacks.numbers[row], degrees(attack));
@@ -162,19 +162,20 @@ void add_tank_comparison(ResultsBuilder& out, const Design& design,
 // Dyachkov and Makov's deck-wetness curves.
 Table wetness_table(const Vessel& vessel, const MotionRun& run) {
     const SeakeepingInputs& inputs = vessel.design.seakeeping;
-    const std::vector<Lookout> stations = hull_lookouts(vessel);
+    const std::vector<ResponsePoint> stations = hull_response_points(vessel);
     const auto reach = [&](const Response& response, const char* key, const char* label) {
-        return column_of(stations, key, label, Quantity::Length, [&](const Lookout& station) {
-            return inputs.wave_height() / 2 * response.relative_rise_at(station.deck).greater();
+        return column_of(stations, key, label, Quantity::Length, [&](const ResponsePoint& station) {
+            return inputs.wave_height() / 2 *
+                   response.relative_motion_at(station.deck).larger_amplitude();
         });
     };
     Table table{"regular_wave",
                 phrase("Water against the deck in a regular wave {} long and {} high",
                        format_brief(inputs.wavelength(), Quantity::Length),
                        format_brief(inputs.wave_height(), Quantity::Length)),
-                {column_of(stations, "x", "x", Quantity::Length, &Lookout::x),
+                {column_of(stations, "x", "x", Quantity::Length, &ResponsePoint::x),
                  column_of(stations, "freeboard", "Freeboard", Quantity::Length,
-                           [](const Lookout& station) { return station.deck.z; }),
+                           [](const ResponsePoint& station) { return station.deck.z; }),
                  reach(run.responses.front(), "relative_motion", "Water")},
                 true};
     if (!run.without_fins.empty()) {

@@ -254,7 +254,7 @@ std::optional<WaveView> SeakeepingStudy::wave_view(const Vessel& vessel) {
         std::ranges::transform(line, line.begin(),
                                [&](const Vec3& point) { return wetted.place(point); });
     }
-    for (const Lookout& station : hull_lookouts(vessel)) {
+    for (const ResponsePoint& station : hull_response_points(vessel)) {
         if (station.slamming && is_catamaran(design)) {
             view.wet_deck.push_back(*station.slamming);
         }
@@ -335,11 +335,12 @@ TunedFins SeakeepingStudy::tune_fins(const Vessel& vessel, FinGoal goal) {
             "seakeeping.speed",
             "fins can be tuned only under way, at a speed for which the method gives motions");
     }
-    const std::vector<Lookout> points = named_lookouts(vessel);
+    const std::vector<ResponsePoint> points = named_response_points(vessel);
     const auto cost = [&](const Seaway& seaway) {
         double worst = 0;
-        for (const Lookout& point : points) {
-            worst = std::max(worst, seaway.rise(point.deck, point.either_side).acceleration());
+        for (const ResponsePoint& point : points) {
+            worst = std::max(worst,
+                             seaway.vertical_motion(point.deck, point.either_side).acceleration());
         }
         return worst;
     };

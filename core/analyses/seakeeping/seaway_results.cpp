@@ -31,7 +31,7 @@ double greatest_rms_angle(const Seaway& seaway) {
     return degrees(std::fmax(seaway.of_mode(mode::pitch).rms(), seaway.of_mode(mode::roll).rms()));
 }
 
-// The seaway as the design's lookouts see it.
+// The seaway as the design's response points see it.
 struct Watch {
     Seaway seaway;
     std::vector<SeaExposure> points;
@@ -42,19 +42,20 @@ struct Watch {
 constexpr SeaExposure unknown_exposure{no_value, no_value, no_value, no_value,
                                        no_value, no_value, no_value};
 
-struct Lookouts {
-    std::vector<Lookout> points;
+struct ResponsePoints {
+    std::vector<ResponsePoint> points;
     StillWaterState rest;
 
     Watch watch(const Design& design, const std::vector<Response>& spanning) const {
         const Seaway seaway(design_sea(design), spanning);
-        const auto exposures = [&](const std::vector<Lookout>& lookouts) {
-            std::vector<SeaExposure> all(lookouts.size());
-            std::ranges::transform(lookouts, all.begin(), [&](const Lookout& lookout) {
-                return std::isnan(rest.list)
-                           ? unknown_exposure
-                           : exposure_at(lookout, seaway, design.sea.slam_velocity());
-            });
+        const auto exposures = [&](const std::vector<ResponsePoint>& response_points) {
+            std::vector<SeaExposure> all(response_points.size());
+            std::ranges::transform(
+                response_points, all.begin(), [&](const ResponsePoint& response_point) {
+                    return std::isnan(rest.list)
+                               ? unknown_exposure
+                               : exposure_at(response_point, seaway, design.sea.slam_velocity());
+                });
             return all;
         };
         Watch seen{seaway, exposures(points), exposures(rest.stations), {}};
@@ -152,22 +153,22 @@ void add_worst(ResultsBuilder& out, const Vessel& vessel, const Watch& watch,
     }
 }
 
-std::vector<Column> exposure_columns(const std::vector<Lookout>& lookouts,
+std::vector<Column> exposure_columns(const std::vector<ResponsePoint>& response_points,
                                      const std::vector<SeaExposure>& exposures) {
     return {
-        column_of(lookouts, "x", "x", Length, &Lookout::x),
+        column_of(response_points, "x", "x", Length, &ResponsePoint::x),
         column_of(exposures, "acceleration_rms", "RMS acceleration", Acceleration,
                   &SeaExposure::acceleration),
         column_of(exposures, "motion_sickness", "Sick in 2 h", Fraction, &SeaExposure::sickness),
-        column_of(lookouts, "freeboard", "Freeboard", Length,
-                  [](const Lookout& lookout) { return lookout.deck.z; }),
+        column_of(response_points, "freeboard", "Freeboard", Length,
+                  [](const ResponsePoint& response_point) { return response_point.deck.z; }),
         column_of(exposures, "relative_motion_rms", "RMS relative motion", Length,
                   &SeaExposure::relative_motion),
         column_of(exposures, "wettings_per_hour", "Wettings", PerHour,
                   &SeaExposure::wettings_per_hour)};
 }
 
-Table along_hull(const std::vector<Lookout>& stations, const Watch& watch,
+Table along_hull(const std::vector<ResponsePoint>& stations, const Watch& watch,
                  const std::optional<Watch>& bare) {
     const auto highest = [](const SeaExposure& exposure) {
         return three_percent_amplitude * exposure.relative_motion;
@@ -241,11 +242,11 @@ void add_fins(ResultsBuilder& out, const Design& design, const std::vector<FinMo
               const Seaway& seaway) {
     const bool moving = design.seakeeping.speed() > 0;
     const Column attacks = column_of(fins, "fin_attack", "Attack", Angle, [&](const FinModel& fin) {
-        return moving ? degrees(seaway.attack_of(fin)) : no_value;
+        return moving ? degrees(seaway.significant_angle_of_attack(fin)) : no_value;
     });
     const Column deflections =
         column_of(fins, "fin_deflection", "Deflection", Angle,
-                  [&](const FinModel& fin) { return degrees(seaway.deflection_of(fin)); });
+                  [&](const FinModel& fin) { return degrees(seaway.significant_deflection(fin)); });
     for (std::size_t index = 0; index < fins.size(); ++index) {
         out.warn(fin_angle_warnings(design.fins[index], radians(attacks.numbers[index]),
                                     radians(deflections.numbers[index]), "in this sea"));
@@ -272,26 +273,27 @@ struct MapCell {
 
 Results seaway_results(const Vessel& vessel, const Underway& underway, const MotionRun& spanning) {
     const Design& design = vessel.design;
-    const Lookouts lookouts{named_lookouts(vessel), still_water_state(vessel)};
-    const Watch watch = lookouts.watch(design, spanning.responses);
+    const ResponsePoints response_points{named_response_points(vessel), still_water_state(vessel)};
+    const Watch watch = response_points.watch(design, spanning.responses);
     const std::optional<Watch> bare =
         underway.fins.empty() ? std::nullopt
-                              : std::optional(lookouts.watch(design, spanning.without_fins));
+                              : std::optional(response_points.watch(design, spanning.without_fins));
     ResultsBuilder out(vessel.warnings);
     add_sea(out, vessel);
     for (const Motion& motion : sea_motions()) {
         add_amplitudes(out, motion, watch.seaway);
     }
-    add_worst(out, vessel, watch, lookouts.rest, underway.stability_margin >= 0);
-    Table points{"points", "At the named points", exposure_columns(lookouts.points, watch.points)};
-    points.columns.insert(points.columns.begin(),
-                          text_column(lookouts.points, "name", "Point", &Lookout::name));
+    add_worst(out, vessel, watch, response_points.rest, underway.stability_margin >= 0);
+    Table points{"points", "At the named points",
+                 exposure_columns(response_points.points, watch.points)};
+    points.columns.insert(points.columns.begin(), text_column(response_points.points, "name",
+                                                              "Point", &ResponsePoint::name));
     out.add(std::move(points));
     if (bare) {
         add_reductions(out, watch, *bare);
         add_fins(out, design, underway.fins, watch.seaway);
     }
-    out.add(along_hull(lookouts.rest.stations, watch, bare));
+    out.add(along_hull(response_points.rest.stations, watch, bare));
     out.add(spectra(design_sea(design), watch, bare));
 
     out.warn(fin_warnings(vessel, underway));
@@ -306,8 +308,8 @@ Results seaway_results(const Vessel& vessel, const Underway& underway, const Mot
 Results operability_results(const Vessel& vessel, const std::vector<Underway>& speeds,
                             const std::vector<Course>& courses) {
     const Design& design = vessel.design;
-    Lookouts lookouts{named_lookouts(vessel), still_water_state(vessel)};
-    for (Lookout& point : lookouts.points) {
+    ResponsePoints response_points{named_response_points(vessel), still_water_state(vessel)};
+    for (ResponsePoint& point : response_points.points) {
         point.either_side = true;
     }
     std::vector<MapCell> cells;
@@ -316,12 +318,12 @@ Results operability_results(const Vessel& vessel, const std::vector<Underway>& s
     double rms_angle = 0;
     for (const Course& course : courses) {
         const Underway& underway = speeds[cells.size() * speeds.size() / courses.size()];
-        const Watch watch = lookouts.watch(design, course.spanning);
+        const Watch watch = response_points.watch(design, course.spanning);
         const auto rms = [&](std::size_t index) { return sea_motions()[index].rms(watch.seaway); };
         cells.push_back({&course,
                          watch.worst,
                          {rms(0), rms(1), rms(2)},
-                         limits_of(design.sea, watch, lookouts.rest).front(),
+                         limits_of(design.sea, watch, response_points.rest).front(),
                          underway.stability_margin > 0});
         if (cells.back().stable) {
             rms_angle = std::fmax(rms_angle, greatest_rms_angle(watch.seaway));
@@ -330,8 +332,10 @@ Results operability_results(const Vessel& vessel, const std::vector<Underway>& s
                           std::back_inserter(waves));
         for (std::size_t index = 0; index < fin_angles.size() && course.speed > 0; ++index) {
             auto& [attack, deflection] = fin_angles[index];
-            attack = std::fmax(attack, watch.seaway.attack_of(underway.fins[index]));
-            deflection = std::fmax(deflection, watch.seaway.deflection_of(underway.fins[index]));
+            attack =
+                std::fmax(attack, watch.seaway.significant_angle_of_attack(underway.fins[index]));
+            deflection =
+                std::fmax(deflection, watch.seaway.significant_deflection(underway.fins[index]));
         }
     }
     const auto operable = [](const MapCell& cell) {
@@ -377,7 +381,7 @@ Results operability_results(const Vessel& vessel, const std::vector<Underway>& s
             static_cast<double>(std::ranges::count_if(cells, operable)) /
                 static_cast<double>(cells.size()));
     out.add(std::move(table));
-    out.warn(lookouts.rest.warnings);
+    out.warn(response_points.rest.warnings);
     out.warn(fin_warnings(vessel, std::ranges::min(speeds, {}, &Underway::stability_margin)));
     for (std::size_t index = 0; index < fin_angles.size(); ++index) {
         out.warn(fin_angle_warnings(design.fins[index], fin_angles[index].first,

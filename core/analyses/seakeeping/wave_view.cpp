@@ -3,7 +3,7 @@
 namespace demihull {
 
 double WaveView::surface(double x, double phase) const {
-    return (response.wave.head_at({x, 0, 0}).even * std::polar(amplitude, phase)).real();
+    return (response.wave.pressure_head_at({x, 0, 0}).even * std::polar(amplitude, phase)).real();
 }
 
 Vec3 WaveView::moved(const Response& motion, const Vec3& point, double phase) const {

@@ -56,7 +56,7 @@ FinModel random_fin(Dice& dice) {
             .area = dice.between(0.5, 3),
             .lift_slope = 3.5,
             .added_volume = 0.2,
-            .carried_by_wave = false,
+            .feels_wave_acceleration = false,
             .gains = {dice.between(-12, 12), dice.between(-3, 3), dice.between(-1, 1)}};
 }
 
