@@ -12,7 +12,7 @@ using Operand = Eigen::Ref<const Eigen::MatrixXd>;
 constexpr Index tile_rows = lane_count;
 constexpr Index tile_columns = 4;
 
-// A tile stays in registers. The last one each way overlaps the one before.
+// Each tile of the result stays in registers. The last tile each way overlaps the one before it.
 DEMIHULL_VECTORISED void multiply_by_tiles(const Operand& left, const Operand& right,
                                            Eigen::MatrixXd& result) {
     for (Index next_row = 0; next_row < result.rows(); next_row += tile_rows) {

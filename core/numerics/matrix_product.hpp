@@ -4,8 +4,9 @@
 
 namespace demihull {
 
-/// left * right, for matrices of tens of rows. Eigen's own product is held to the vector
-/// instructions of the oldest processor that the build is for, and takes three times as long.
+/// Returns left * right, for matrices of tens of rows. It uses the best vector instructions that
+/// the machine has, while Eigen's product is held to those of the oldest processor that the build
+/// is for. docs/speed.md compares the two.
 Eigen::MatrixXd product(const Eigen::Ref<const Eigen::MatrixXd>& left,
                         const Eigen::Ref<const Eigen::MatrixXd>& right);
 

@@ -5,7 +5,7 @@
 namespace demihull {
 namespace {
 
-// Unknown if any is.
+// Returns the greatest value of a measure, or NaN if any value is NaN.
 double greatest(const std::vector<SeaExposure>& exposures, double SeaExposure::* measure) {
     double worst = 0;
     for (const SeaExposure& exposure : exposures) {

@@ -6,6 +6,7 @@
 namespace demihull {
 namespace {
 
+// The spectrum is summed in this many bands, evenly spaced in ln ω₀. The number is Demihull's own.
 constexpr int band_count = 400;
 
 void add_band(Moments& sum, const Encounter& wave, double variance) {
@@ -56,12 +57,15 @@ Seaway::Seaway(const Sea& sea, const std::vector<Response>& spanning) {
         logarithms.push_back(std::log(response.wave.frequency));
     }
     // The variance of the relative velocity would grow without end, so the sea must stop somewhere.
+    // The limits of 0.35 and at least 5 times the peak frequency are Demihull's own.
     const double low = std::log(0.35 * sea.peak_frequency());
     const double high = std::max(logarithms.back(), std::log(5 * sea.peak_frequency()));
     const double step = (high - low) / band_count;
     for (int band = 0; band < band_count; ++band) {
         const double logarithm = low + (band + 0.5) * step;
         Response response{spanning.front().wave.at_frequency(std::exp(logarithm)), {}};
+        // Rotations are interpolated per unit of wave slope, which tends to a constant in long
+        // waves.
         const Stencil stencil = cubic_stencil(logarithms, logarithm);
         for (std::size_t node = 0; node < stencil.size && logarithm <= logarithms.back(); ++node) {
             const Response& known = spanning[stencil.first + node];

@@ -5,59 +5,82 @@
 #include "seakeeping/fins.hpp"
 #include "seakeeping/sea.hpp"
 
-// The statistics of linear motions in a long-crested sea. SI.
+// This file gives the statistics of linear motions in a long-crested sea, by the superposition of
+// St. Denis and Pierson (1953). Equation numbers are those of Dyachkov and Makov (2005).
 
 namespace demihull {
 
-/// Amplitudes over the RMS, by Rayleigh's distribution, rounded as Dyachkov and Makov do.
+/// These factors turn an RMS into an amplitude, by Rayleigh's distribution. The mean, √(π/2), and
+/// the amplitude that 3 % exceed, √(-2 ln 0.03), are as printed in equations (28) and (29). The
+/// significant amplitude is the mean of the highest third.
 inline constexpr double mean_amplitude = 1.25;
 inline constexpr double significant_amplitude = 2;
 inline constexpr double three_percent_amplitude = 2.64;
 
-/// Over the waterline length. Shorter waves than this are taken not to move the vessel.
+/// Waves shorter than this share of the waterline length are taken not to move the vessel. The
+/// threshold is Demihull's own.
 inline constexpr double shortest_resolved_wave = 0.125;
 
-/// The waves from which any sea's response is interpolated, from the longest.
+/// Returns the regular waves from which any sea's response is interpolated, from the longest to the
+/// shortest. `length` is the waterline's in metres, `speed` is in m/s, and `heading` is in degrees.
 std::vector<Encounter> spanning_waves(double length, double speed, double heading);
 
-/// The variances of a motion, its velocity and its acceleration.
+/// Moments holds the spectral moments m_n = ∫ ωⁿ |H|² S dω₀ of a response H, where ω is the
+/// encounter frequency and ω₀ the wave's own. They are the variances of the motion, its velocity
+/// and its acceleration. m₀ is equation (26).
 struct Moments {
     double m0 = 0;
     double m2 = 0;
     double m4 = 0;
 
+    /// Returns the RMS of the motion, in metres or radians.
     double rms() const { return std::sqrt(m0); }
+    /// Returns the RMS of the acceleration, in m/s² or rad/s².
     double acceleration() const { return std::sqrt(m4); }
-    /// The share of people who are sick in two hours of this vertical motion.
+    /// Returns the share of people, from 0 to 1, who are sick in two hours of this vertical motion.
+    /// It is motion_sickness_incidence() at the mean acceleration √(2m₄/π) and the frequency
+    /// √(m₄/m₂).
     double sickness() const;
-    /// Ochi: the share of the waves in which a relative motion passes `gap`, at `velocity` or more.
+    /// Returns the share of the waves in which this relative motion passes `gap` metres at
+    /// `velocity` m/s or more. It is exp(-gap² / (2m₀) - velocity² / (2m₂)), by Ochi (1964). A
+    /// negative gap counts as zero.
     double exceedance(double gap, double velocity = 0) const;
-    /// How many waves that motion counts in an hour.
+    /// Returns the number of zero up-crossings in an hour, 3600 √(m₂/m₀) / 2π, by Rice (1945).
     double waves_per_hour() const;
 };
 
-/// O'Hanlon and McCauley (1974), from the mean absolute vertical acceleration and its frequency in
-/// rad/s. Their trials ran from 0.5 to 3.1 rad/s.
+/// Returns the share of people, from 0 to 1, who vomit within two hours, by O'Hanlon and McCauley
+/// (1974), in the form that Lloyd (1989) gives:
+///     MSI = Φ((log₁₀(a/g) - μ) / 0.4),   μ = -0.819 + 2.32 (log₁₀ ω)².
+/// Φ is the normal distribution, a is the mean absolute vertical acceleration in m/s², and ω is its
+/// frequency in rad/s. Their trials ran from 0.5 to 3.1 rad/s.
 double motion_sickness_incidence(double mean_acceleration, double frequency);
 
-/// A vessel's response to each narrow band of a sea. The sums are over the waves' own frequency, so
-/// following seas are no special case.
+/// A Seaway holds a vessel's response to each narrow band of a sea. The sums are over the waves'
+/// own frequency, so following seas are no special case.
 class Seaway {
 public:
-    /// `spanning` are the responses to spanning_waves().
+    /// `spanning` holds the responses to spanning_waves(), in their order.
     Seaway(const Sea& sea, const std::vector<Response>& spanning);
 
+    /// Returns the moments of any response, which `motion` gives per metre of wave amplitude.
     Moments of(const std::function<Complex(const Response&)>& motion) const;
+    /// Returns the moments of one mode of motion.
     Moments of_mode(std::size_t which) const;
-    /// Of the vertical motion of a place; with `either_side`, or of its mirror image if that is
-    /// more.
+    /// Returns the moments of a place's vertical motion. With `either_side`, they are its mirror
+    /// image's if that has the larger acceleration.
     Moments vertical_motion(const Vec3& place, bool either_side) const;
+    /// Returns the moments of the undisturbed wave's motion relative to a place. With
+    /// `either_side`, they are its mirror image's if that has the larger motion.
     Moments relative_motion(const Vec3& place, bool either_side) const;
 
-    /// Significant amplitudes in radians, on the worse side. The vessel is under way.
+    /// Returns the significant amplitude of a fin's angle of attack on the worse side, in radians.
+    /// The speed must be positive.
     double significant_angle_of_attack(const FinModel& fin) const;
+    /// Returns the significant amplitude of a fin's deflection, in radians.
     double significant_deflection(const FinModel& fin) const;
 
+    /// Returns the response in the middle of each band, from the longest wave.
     const std::vector<Response>& bands() const { return bands_; }
 
 private:
