@@ -1,6 +1,6 @@
 #pragma once
 
-#include <terms>
+#include <memory>
 
 #include "seakeeping/forces.hpp"
 #include "seakeeping/wetted_hulls.hpp"
