@@ -7,9 +7,9 @@
 
 #include <thread>
 
-#include "study/seakeeping/inputs.hpp"
-#include "study/study.hpp"
+#include "analyses/study.hpp"
 #include "tests/support/fixtures.hpp"
+#include "vessel/seakeeping_inputs.hpp"
 
 namespace demihull::test {
 namespace {
