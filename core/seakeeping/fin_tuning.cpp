@@ -11,7 +11,8 @@
 namespace demihull {
 namespace {
 
-// Of each gain, as the deflection that it gives per unit of pitch at resonance.
+// No gain may give more than this deflection per unit of pitch at resonance. This bound, and the
+// steps and tolerances of the search, are Demihull's own.
 constexpr double greatest_gain = 20;
 
 double to_three_figures(double value) {
@@ -26,7 +27,7 @@ void check_nlopt(nlopt_result result) {
     }
 }
 
-// Returns empty text for a search that converged, and throws for one that failed.
+// Returns why the search stopped early, or empty text if it converged. Throws if it failed.
 std::string why_search_stopped(nlopt_result result, int trials) {
     if (result == NLOPT_MAXEVAL_REACHED) {
         return phrase(
@@ -43,7 +44,7 @@ std::string why_search_stopped(nlopt_result result, int trials) {
     return {};
 }
 
-// Keeps the best gains that it has been shown.
+// GainSearch runs the optimiser, and keeps the best allowed gains of all its trials.
 class GainSearch {
 public:
     GainSearch(std::vector<FinModel> fins, const FinTuning& tuning)
@@ -56,14 +57,15 @@ public:
         pitch_ = significant_amplitude * fixed.of_mode(mode::pitch).rms();
         for (std::size_t index = 0; index < best_.size(); ++index) {
             if (best_[index].deflection_limit > 0) {
-                moving_.push_back(
-                    {index, std::max(best_[index].stall_angle, fixed.attack_of(best_[index]))});
+                active_.push_back(
+                    {index, std::max(best_[index].stall_angle,
+                                     fixed.significant_angle_of_attack(best_[index]))});
             }
         }
     }
 
     TunedGains run() {
-        const auto size = static_cast<unsigned>(3 * moving_.size());
+        const auto size = static_cast<unsigned>(3 * active_.size());
         if (size == 0 || pitch_ == 0) {
             return {best_};
         }
@@ -82,21 +84,22 @@ public:
             },
             this));
         check_nlopt(nlopt_add_inequality_mconstraint(
-            search.get(), static_cast<unsigned>(1 + 2 * moving_.size()),
-            [](unsigned, double* excesses, unsigned count, const double* gains, double*,
+            search.get(), static_cast<unsigned>(1 + 2 * active_.size()),
+            [](unsigned, double* violations, unsigned count, const double* gains, double*,
                void* self) {
-                // The search aims a little inside, since it nears a limit from both sides.
+                // The search aims a little inside each limit, since it nears a limit from both
+                // sides.
                 std::ranges::transform(
-                    static_cast<GainSearch*>(self)->trial({gains, count}).excesses, excesses,
-                    [](double excess) { return excess + 0.005; });
+                    static_cast<GainSearch*>(self)->trial({gains, count}).violations, violations,
+                    [](double violation) { return violation + 0.005; });
             },
             this, nullptr));
         check_nlopt(nlopt_set_lower_bounds1(search.get(), -greatest_gain));
         check_nlopt(nlopt_set_upper_bounds1(search.get(), greatest_gain));
         const int trials = tuning_->trials_per_gain * static_cast<int>(size);
         check_nlopt(nlopt_set_maxeval(search.get(), trials));
-        // Each round starts afresh from the best so far, with shorter steps.
-        const double step = std::min(best_[moving_.front().index].deflection_limit / pitch_, 4.0);
+        // Each round starts afresh from the best gains so far, with shorter steps.
+        const double step = std::min(best_[active_.front().index].deflection_limit / pitch_, 4.0);
         best_gains_.resize(size);
         std::string caution;  // Only the last round needs to converge.
         for (const double share : {0.5, 0.1}) {
@@ -111,32 +114,35 @@ public:
     }
 
 private:
-    struct Moving {
+    struct ActiveFin {
         std::size_t index;
         double greatest_attack;
     };
 
+    // A Trial's cost is relative to that of fixed fins. A violation is positive where a limit is
+    // passed.
     struct Trial {
         std::vector<double> gains;
-        double cost = 0;                 // over that of fixed fins
-        std::vector<double> excesses{};  // positive where a limit is passed
+        double cost = 0;
+        std::vector<double> violations{};
 
-        bool allowed() const { return std::ranges::max(excesses) <= 0; }
+        bool allowed() const { return std::ranges::max(violations) <= 0; }
     };
 
     Seaway seaway(const std::vector<FinModel>& fins) const {
         return {tuning_->sea, respond(tuning_->spanning, fins)};
     }
 
-    Trial judge(const std::vector<FinModel>& fins) const {
-        const Seaway moved = seaway(fins);
+    Trial evaluate(const std::vector<FinModel>& fins) const {
+        const Seaway motions = seaway(fins);
         Trial result{{},
-                     tuning_->cost(moved) / fixed_cost_,
+                     tuning_->cost(motions) / fixed_cost_,
                      {least_tuned_margin - stability_margin(tuning_->calm, fins)}};
-        for (const auto& [index, greatest_attack] : moving_) {
-            result.excesses.push_back(
-                moved.deflection_of(fins[index]) / fins[index].deflection_limit - 1);
-            result.excesses.push_back(moved.attack_of(fins[index]) / greatest_attack - 1);
+        for (const auto& [index, greatest_attack] : active_) {
+            result.violations.push_back(
+                motions.significant_deflection(fins[index]) / fins[index].deflection_limit - 1);
+            result.violations.push_back(
+                motions.significant_angle_of_attack(fins[index]) / greatest_attack - 1);
         }
         return result;
     }
@@ -147,10 +153,10 @@ private:
         }
         std::vector<FinModel> fins = best_;
         for (std::size_t index = 0; index < gains.size(); ++index) {
-            fins[moving_[index / 3].index].gains[index % 3] =
+            fins[active_[index / 3].index].gains[index % 3] =
                 gains[index] / std::pow(tuning_->frequency, index % 3);
         }
-        last_ = judge(fins);
+        last_ = evaluate(fins);
         last_.gains.assign(gains.begin(), gains.end());
         if (last_.allowed() && last_.cost < least_cost_) {
             least_cost_ = last_.cost;
@@ -160,16 +166,17 @@ private:
         return last_;
     }
 
-    // Eased back as far as the rounding needs.
+    // Rounds the best gains, and reduces them in steps of 0.5 % until they meet every limit.
     void keep_rounded() {
         const std::vector<FinModel> exact = best_;
-        for (int eased = 0; eased <= 200; ++eased) {
+        for (int reduction = 0; reduction <= 200; ++reduction) {
             for (std::size_t index = 0; index < best_.size(); ++index) {
-                std::ranges::transform(
-                    exact[index].gains, best_[index].gains.begin(),
-                    [eased](double gain) { return to_three_figures(gain * (1 - eased / 200.0)); });
+                std::ranges::transform(exact[index].gains, best_[index].gains.begin(),
+                                       [reduction](double gain) {
+                                           return to_three_figures(gain * (1 - reduction / 200.0));
+                                       });
             }
-            if (judge(best_).allowed()) {
+            if (evaluate(best_).allowed()) {
                 return;
             }
         }
@@ -178,7 +185,7 @@ private:
     const FinTuning* tuning_;
     std::vector<FinModel> best_;
     std::vector<double> best_gains_;
-    std::vector<Moving> moving_;
+    std::vector<ActiveFin> active_;
     double fixed_cost_ = 0;
     double least_cost_ = 1;
     double pitch_ = 0;

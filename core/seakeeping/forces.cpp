@@ -17,13 +17,13 @@ Encounter Encounter::of(double wavelength, double speed, double heading) {
 Encounter Encounter::at_frequency(double wave_frequency) const {
     Encounter wave{speed, square(wave_frequency) / gravity, wave_frequency, cos_heading,
                    sin_heading};
-    const double met = wave.encounter_frequency();
-    wave.oscillation =
-        std::copysign(std::max(std::abs(met), least_frequency_ratio * wave.frequency), met);
+    const double encounter = wave.encounter_frequency();
+    wave.oscillation = std::copysign(
+        std::max(std::abs(encounter), least_frequency_ratio * wave.frequency), encounter);
     return wave;
 }
 
-Sides Encounter::head_at(const Vec3& place) const {
+Sides Encounter::pressure_head_at(const Vec3& place) const {
     const Complex along = std::exp(wave_number * Complex(place.z, -place.x * cos_heading));
     const double across = wave_number * sin_heading * place.y;
     return {along * std::cos(across), -i_unit * along * std::sin(across)};
@@ -44,7 +44,7 @@ Complex Forces::symmetric_determinant() const {
            impedance[heave][pitch] * impedance[pitch][heave];
 }
 
-// By Cramer's rule, which the two small blocks allow.
+// Cramer's rule is enough, since the equations fall into blocks of two and three.
 ByMode Forces::solve() const {
     using namespace mode;
     const auto& z = impedance;
@@ -69,12 +69,12 @@ ByMode Forces::solve() const {
     return motion;
 }
 
-ByMode lift_at(const Vec3& place) {
+ByMode vertical_displacement_at(const Vec3& place) {
     return {1, -place.x, 0, place.y, 0};
 }
 
-ByMode cross_flow_at(const Encounter& wave, const Vec3& place) {
-    ByMode flow = lift_at(place);
+ByMode cross_flow_velocity_at(const Encounter& wave, const Vec3& place) {
+    ByMode flow = vertical_displacement_at(place);
     for (Complex& velocity : flow) {
         velocity *= i_unit * wave.oscillation;
     }
@@ -82,21 +82,21 @@ ByMode cross_flow_at(const Encounter& wave, const Vec3& place) {
     return flow;
 }
 
-Sides orbital_flow_at(const Encounter& wave, const Vec3& place) {
-    const Sides head = wave.head_at(place);
+Sides orbital_velocity_at(const Encounter& wave, const Vec3& place) {
+    const Sides head = wave.pressure_head_at(place);
     return {i_unit * wave.frequency * head.even, i_unit * wave.frequency * head.odd};
 }
 
 void add_lifting_plate(Forces& forces, const Encounter& wave, const Vec3& place,
-                       Complex resistance) {
-    const ByMode lever = lift_at(place);
-    const ByMode flow = cross_flow_at(wave, place);
-    const Sides orbital = orbital_flow_at(wave, place);
+                       Complex force_per_velocity) {
+    const ByMode lever = vertical_displacement_at(place);
+    const ByMode flow = cross_flow_velocity_at(wave, place);
+    const Sides orbital = orbital_velocity_at(wave, place);
     for (std::size_t row = 0; row < mode::count; ++row) {
-        forces.excitation[row] += resistance * lever[row] * orbital.driving(row);
+        forces.excitation[row] += force_per_velocity * lever[row] * orbital.part_for(row);
         for (std::size_t column = 0; column < mode::count; ++column) {
             if (is_symmetric(row) == is_symmetric(column)) {
-                forces.impedance[row][column] += resistance * lever[row] * flow[column];
+                forces.impedance[row][column] += force_per_velocity * lever[row] * flow[column];
             }
         }
     }

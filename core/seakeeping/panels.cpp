@@ -7,10 +7,12 @@
 namespace demihull {
 namespace {
 
+// An outline has a corner where it turns by more than this angle. Every threshold in this file is
+// Demihull's own.
 constexpr double least_corner = radians(30);
 constexpr std::size_t most_corners = 9;
 
-Polyline without_crowding(const Polyline& line, double gap) {
+Polyline without_close_points(const Polyline& line, double gap) {
     Polyline kept{line.front()};
     for (const Vec3& point : line) {
         if (length(point - kept.back()) > gap) {
@@ -21,7 +23,7 @@ Polyline without_crowding(const Polyline& line, double gap) {
     return kept;
 }
 
-// The ends and the sharpest corners, in order.
+// Returns the indices of the ends and of the sharpest corners, in order.
 std::vector<std::size_t> breaks_of(const Polyline& line) {
     const auto turn = [&](std::size_t i) {
         const Vec3 before = line[i] - line[i - 1];
@@ -41,7 +43,8 @@ std::vector<std::size_t> breaks_of(const Polyline& line) {
     return breaks;
 }
 
-// Appends the ends of `count` panels along a smooth run.
+// Appends the ends of `count` panels along a smooth run. Their spacing is 60 % cosine and 40 %
+// even.
 void divide(std::span<const Vec3> run, int count, Polyline& nodes) {
     const double girth = girth_of(run);
     std::size_t segment = 0;
@@ -82,7 +85,7 @@ WettedSection panelled(const WettedSection& section, int count) {
             continue;
         }
         const double panel_length = std::min(whole_girth / count, girth / 6);
-        const Polyline line = without_crowding(part, 1e-3 * girth);
+        const Polyline line = without_close_points(part, 1e-3 * girth);
         const std::vector<std::size_t> breaks = breaks_of(line);
         Polyline nodes{line.front()};
         for (std::size_t i = 1; i < breaks.size(); ++i) {

@@ -6,6 +6,7 @@
 namespace demihull {
 namespace {
 
+// The spectrum is summed in this many bands, evenly spaced in ln ω₀. The number is Demihull's own.
 constexpr int band_count = 400;
 
 void add_band(Moments& sum, const Encounter& wave, double variance) {
@@ -56,12 +57,15 @@ Seaway::Seaway(const Sea& sea, const std::vector<Response>& spanning) {
         logarithms.push_back(std::log(response.wave.frequency));
     }
     // The variance of the relative velocity would grow without end, so the sea must stop somewhere.
+    // The limits of 0.35 and at least 5 times the peak frequency are Demihull's own.
     const double low = std::log(0.35 * sea.peak_frequency());
     const double high = std::max(logarithms.back(), std::log(5 * sea.peak_frequency()));
     const double step = (high - low) / band_count;
     for (int band = 0; band < band_count; ++band) {
         const double logarithm = low + (band + 0.5) * step;
         Response response{spanning.front().wave.at_frequency(std::exp(logarithm)), {}};
+        // Rotations are interpolated per unit of wave slope, which tends to a constant in long
+        // waves.
         const Stencil stencil = cubic_stencil(logarithms, logarithm);
         for (std::size_t node = 0; node < stencil.size && logarithm <= logarithms.back(); ++node) {
             const Response& known = spanning[stencil.first + node];
@@ -101,24 +105,24 @@ Moments Seaway::worse_side(const std::function<Sides(const Response&)>& motion, 
     return either_side && image.*measure > own.*measure ? image : own;
 }
 
-Moments Seaway::rise(const Vec3& place, bool either_side) const {
-    return worse_side([&](const Response& band) { return band.rise_at(place); }, either_side,
-                      &Moments::m4);
+Moments Seaway::vertical_motion(const Vec3& place, bool either_side) const {
+    return worse_side([&](const Response& band) { return band.vertical_motion_at(place); },
+                      either_side, &Moments::m4);
 }
 
-Moments Seaway::relative_rise(const Vec3& place, bool either_side) const {
-    return worse_side([&](const Response& band) { return band.relative_rise_at(place); },
+Moments Seaway::relative_motion(const Vec3& place, bool either_side) const {
+    return worse_side([&](const Response& band) { return band.relative_motion_at(place); },
                       either_side, &Moments::m0);
 }
 
-double Seaway::attack_of(const FinModel& fin) const {
+double Seaway::significant_angle_of_attack(const FinModel& fin) const {
     const auto attack = [&](const Response& band) {
         return fin.angle_of_attack(band.wave, band.motion);
     };
     return significant_amplitude * worse_side(attack, true, &Moments::m0).rms();
 }
 
-double Seaway::deflection_of(const FinModel& fin) const {
+double Seaway::significant_deflection(const FinModel& fin) const {
     const auto deflection = [&](const Response& band) {
         return fin.deflection(band.wave.oscillation) * band.motion[mode::pitch];
     };

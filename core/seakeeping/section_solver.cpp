@@ -5,27 +5,29 @@
 #include "numerics/vectorised.hpp"
 #include "seakeeping/wave_source.hpp"
 
-// With the normal n into the water, Green's identity gives, at a point of the hull,
-//     π φ + ∫ φ ∂G/∂n ds = ∫ G ∂φ/∂n ds,
-// and the same without π φ at a point of the inner waterline. The source is
+// With the normal n into the water, Green's second identity gives, at a point of the hull,
+//     π φ + ∫ φ ∂G/∂n ds = ∫ G ∂φ/∂n ds.
+// At a point of the inner waterline it holds without the term π φ. The pulsating source at (η, ζ)
+// is that of Wehausen and Laitone (1960):
 //     G = ln(r / r') - 2 Re F(w) + 2πi Re exp(w),   w = K (z + ζ + i (y - η)),   K = ω²/g,
-// where r' is the distance to the image above the water. F and exp are analytic, so their
-// integrals along a panel are differences between its ends.
+// where r' is the distance to the image above the water, and wave_source.hpp defines F. F and exp
+// are analytic, so their integrals along a panel are differences between its ends.
 
 namespace demihull {
 namespace {
 
 using Eigen::Index;
 
+// Each inner waterline has this many extra equations. The number is Demihull's own choice.
 constexpr int lid_points = 6;
 
-// w / K
+// Returns w / K for a field point and a source at `node`.
 Complex separation(Complex point, Complex node) {
     return {point.imag() + node.imag(), point.real() - node.real()};
 }
 
-// Gauss-Jordan elimination on normal equations, which need no pivoting. Each column holds its real
-// parts and then its imaginary ones. The columns after the square become the solutions.
+// Solves normal equations by Gauss-Jordan elimination; they need no pivoting. Each column holds its
+// real parts and then its imaginary ones. The columns after the square become the solutions.
 DEMIHULL_VECTORISED void eliminate(Eigen::MatrixXd& equations) {
     const Index count = equations.rows() / 2;
     for (Index pivot = 0; pivot < count; ++pivot) {
@@ -47,29 +49,32 @@ DEMIHULL_VECTORISED void eliminate(Eigen::MatrixXd& equations) {
     }
 }
 
-// The identity at each point: a column of dipoles for each panel, and then one of sources for each
-// shape. The real parts stand above the imaginary ones.
-using Identity = Eigen::MatrixXd;
+// The equations have a row for each field point, a column of dipoles for each panel, and then a
+// column of sources for each section mode. The real parts stand above the imaginary ones.
+using IntegralEquations = Eigen::MatrixXd;
 
-// By least squares, in the same form, with a column for each shape.
-Eigen::MatrixXd potentials_of(const Identity& identity) {
-    const Index points = identity.rows() / 2;
-    const Index count = identity.cols() - static_cast<Index>(shape::count);
-    const auto real = identity.topLeftCorner(points, count).transpose();
-    const auto imaginary = identity.bottomLeftCorner(points, count).transpose();
-    Eigen::MatrixXd adjoint(2 * count, 2 * points);
-    adjoint << real, imaginary, -imaginary, real;
-    Eigen::MatrixXd normal = product(adjoint, identity);
+// Returns the least-squares potentials, with a column for each section mode and the real parts
+// above the imaginary ones.
+Eigen::MatrixXd potentials_of(const IntegralEquations& equations) {
+    const Index points = equations.rows() / 2;
+    const Index count = equations.cols() - static_cast<Index>(section_mode::count);
+    const auto real = equations.topLeftCorner(points, count).transpose();
+    const auto imaginary = equations.bottomLeftCorner(points, count).transpose();
+    Eigen::MatrixXd conjugate_transpose(2 * count, 2 * points);
+    conjugate_transpose << real, imaginary, -imaginary, real;
+    Eigen::MatrixXd normal = product(conjugate_transpose, equations);
     eliminate(normal);
-    return normal.rightCols(shape::count);
+    return normal.rightCols(section_mode::count);
 }
 
-// Points at which the panels' potential is wanted. The other hull's potential at a point is this
-// hull's at the image of the point, so twin hulls have two sets of them.
+// FieldPoints are the points at which the panels' potential is wanted. The other hull's potential
+// at a point is this hull's at the image of the point, so twin hulls have two sets of them.
 struct FieldPoints {
     std::vector<Complex> positions;
-    std::vector<std::vector<Complex>> logarithms;  // log(-w / K) for each point and node
-    Identity without_waves;
+    // The logarithms are log(-w / K), for each point and node.
+    std::vector<std::vector<Complex>> logarithms;
+    // The terms in ln(r / r') do not depend on the frequency.
+    IntegralEquations rankine_part;
 };
 
 }  // namespace
@@ -77,15 +82,16 @@ struct FieldPoints {
 struct SectionSolver::Geometry {
     Section section;
     std::vector<Complex> nodes{};
-    std::vector<std::size_t> first_nodes{};  // of each panel; the next node is its end
+    // Each panel starts at this node, and ends at the next.
+    std::vector<std::size_t> first_nodes{};
     std::vector<FieldPoints> sides{};
 
-    // Each half of an identity has a row for each point.
-    void add_influence(Identity& identity, Index row, std::size_t panel,
+    // Adds one panel's dipole and source integrals to a row of the equations.
+    void add_influence(IntegralEquations& equations, Index row, std::size_t panel,
                        const Influence& influence) const {
-        identity(row, static_cast<Index>(panel)) += influence.dipole;
-        for (std::size_t which = 0; which < shape::count; ++which) {
-            identity(row, static_cast<Index>(section.panels.size() + which)) +=
+        equations(row, static_cast<Index>(panel)) += influence.dipole;
+        for (std::size_t which = 0; which < section_mode::count; ++which) {
+            equations(row, static_cast<Index>(section.panels.size() + which)) +=
                 influence.source * section.normals[panel][which];
         }
     }
@@ -95,7 +101,8 @@ struct SectionSolver::Geometry {
         FieldPoints side{
             positions,
             {},
-            Identity::Zero(2 * rows, static_cast<Index>(section.panels.size() + shape::count))};
+            IntegralEquations::Zero(
+                2 * rows, static_cast<Index>(section.panels.size() + section_mode::count))};
         for (Index row = 0; row < rows; ++row) {
             std::vector<Complex>& logarithms = side.logarithms.emplace_back();
             for (const Complex node : nodes) {
@@ -106,17 +113,17 @@ struct SectionSolver::Geometry {
                 const Influence direct = logarithm_influence(section.panels[index], positions[row]);
                 const Influence image =
                     logarithm_influence(section.panels[index], std::conj(positions[row]));
-                add_influence(side.without_waves, row, index,
+                add_influence(side.rankine_part, row, index,
                               {direct.source - image.source, direct.dipole - image.dipole});
             }
         }
         sides.push_back(std::move(side));
     }
 
-    Identity identity_at(const FieldPoints& side, double k) const {
-        Identity identity = side.without_waves;
+    IntegralEquations equations_at(const FieldPoints& side, double k) const {
+        IntegralEquations equations = side.rankine_part;
         if (std::isinf(k)) {
-            return identity;
+            return equations;
         }
         const double log_k = std::log(k);
         const double inverse_k = 1 / k;
@@ -144,22 +151,23 @@ struct SectionSolver::Geometry {
                 const Complex tangent = section.panels[index].tangent;
                 const Complex ds_dw = Complex(tangent.imag(), tangent.real()) * inverse_k;
                 // F + log(-w) is the antiderivative of F.
-                add_influence(identity, row, index,
+                add_influence(equations, row, index,
                               {-2 * ((change(integrals) + change(logarithms)) * ds_dw).real(),
                                -2 * change(integrals).imag()});
                 add_influence(
-                    identity, std::ssize(side.positions) + row, index,
+                    equations, std::ssize(side.positions) + row, index,
                     {2 * pi * (change(waves) * ds_dw).real(), 2 * pi * change(waves).imag()});
             }
         }
-        return identity;
+        return equations;
     }
 };
 
-Complex heave_inertia(const Section& section, const SectionFlow& flow) {
+Complex complex_heave_added_mass(const Section& section, const SectionPotentials& potential) {
     Complex inertia;
-    for (std::size_t index = 0; index < flow.size(); ++index) {
-        inertia += flow[index][shape::up] * section.normals[index][shape::up];
+    for (std::size_t index = 0; index < potential.size(); ++index) {
+        inertia +=
+            potential[index][section_mode::heave] * section.normals[index][section_mode::heave];
     }
     return inertia;
 }
@@ -182,7 +190,7 @@ SectionSolver::SectionSolver(const Section& section, bool twin) {
         }
     }
     geometry->add_side(points);
-    geometry->sides.front().without_waves.diagonal().head(std::ssize(section.panels)).array() += pi;
+    geometry->sides.front().rankine_part.diagonal().head(std::ssize(section.panels)).array() += pi;
     if (twin) {
         for (Complex& point : points) {
             point = -std::conj(point);
@@ -192,26 +200,27 @@ SectionSolver::SectionSolver(const Section& section, bool twin) {
     geometry_ = std::move(geometry);
 }
 
-SectionFlow SectionSolver::solve(double frequency) const {
+SectionPotentials SectionSolver::solve(double frequency) const {
     const double k = square(frequency) / gravity;
-    const Identity own = geometry_->identity_at(geometry_->sides.front(), k);
+    const IntegralEquations own = geometry_->equations_at(geometry_->sides.front(), k);
     Eigen::MatrixXd potentials;
     if (geometry_->sides.size() == 1) {
         potentials = potentials_of(own);
     } else {
-        const Identity other = geometry_->identity_at(geometry_->sides.back(), k);
+        const IntegralEquations other = geometry_->equations_at(geometry_->sides.back(), k);
+        // The twin's flow is odd in y for sway and roll, and even for heave.
         potentials = potentials_of(own - other);
-        potentials.col(shape::up) = potentials_of(own + other).col(shape::up);
+        potentials.col(section_mode::heave) = potentials_of(own + other).col(section_mode::heave);
     }
     const Index count = potentials.rows() / 2;
-    SectionFlow flow(count);
+    SectionPotentials potential(count);
     for (Index row = 0; row < count; ++row) {
         for (Index which = 0; which < potentials.cols(); ++which) {
-            flow[row][which] = -geometry_->section.panels[row].length *
-                               Complex(potentials(row, which), potentials(count + row, which));
+            potential[row][which] = -geometry_->section.panels[row].length *
+                                    Complex(potentials(row, which), potentials(count + row, which));
         }
     }
-    return flow;
+    return potential;
 }
 
 }  // namespace demihull
