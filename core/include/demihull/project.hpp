@@ -13,70 +13,103 @@ namespace demihull {
 
 struct Design;
 
-/// The library's version, such as "0.1.0".
+/// Returns the library's version, such as "0.1.0".
 std::string_view version();
 
-/// One design, to load, edit and analyse. Bad input throws InputError and leaves it unchanged.
+/// One design, which can be loaded, edited and analysed.
+///
+/// Each analysis runs on the selected load case, and gives its numbers in their file_unit(). It
+/// throws InputError if an option is invalid, or if the vessel cannot be built or cannot float. An
+/// analysis that does not apply to the vessel says so in a warning. A member that throws InputError
+/// leaves the design unchanged.
 class Project {
 public:
-    /// A design with every value automatic: a 12 m sailing catamaran.
+    /// Makes a design in which every value is automatic, which is a 12 m sailing catamaran.
     Project();
-    /// From a design file, or from a hull file alone.
+    /// Opens a design file, or makes a design that refers to a hull file. Throws InputError if the
+    /// design file cannot be read or is invalid.
     explicit Project(const std::filesystem::path& design_file);
     Project(Project&& other) noexcept;
     Project& operator=(Project&& other) noexcept;
     ~Project();
 
-    /// Replaces the file whole or not at all.
+    /// Writes the design to a file, which is replaced whole or not at all. Throws InputError if the
+    /// file cannot be written.
     void save(const std::filesystem::path& design_file) const;
 
-    /// Pins a parameter: set("seakeeping.speed", "20 kn"). A bare number is in the file's unit.
-    /// "auto" releases it. Keys under "load_case." edit the selected load case, and
-    /// "load_case.fill.NAME" fills one of its tanks. "fin.KEY" edits every fin, or a new one if
-    /// there is none, and "fin.NAME.KEY" one of them.
+    /// Pins a parameter, as in set("seakeeping.speed", "20 kn"). A bare number is in the
+    /// parameter's file_unit(), and the text "auto" makes the parameter automatic again.
+    ///
+    /// Keys under "load_case." edit the selected load case, and "load_case.fill.NAME" sets the fill
+    /// of the tank NAME in it. "fin.KEY" edits every fin, and adds one if there is none.
+    /// "fin.NAME.KEY" edits the fin NAME. Throws InputError for an unknown key or an invalid value.
     void set(std::string_view key, std::string_view text);
-    /// The first load case is selected until this is called.
+    /// Selects the load case to edit and analyse. Until this is called, the first one is selected.
+    /// Throws InputError if no load case has this name.
     void select_load_case(std::string_view name);
 
+    /// Returns the main dimensions, with Halme's estimates of the masses, rig, foils, speeds, power
+    /// and cost.
     Results dimensions();
-    /// The whole vessel, level, at each draft in metres. Empty gives the design draft.
+    /// Returns the hydrostatics of the whole vessel, floating level at each draft. The drafts are
+    /// in metres above the baseline. If the list is empty, the design draft is used.
     Results hydrostatics(const std::vector<double>& drafts = {});
-    /// The selected load case's weights, and how every load case floats.
+    /// Returns the weights of the selected load case, and the draft, trim, list and GM of every
+    /// load case.
     Results loading();
+    /// Returns the righting curve, with GM, the greatest GZ and the angle of vanishing stability.
     Results gz(const GzOptions& options = {});
-    /// The value "verdict" is "pass" only if every criterion is met.
+    /// Judges the righting curve against stability criteria. The value "verdict" is "pass" only if
+    /// every criterion is met. Throws InputError for an unknown rule set or an unreadable GZ table.
     Results criteria(const CriteriaOptions& options = {});
-    /// KN, and the limiting KG under the design's criteria.rules.
+    /// Returns the cross curves KN, and the limiting KG under the design's criteria.rules.
     Results cross_curves(const CrossCurveOptions& options = {});
-    /// Under bare poles, under sail, and in a sudden stop.
+    /// Returns a multihull's margins against capsize under bare poles, under sail, and in a sudden
+    /// stop.
     Results capsize();
-    /// The greatest righting moment and the energy to capsize, all round the vessel.
+    /// Returns the greatest righting moment and the energy to capsize about each horizontal axis.
     Results polar(const PolarOptions& options = {});
-    /// The motions in regular waves.
+    /// Returns the response amplitude operators (RAOs) in regular waves, at the design's speed and
+    /// heading.
     Results rao(const RaoOptions& options = {});
-    /// The motions in the design's irregular sea, and what they do to the boat and its people.
+    /// Returns the motions in the design's irregular sea, with the accelerations, motion sickness,
+    /// deck wetness and slamming that they cause.
     Results seaway();
-    /// The same over speed and heading, against the design's limits.
+    /// Returns the motions in the design's irregular sea at each speed and heading, and whether
+    /// they are within the design's limits.
     Results operability(const OperabilityOptions& options = {});
-    /// Pins the fins' gains at the best for the design's sea, speed and heading.
+    /// Finds the fin gains that minimise `goal` in the design's sea, at its speed and heading, and
+    /// pins them in the design. Returns the gains and their effect. Throws InputError if the design
+    /// has no fins or is not under way.
     Results tune_fins(FinGoal goal = FinGoal::Pitch);
-    /// The table "sweep", with a row for each combination and the last parameter varying fastest.
-    /// An impossible design is a row with no values; the table "sweep_notes" says why.
+    /// Returns the table "sweep", which has a row for each combination of values, with the last
+    /// parameter varying fastest. The row of an impossible design has no results, and the table
+    /// "sweep_notes" gives the reason. Throws InputError for an unknown key.
     Results sweep(const SweepOptions& options);
-    /// Pins the parameter at the value "solution", which is no_value if there is none.
+    /// Finds the value of a parameter at which a result reaches a target, pins it in the design,
+    /// and returns it as the value "solution". If there is no solution, that value is no_value and
+    /// the design is unchanged. Throws InputError for an unknown key or an unreadable target.
     Results solve(const SolveOptions& options);
-    /// The parameters that move a result, the strongest first.
+    /// Returns the table "sensitivity": the change in the result with this key as each parameter is
+    /// lowered and raised by 5 %, with the strongest effect first. Throws InputError if the design
+    /// has no number for the result.
     Results sensitivity(const std::string& result);
-    /// Every figure of this design, beside those of other design files in their first load case.
+    /// Returns the table "comparison", which sets the figures of this design beside those of other
+    /// design files, each in its first load case. Throws InputError if a file cannot be used.
     Results compare(const std::vector<std::filesystem::path>& others);
-    /// The formulas of dimensioning and capsize figures, with their numbers. Empty gives them all.
+    /// Returns the formulas of the dimensioning and capsize figures with these keys, with this
+    /// design's numbers put into them. If the list is empty, every formula is returned.
     Results working(const std::vector<std::string>& results = {});
-    /// Writes, in metres, the whole vessel's closed surface (.stl, .obj), its lines plan (.dxf), or
-    /// the offsets of one hull (.csv).
+    /// Writes the whole vessel's closed surface (.stl, .obj), its lines plan (.dxf) or the offsets
+    /// of one hull (.csv), in metres. Returns the enclosed volume. Throws InputError if the suffix
+    /// is unknown, the hull has no surface, or the file is the design's own hull file or cannot be
+    /// written.
     Results export_surface(const std::filesystem::path& file);
 
-    /// For Demihull's own front ends: Design is not part of the public interface.
+    /// Returns the design. This is for Demihull's own front ends: Design is not part of the public
+    /// interface.
     const Design& design() const;
+    /// Returns the index of the selected load case, counted from 0.
     std::size_t load_case() const;
 
 private:

@@ -11,85 +11,92 @@
 
 namespace demihull {
 
-/// Stands for a number that cannot be computed. A warning beside it says why.
+/// The NaN that stands for a number that cannot be computed. Test for it with std::isnan(). A
+/// warning in the same Results gives the reason.
 inline constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
 
-/// One named result. Keys are unique across the analyses.
+/// One named result, which is a number or a text.
 struct Value {
-    std::string key;
-    std::string label;
-    std::string group;  ///< the heading that it stands under
+    std::string key;    ///< The name for programs, such as "gz_max". It is unique in its Results.
+    std::string label;  ///< The name for people, such as "Greatest GZ".
+    std::string group;  ///< The heading under which the value is shown.
     Quantity quantity = Quantity::Plain;
+    /// The number, in the file_unit() of `quantity`, or the text.
     std::variant<double, std::string> content;
 };
 
+/// The kind of data that a Column holds.
 enum class ColumnKind : std::uint8_t {
-    Numbers,
-    Mixed,  ///< numbers whose unit differs from row to row, and stands in another column
-    Flags,  ///< 1 for true and 0 for false
-    Texts,
+    Numbers,  ///< Numbers that all measure the column's quantity.
+    Mixed,    ///< Numbers whose unit differs from row to row, and is named in another column.
+    Flags,    ///< Truth values, held as the numbers 1 and 0.
+    Texts,    ///< Texts, held in Column::texts.
 };
 
+/// One column of a Table.
 struct Column {
-    std::string key;
-    std::string label;  ///< empty for a column that is only for programs
+    std::string key;    ///< The name for programs, such as "heel".
+    std::string label;  ///< The name for people. If it is empty, the column is not shown.
     Quantity quantity = Quantity::Plain;
-    std::vector<double> numbers;
+    std::vector<double> numbers;  ///< The cells, in the file_unit() of their quantity.
     ColumnKind kind = ColumnKind::Numbers;
-    std::vector<std::string> texts{};  ///< in place of the numbers, for ColumnKind::Texts
-    /// What each row measures, in a column of ColumnKind::Mixed and in that of their units.
+    std::vector<std::string> texts{};  ///< The cells of a column of ColumnKind::Texts.
+    /// The quantity of each row, for a column of ColumnKind::Mixed and for the column that names
+    /// its units. The list may be empty.
     std::vector<Quantity> row_quantities{};
 };
 
-/// Equally long columns.
+/// A table of results, whose columns all have the same length.
 struct Table {
-    std::string key;
-    std::string title;
+    std::string key;    ///< The name for programs, such as "gz".
+    std::string title;  ///< The heading for people.
     std::vector<Column> columns;
-    bool for_charts = false;  ///< too long to print, unless it is asked for
+    bool for_charts = false;  ///< If true, the table is meant for charts and is too long to print.
 
     std::size_t row_count() const;
-    /// Throws std::out_of_range if there is no such column.
+    /// Returns the column with this key. Throws std::out_of_range if there is none.
     const Column& column(std::string_view column_key) const;
 };
 
-/// From the mildest to the gravest.
+/// The kinds of warning, in order from the mildest to the gravest.
 enum class WarningCode : std::uint8_t {
-    Assumption,     ///< the result rests on an estimate that the designer should replace
-    NotApplicable,  ///< the analysis, or a part of it, is not defined for this vessel
-    Unconfirmed,    ///< a rule was not checked against its official text
-    Advice,         ///< a valid design, outside the range that its source recommends
-    IgnoredInput,   ///< a pinned parameter has no effect on this vessel
-    HullFile,       ///< something about the hull file needs checking
-    OutsideRange,   ///< the method is used beyond its range of validity
-    NoEquilibrium,  ///< the vessel has no stable floating position there
-    Unsafe,         ///< the vessel lists, lolls, floods its wet deck or capsizes
+    Assumption,     ///< The result rests on an estimate that the designer should replace.
+    NotApplicable,  ///< The analysis, or a part of it, is not defined for this vessel.
+    Unconfirmed,    ///< A rule was not checked against its official text.
+    Advice,         ///< The design is valid, but is outside a recommended range.
+    IgnoredInput,   ///< A pinned parameter has no effect on this vessel.
+    HullFile,       ///< The hull file was repaired or interpreted, and needs checking.
+    OutsideRange,   ///< The method is used beyond its range of validity.
+    NoEquilibrium,  ///< The vessel has no stable position in some of the conditions asked for.
+    Unsafe,         ///< The vessel lists, lolls, immerses its wet deck or capsizes.
 };
 
-/// The name used in JSON, such as "outside_range".
+/// Returns the name that JSON uses for a warning code, such as "outside_range".
 std::string_view code_name(WarningCode code);
 
+/// A note that qualifies a result. Programs should test `code`, since the wording may change.
 struct Warning {
     WarningCode code = WarningCode::Advice;
-    std::string message;
-    std::string parameter{};  ///< the key to change; may be empty
+    std::string message;      ///< The explanation for people.
+    std::string parameter{};  ///< The key of the parameter to change. It may be empty.
 
     bool operator==(const Warning&) const = default;
 };
 
-/// What an analysis gives. The window, the command line and the sheet all show these.
+/// The output of an analysis. The window, the command line and the sheet all show it.
 struct Results {
     std::vector<Value> values;
     std::vector<Table> tables;
     std::vector<Warning> warnings;
 
-    /// Null if there is no such value.
+    /// Returns the value with this key, or null if there is none.
     const Value* find(std::string_view key) const;
-    /// The numeric value, or no_value if it is absent or could not be computed.
+    /// Returns the number with this key, in its file_unit(). Returns no_value if the value is
+    /// absent, is a text, or could not be computed.
     double number(std::string_view key) const;
-    /// Null if there is no such table.
+    /// Returns the table with this key, or null if there is none.
     const Table* find_table(std::string_view key) const;
-    /// Throws std::out_of_range if there is no such table.
+    /// Returns the table with this key. Throws std::out_of_range if there is none.
     const Table& table(std::string_view key) const;
 };
 
