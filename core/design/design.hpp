@@ -9,9 +9,9 @@
 #include "design/input.hpp"
 #include "numerics/constants.hpp"
 
-// Everything that a designer can say about a boat, in SI with angles in degrees. Each member is
-// described by its row in design/table/. A member with no constant here follows the rest of
-// the design: see study/resolver.cpp.
+// These structs hold everything that a designer can say about a boat, in SI with angles in degrees.
+// Each member is described by its row in design/table/. A member with no constant here gets its
+// automatic value from the rest of the design, when the Resolver builds a Vessel.
 
 namespace demihull {
 
@@ -37,12 +37,12 @@ struct WaterInputs {
 };
 
 struct HullInputs {
-    Input<std::string> file;    // an absolute path
-    Input<std::string> curves;  // likewise
+    Input<std::string> file;    // This is an absolute path.
+    Input<std::string> curves;  // This is an absolute path.
     Input<FileUnit> file_unit{FileUnit::Metre};
     Input<std::string> file_axes{"x,y,z"};
     Input<FileHolds> file_holds{FileHolds::Hull};
-    Input<std::string> file_parts;  // such as "2=appendage, 3=omit"
+    Input<std::string> file_parts;  // An example is "2=appendage, 3=omit".
     Input<bool> file_deck_over{false};
     Number file_station_spacing{std::numeric_limits<double>::infinity()};
     Number file_waterline_spacing{std::numeric_limits<double>::infinity()};
@@ -68,7 +68,7 @@ struct HullInputs {
     bool operator==(const HullInputs&) const = default;
 };
 
-/// Where a float's origin lies in the main hull's axes.
+/// The position of a float's origin in the main hull's axes, in metres.
 struct FloatPlace {
     Number x;
     Number z;
@@ -100,7 +100,7 @@ struct WeightItem {
     Input<std::string> name;
     Input<ItemKind> kind{ItemKind::Weight};
     Number count{1};
-    Number mass;  // of each
+    Number mass;  // This is the mass of one piece, in kg.
     Number lcg;
     Number tcg{0};
     Number vcg;
@@ -108,7 +108,7 @@ struct WeightItem {
     bool operator==(const WeightItem&) const = default;
 };
 
-/// A point of a righting curve from elsewhere, to compare with.
+/// A point of a righting curve from another source, for comparison.
 struct PublishedPoint {
     Number heel{0};
     Number gz{0};
@@ -116,7 +116,7 @@ struct PublishedPoint {
     bool operator==(const PublishedPoint&) const = default;
 };
 
-/// A box.
+/// A box-shaped tank, whose faces are parallel to the vessel's axes.
 struct Tank {
     Input<std::string> name;
     Input<Fluid> fluid{Fluid::FreshWater};
@@ -153,7 +153,7 @@ struct LoadCase {
     Number roll_gyradius;
     Number yaw_gyradius;
     std::vector<WeightItem> items;
-    std::vector<Number> fills;  // one for each of the design's tanks
+    std::vector<Number> fills;  // There is one fill for each of the design's tanks.
     std::vector<PublishedPoint> published;
 
     bool operator==(const LoadCase&) const = default;
@@ -259,7 +259,7 @@ struct Fin {
     Input<std::string> name;
     Number x;
     Number depth;
-    Number area;  // on each hull
+    Number area;  // This is the area on each hull, in m².
     Number chord;
     Number lift_slope;
     Number deflection{20};
@@ -282,7 +282,7 @@ struct MotionPoint {
     bool operator==(const MotionPoint&) const = default;
 };
 
-/// A response from a towing tank, to compare with. An amplitude that is not pinned was not
+/// A response measured in a towing tank, for comparison. An amplitude that is not pinned was not
 /// measured.
 struct MeasuredResponse {
     static constexpr double unmeasured = std::numeric_limits<double>::infinity();
@@ -337,12 +337,13 @@ struct CriteriaInputs {
 /// The text that a design was read from. It is no part of the design's value.
 struct DesignOrigin {
     std::shared_ptr<const std::string> text;
-    std::string code_page;  ///< if that had to be guessed
+    std::string code_page;  ///< The code page of the file, if that had to be guessed.
 
     bool operator==(const DesignOrigin& /*other*/) const { return true; }
 };
 
-/// A plain value: undo steps and worker threads each hold a copy.
+/// The whole description of a boat. It is a plain value, so undo steps and worker threads each hold
+/// a copy.
 struct Design {
     Input<std::string> name{"Untitled design"};
     Input<std::string> designer;
@@ -352,7 +353,7 @@ struct Design {
     FloatPlace float_place;
     LayoutInputs layout;
     MassInputs masses;
-    std::vector<LoadCase> load_cases = standard_load_cases();  // never empty
+    std::vector<LoadCase> load_cases = standard_load_cases();  // This list is never empty.
     std::vector<Tank> tanks;
     std::vector<Opening> openings;
     CriteriaInputs criteria;
@@ -370,28 +371,29 @@ struct Design {
     std::vector<MeasuredResponse> measured;
     DesignOrigin origin;
 
-    /// Halme's loaded, light and empty conditions.
+    /// Returns Halme's loaded, light and empty conditions.
     static std::vector<LoadCase> standard_load_cases();
 
     bool operator==(const Design&) const = default;
 };
 
-/// The given name, or "Load case 2".
+/// Returns the load case's pinned name, or else a numbered one such as "Load case 2".
 std::string load_case_name(const Design& design, std::size_t index);
 
-/// Throws InputError, which lists the names, if there is none by this name.
+/// Returns the index of the named load case. Throws InputError, which lists the names, if there is
+/// none.
 std::size_t find_load_case(const Design& design, std::string_view name);
 
-/// The given name, or "Tank 2".
+/// Returns the tank's pinned name, or else a numbered one such as "Tank 2".
 std::string tank_name(const Design& design, std::size_t index);
 
-/// Throws InputError, which lists the names, if there is none by this name.
+/// Returns the index of the named tank. Throws InputError, which lists the names, if there is none.
 std::size_t find_tank(const Design& design, std::string_view name);
 
-/// The given name, or "Fin 2".
+/// Returns the fin's pinned name, or else a numbered one such as "Fin 2".
 std::string fin_name(const Design& design, std::size_t index);
 
-/// Throws InputError, which lists the names, if there is none by this name.
+/// Returns the index of the named fin. Throws InputError, which lists the names, if there is none.
 std::size_t find_fin(const Design& design, std::string_view name);
 
 inline bool is_catamaran(const Design& design) {
@@ -404,17 +406,17 @@ inline bool is_multihull(const Design& design) {
     return design.layout.type() != VesselType::Monohull;
 }
 
-/// How many of [hull] there are. Floats do not count.
+/// Returns how many copies of [hull] the vessel has. A trimaran's floats do not count.
 inline int hull_count(const Design& design) {
     return is_catamaran(design) ? 2 : 1;
 }
 
-/// False for a hull that is known only by its hydrostatic curves.
+/// Returns false for a hull that is known only by its hydrostatic curves.
 inline bool has_surface(const Design& design) {
     return !design.hull.curves.pinned();
 }
 
-/// Whether hull.file has every hull in it.
+/// Returns whether hull.file holds every hull of the vessel.
 inline bool is_whole_in_file(const Design& design) {
     return design.hull.file.pinned() && design.hull.file_holds() == FileHolds::Vessel;
 }
@@ -423,7 +425,7 @@ inline bool has_rig(const Design& design) {
     return has_surface(design) && design.rig.type() != RigType::None;
 }
 
-/// I, in metres above the mast foot.
+/// Returns the foretriangle height I, in metres above the mast foot.
 inline double foretriangle_height(const RigInputs& rig, double length_waterline) {
     return rig.foretriangle_height_ratio() *
            (rig.luff_ratio() * length_waterline + rig.boom_height());

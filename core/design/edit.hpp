@@ -5,7 +5,8 @@
 
 #include "design/parameter.hpp"
 
-// Checked edits. Each throws an InputError that names the key, and then changes nothing.
+// These functions edit a design and check the edit. On bad input each throws an InputError that
+// names the key, and changes nothing.
 
 namespace demihull {
 
@@ -15,10 +16,11 @@ void pin(Design& design, const Parameter& parameter, const Setting& setting, Slo
 /// Makes the parameter automatic.
 void release(Design& design, const Parameter& parameter, Slot slot = {});
 
-/// Where typed text comes from.
+/// The context in which typed text is read.
 struct TextOrigin {
-    bool display_units = false;      ///< a bare number is in the display unit, not the file unit
-    std::filesystem::path folder{};  ///< what a path is relative to; empty for the current folder
+    bool display_units = false;  ///< If true, a bare number is in the display unit.
+    /// The folder that paths are relative to. If it is empty, the current folder is used.
+    std::filesystem::path folder{};
 };
 
 /// Reads text as a value of the parameter's kind.
@@ -29,8 +31,8 @@ Setting parse_setting(const Parameter& parameter, std::string_view text,
 void set_from_text(Design& design, const Parameter& parameter, std::string_view text,
                    Slot slot = {}, const TextOrigin& origin = {});
 
-/// As a person types it into a form or a cell: a bare number is in the display unit, empty text
-/// releases the parameter, and a path is relative to `folder`.
+/// Sets a parameter from text typed into a form or a cell. A bare number is in the display unit,
+/// empty text releases the parameter, and a path is relative to `folder`.
 void set_from_form(Design& design, const Parameter& parameter, std::string_view text, Slot slot,
                    const std::filesystem::path& folder = {});
 

@@ -45,7 +45,7 @@ void erase_at(std::vector<Entry>& entries, std::size_t row) {
     entries.erase(entries.begin() + static_cast<std::ptrdiff_t>(row));
 }
 
-// The name with enough numbers after it to differ from every other.
+// Returns the entry's name with the first suffix, " (2)" or higher, that makes it unique.
 std::string unused_name(const Design& design, std::size_t row, std::size_t count,
                         std::string (*name_of)(const Design&, std::size_t)) {
     std::vector<std::string> names;
@@ -61,7 +61,7 @@ std::string unused_name(const Design& design, std::size_t row, std::size_t count
     }
 }
 
-// A longer list could be saved, but not opened again.
+// Refuses to grow a list beyond the length that the design reader accepts.
 void check_room(const Design& design, List list, std::size_t load_case) {
     check_limit(list_size(design, list, load_case) + 1, most_entries, "rows");
 }
@@ -124,7 +124,8 @@ void erase_entry(Design& design, List list, std::size_t load_case, std::size_t r
     if (list == List::LoadCases && design.load_cases.size() == 1) {
         throw InputError("a design needs at least one load case");
     }
-    // An automatic name would shift with its row, and could then be another's.
+    // Later names are pinned, because an automatic name would shift with its row and could then
+    // clash with another.
     for (std::size_t later = row + 1; later < list_size(design, list, load_case); ++later) {
         if (list == List::LoadCases) {
             design.load_cases[later].name.pin(load_case_name(design, later));

@@ -3,10 +3,9 @@
 #include <array>
 #include "design/parameter.hpp"
 
-// The parts of a design that have any number of entries.
-
 namespace demihull {
 
+/// The parts of a design that have any number of entries.
 enum class List : std::uint8_t {
     LoadCases,
     Items,
@@ -18,23 +17,23 @@ enum class List : std::uint8_t {
     Measured
 };
 
-/// Those at the top of a design file, but for the load cases.
+/// The lists at the top level of a design file, other than the load cases.
 inline constexpr std::array design_lists = {List::Tanks, List::Openings, List::Fins,
                                             List::MotionPoints, List::Measured};
 
-/// The column of the tanks that belongs to the load case.
+/// The key of the one column of the tank list that belongs to the load case, and not to the tank.
 inline constexpr std::string_view fill_key = "load_case.fill";
 
-/// Its heading in a design file: "load_case.item".
+/// Returns the list's heading in a design file, such as "load_case.item".
 std::string_view list_key(List list);
 
-/// The parameters of each entry.
+/// Returns the parameters that each entry of the list has.
 std::span<const Parameter> list_columns(List list);
 
-/// Items and published points are those of `load_case`.
+/// Returns the number of entries. Items and published points are counted in `load_case`.
 std::size_t list_size(const Design& design, List list, std::size_t load_case);
 
-/// Where a list's columns find the entry at `row`.
+/// Returns the Slot through which a list's columns reach the entry at `row`.
 Slot slot_of(List list, std::size_t load_case, std::size_t row);
 
 /// Adds an entry with every value automatic, at the end, and returns where it is.
@@ -43,7 +42,7 @@ Slot append_entry(Design& design, List list, std::size_t load_case);
 /// Adds a copy of the entry at `row`, at the end, under another name if names must differ.
 void duplicate_entry(Design& design, List list, std::size_t load_case, std::size_t row);
 
-/// Throws InputError for the only load case.
+/// Removes the entry at `row`. Throws InputError if it is the only load case.
 void erase_entry(Design& design, List list, std::size_t load_case, std::size_t row);
 
 }  // namespace demihull

@@ -44,7 +44,7 @@ std::string_view last_part(std::string_view key) {
 }
 
 std::string unknown_key_cause(std::string_view key, std::span<const Parameter> candidates) {
-    // A right name under a wrong table, or under none, counts as one slip.
+    // A correct name under a wrong table, or under no table, counts as one typing error.
     const auto distance = [key](const Parameter& candidate) {
         const std::size_t misplaced = edit_distance(last_part(key), candidate.name()) + 1;
         const bool shortened = last_part(key).size() > 3 && candidate.key.starts_with(key);

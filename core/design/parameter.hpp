@@ -40,7 +40,7 @@ enum class Group : std::uint8_t {
     General
 };
 
-/// The vessels on which a parameter has an effect.
+/// The kinds of design on which a parameter has an effect.
 enum class Scope : std::uint8_t {
     Always,
     FormHull,
@@ -64,16 +64,18 @@ struct Range {
     double low = 0;
     double high = 0;
 
-    /// Both ends included, give or take rounding.
+    /// Returns whether the value lies in the range. Both ends are included, with a relative
+    /// tolerance of 1e-9.
     bool contains(double value) const;
 
     bool operator==(const Range&) const = default;
 };
 
-/// A range that may scale with the boat. It takes a resolved design.
+/// A function that gives a range for a resolved design, so that the range can scale with the boat.
 using RangeOf = std::function<Range(const Design&)>;
 
-/// Which load case, and which entry of a list, is meant. A parameter ignores what it does not need.
+/// The indices of a load case and of an entry in a list. A parameter ignores an index that it does
+/// not need.
 struct Slot {
     std::size_t load_case = 0;
     std::size_t entry = 0;
@@ -82,19 +84,20 @@ struct Slot {
         : load_case(load_case_index), entry(entry_index) {}
 };
 
-/// Reaches one Input of a design.
+/// The functions that read and write one Input of a design.
 struct Accessor {
     ParameterKind kind = ParameterKind::Numeric;
     std::vector<std::string_view> choices{};
     std::function<Setting(const Design&, Slot)> value{};
     std::function<bool(const Design&, Slot)> pinned{};
-    /// Pins without checking, or releases when given nothing. Edit through design/edit.hpp.
+    /// Pins the value without checking it, or releases the input if given std::nullopt. Use
+    /// design/edit.hpp for checked edits.
     std::function<void(Design&, Slot, const std::optional<Setting>&)> assign{};
 };
 
 /// A row of the parameter table, which drives the design file, --set, the form and the manual.
 struct Parameter {
-    std::string_view key;  ///< "hull.draft"; never changes once released
+    std::string_view key;  ///< The key, such as "hull.draft". It never changes once released.
     std::string_view label;
     std::string_view symbol{};
     Group group = Group::General;
@@ -102,37 +105,40 @@ struct Parameter {
     Accessor access;
     Quantity quantity = Quantity::Plain;
     Range valid{};
-    RangeOf slider{};           ///< the usual span; none for a parameter without a slider
-    RangeOf advised{};          ///< the band that the source recommends, if any
-    std::string_view advice{};  ///< said when the value is outside that band
-    std::string_view linked{};  ///< the key that pinning this one releases
+    RangeOf slider{};           ///< The usual span. It is null if there is no slider.
+    RangeOf advised{};          ///< The band that the source recommends. It may be null.
+    std::string_view advice{};  ///< The sentence shown for a value outside `advised`.
+    std::string_view linked{};  ///< The key of the parameter that pinning this one releases.
     bool in_form = true;
     std::string_view help;
 
-    /// "hull" for "hull.draft", "load_case.item" for "load_case.item.mass"; empty for a key at the
-    /// top of the file.
+    /// Returns the key up to its last dot, such as "hull" for "hull.draft". The result is empty for
+    /// a key at the top level of the file.
     std::string_view table() const;
-    /// "draft" for "hull.draft".
+    /// Returns the key after its last dot, such as "draft" for "hull.draft".
     std::string_view name() const;
 };
 
 inline constexpr std::string_view load_case_table = "load_case";
 
-/// Every parameter, in the order of the file and the form, but for those of design/lists.hpp.
+/// Returns every parameter, in the order of the file and the form. The columns of the lists other
+/// than the load cases are left out: see design/lists.hpp.
 std::span<const Parameter> parameters();
 
-/// Throws InputError, naming the nearest valid key, if there is no such parameter.
+/// Returns the parameter with this key. Throws InputError, which suggests the nearest valid key, if
+/// there is none.
 const Parameter& parameter(std::string_view key);
 
-/// The same among `candidates`.
+/// Returns the parameter with this key among `candidates`. Throws InputError if there is none.
 const Parameter& parameter(std::string_view key, std::span<const Parameter> candidates);
 
 std::string_view group_title(Group group);
 
-/// Why the parameter has no effect on this design; empty if it has one.
+/// Returns the reason why the parameter has no effect on this design, or an empty string if it has
+/// an effect.
 std::string_view why_ignored(const Parameter& parameter, const Design& design);
 
-/// The value as people see it: "12.00 m", "yes", "catamaran".
+/// Returns the value as text for people, such as "12.00 m", "yes" or "catamaran".
 std::string format_setting(const Parameter& parameter, const Setting& setting);
 
 }  // namespace demihull

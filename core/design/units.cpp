@@ -25,7 +25,7 @@ constexpr double horsepower = 745.69987158227;
 struct UnitFamily {
     std::string_view noun;
     std::string_view file_symbol;
-    std::vector<Unit> units;  // the display unit first
+    std::vector<Unit> units;  // The first unit is the metric display unit.
 };
 
 UnitFamily family_of(Quantity quantity) {
@@ -143,7 +143,7 @@ UnitFamily family_of(Quantity quantity) {
     return {};
 }
 
-// With no symbol, where it is the same as the metric one.
+// Returns the imperial display unit. Its symbol is empty if the metric unit serves for both.
 Unit imperial_unit(Quantity quantity) {
     using enum Quantity;
     constexpr double cubic_foot = foot * foot * foot;
@@ -206,7 +206,7 @@ double unit_size(std::string_view symbol, Quantity quantity) {
                             fmt::join(symbols, ", ")));
 }
 
-// "7,136" is seven thousand to some and seven to others.
+// Returns whether a comma could be a thousands separator or a decimal mark, as in "7,136".
 bool may_be_thousands(std::string_view digits) {
     const std::size_t comma = digits.find(',');
     return comma >= 1 && comma <= 3 && digits.size() == comma + 4 && digits.front() != '0' &&
@@ -246,7 +246,8 @@ bool take_feet(std::string_view& rest) {
     return false;
 }
 
-// "3-4-5" is 3 ft 4⅝ in. A sign after it adds or takes a sixteenth.
+// Reads feet, inches and eighths: "3-4-5" is 3 ft 4⅝ in. A trailing + or - adds or subtracts a
+// sixteenth of an inch.
 double feet_inches_eighths(std::string_view text) {
     const std::vector<std::string_view> parts =
         split(text.substr(0, text.find_last_not_of("+-") + 1), '-');

@@ -4,18 +4,19 @@
 #include "design/parameter.hpp"
 #include "dimensioning/halme.hpp"
 
-// Halme's advice, which is for sailing catamarans. Each function takes a resolved design.
+// These functions give Halme's advice, which is for sailing catamarans. Each takes a resolved
+// design.
 
 namespace demihull {
 
-/// The band in which the parameter is advised to lie, if it has one on this vessel.
+/// Returns the band in which the parameter is advised to lie, if it has one on this vessel.
 std::optional<Range> advised_range(const Parameter& parameter, const Design& design);
 
-/// One piece for each input or result that is outside its band.
+/// Returns a warning for each input or result that is outside its advised band.
 std::vector<Warning> advice(const Design& design, const Dimensioning& boat);
 
-/// The design category that the size factor allows: "A", "B" or "C or D". Empty where the
-/// length/spacing ratio is outside 2.2 to 3.2, for which the article gives no rule.
+/// Returns the design category that the size factor allows: "A", "B" or "C or D". Returns an empty
+/// string if the length/spacing ratio is outside 2.2 to 3.2, for which the article gives no rule.
 std::string design_category(const Design& design, const Dimensioning& boat);
 
 }  // namespace demihull

@@ -2,9 +2,10 @@
 
 #include "design/design.hpp"
 
-// T. Halme, "How to dimension a sailing catamaran": first estimates for a design at its design
-// draft. SI, with angles in degrees; the article's symbols are in the comments. A figure that does
-// not apply, because the vessel is no catamaran or has no rig, is NaN.
+// These are the first estimates of T. Halme, "How to dimension a sailing catamaran", for a design
+// at its design draft. Units are SI, with angles in degrees. The trailing comments give the
+// article's symbols. A figure that does not apply, because the vessel is not a catamaran or has no
+// rig, is NaN.
 
 namespace demihull {
 
@@ -29,7 +30,8 @@ struct Powering {
     double fuel_volume;
 };
 
-/// Heights are from the design waterline.
+/// The dimensions of the sails. Heights of centres and the air draft are above the design
+/// waterline.
 struct SailPlan {
     double mainsail_luff;               // P
     double mainsail_foot;               // E
@@ -48,13 +50,14 @@ struct SailPlan {
     double heeling_lever() const { return effort_centre_height + lateral_centre_depth; }
 };
 
-/// After early editions of ISO 12215-9 and ISO 12217-2.
+/// The moments under sail, which Halme takes from early editions of ISO 12215-9 and ISO 12217-2. If
+/// LM_R is not positive, it and the members after it are NaN.
 struct SailingMoments {
     double design_righting_moment;  // RM_D
     double design_heeling_moment;   // HM_D
     double mast_design_moment;      // M_D
     double heel_at_gz_max;          // Phi_GZmax
-    double limiting_moment_roll;    // LM_R; this and all that follows is NaN unless it is positive
+    double limiting_moment_roll;    // LM_R
     double limiting_moment_pitch;   // LM_P
     double limiting_moment;         // LM
     double reefing_wind_speed;      // V_W
@@ -66,20 +69,20 @@ struct Foil {
     double chord;
 };
 
-/// Boards are for one hull.
+/// The side force and the foils that carry it. The board figures are for one hull.
 struct Appendages {
     double side_force;              // F_S
     double hull_lift_coefficient;   // C_LH
     double hull_lateral_area;       // A_LP
     double hull_side_force;         // F_H
-    double board_side_force;        // F_SB; negative if the hulls alone carry the side force
+    double board_side_force;        // F_SB, negative if the hulls alone carry the side force
     double board_lift_coefficient;  // C_L
-    double board_area;              // A_B; NaN if they do
+    double board_area;              // A_B, NaN if the hulls alone carry the side force
     Foil centreboard;               // A_d, T_d, C_d
     Foil rudder;                    // A_r, T_r, C_r
 };
 
-/// Speeds are at the reefing wind, by the Texel rating.
+/// The performance figures. The speeds are at the reefing wind, by the Texel rating.
 struct Performance {
     double speed_loaded;             // V_uw
     double speed_with_jib;           // V_uw1
@@ -96,25 +99,27 @@ struct Dimensioning {
     SailingMoments moments;
     Appendages appendages;
     Performance performance;
-    double material_cost;  // Euros
-    double build_hours;    // Hours
+    double material_cost;  // The cost is in euros.
+    double build_hours;
 };
 
-/// `design` is resolved, so that every automatic value is in place. `mass_loaded` is its
-/// displacement at the design draft.
+/// Returns all of Halme's estimates. `design` must be resolved, and `mass_loaded` is its
+/// displacement at the design draft, in kg.
 Dimensioning dimension(const Design& design, double mass_loaded);
 
-/// With the luffs of both sails shortened to this share, and their feet with them. The mainsail's
-/// centre comes down; the foresail's, on its stay, does not.
+/// Returns the sail plan with the luffs and feet of both sails shortened to `luff_share` of their
+/// length. The mainsail's centre comes down, and the foresail's stays where it is on its stay.
 SailPlan reefed(SailPlan sails, double luff_share);
 
-/// V_W in m/s. `sail_moment` is the sail area times its heeling lever.
+/// Returns the reefing wind V_W in m/s. `limiting_moment` is in N·m, and `sail_moment` is the sail
+/// area times its heeling lever, in m³.
 double reefing_wind(double limiting_moment, double sail_moment);
 
-/// H_LP, from the loaded mass in kg.
+/// Returns the depth H_LP of the centre of lateral resistance in metres, from the loaded mass in
+/// kg.
 double estimated_lateral_centre_depth(double mass_loaded);
 
-/// From the mast foot to the masthead.
+/// Returns the length of the mast from its foot to its head, in metres.
 double mast_height(const RigInputs& rig, double length_waterline);
 
 }  // namespace demihull

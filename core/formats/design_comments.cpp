@@ -13,7 +13,7 @@ namespace {
 // A heading, or a key with its value.
 struct Statement {
     std::string code{};
-    std::vector<std::string> before{};  // the comments above it and inside it
+    std::vector<std::string> before{};  // The comments above the statement and inside it.
     std::string beside{};
     std::size_t nesting = 0;
 
@@ -23,10 +23,10 @@ struct Statement {
 };
 
 struct TomlTable {
-    Statement heading{};  // with no code, for the top of the file
+    Statement heading{};  // The heading's code is empty for the top level of the file.
     std::vector<Statement> lines{};
-    std::string parent{};    // the name of the load case that it is in, or its number
-    std::size_t number = 0;  // among those like it
+    std::string parent{};    // The name or the number of the load case that holds the table.
+    std::size_t number = 0;  // The table's index among those of the same kind and parent.
 
     const Statement* find(const std::string& key) const {
         const auto found = std::ranges::find(lines, key, &Statement::key);
@@ -65,7 +65,7 @@ std::size_t depth_after(char letter, std::size_t depth) {
     return depth > 0 && (letter == ']' || letter == '}') ? depth - 1 : depth;
 }
 
-// With no code, at the end of the text.
+// Takes the next statement off the front of `rest`. At the end of the text, its code is empty.
 Statement take_toml_statement(std::string_view& rest) {
     Statement statement;
     std::size_t depth = 0;
@@ -90,7 +90,7 @@ Statement take_toml_statement(std::string_view& rest) {
     return statement;
 }
 
-// The last has only the comments that end the text.
+// Returns the tables of a TOML text. The last holds only the comments that end the text.
 std::vector<TomlTable> tables_in(std::string_view text) {
     std::vector<TomlTable> tables(1);
     for (Statement statement; tables.size() == 1 || !tables.back().heading.code.empty();) {
@@ -113,7 +113,8 @@ std::vector<TomlTable> tables_in(std::string_view text) {
     return tables;
 }
 
-// For each of `tables`, the same one among `others`, or null: by name, and failing that by number.
+// Returns, for each of `tables`, its counterpart among `others`, or null. Tables are matched by
+// name, and failing that by number.
 std::vector<const TomlTable*> counterparts(const std::vector<TomlTable>& tables,
                                            const std::vector<TomlTable>& others) {
     std::vector<const TomlTable*> found(tables.size());
@@ -141,7 +142,7 @@ std::vector<const TomlTable*> counterparts(const std::vector<TomlTable>& tables,
     return found;
 }
 
-// With no `code`, the comments alone.
+// Writes a statement with the comments of `old`. If `code` is empty, only the comments are written.
 void write_statement(std::string& text, const std::string& code, const Statement* old) {
     const Statement& comments = old == nullptr ? Statement{} : *old;
     for (const std::string& comment : comments.before) {

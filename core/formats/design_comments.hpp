@@ -5,10 +5,10 @@
 
 namespace demihull {
 
-/// A design's new text with the comments of its old one, each beside the key or the table that it
-/// stood with. One whose key has gone stays in its table, and one whose table has gone at the end.
-/// A value is written as it was typed if it is the same in `fresh` as in `old_rewritten`, which is
-/// how the old design would be written afresh.
+/// Returns a design's new text `fresh` with the comments of its `old` text, each beside the key or
+/// the table that it stood with. A comment whose key has gone stays in its table, and one whose
+/// table has gone moves to the end. A value is written as it was typed if it is the same in `fresh`
+/// as in `old_rewritten`, which is how the old design would be written afresh.
 std::string with_comments(std::string_view fresh, std::string_view old,
                           std::string_view old_rewritten);
 

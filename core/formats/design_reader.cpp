@@ -30,7 +30,7 @@ public:
         const toml::table root = parse(text);
         design_.origin.text = std::make_shared<const std::string>(text);
         check_format(root);
-        // The load cases name the tanks.
+        // The tanks are read before the load cases, which refer to them by name.
         for (const List list : design_lists) {
             read_list(root, list, 0);
         }
@@ -98,7 +98,7 @@ private:
         }
     }
 
-    // The entries of a list whose last key is in `parent`.
+    // Returns the entries of a list, which is looked up in `parent` by the last part of its key.
     std::vector<const toml::table*> entries_of(const toml::table& parent, List list) const {
         const std::string_view key = list_key(list);
         const toml::node* node = parent.get(key.substr(key.rfind('.') + 1));

@@ -28,7 +28,7 @@ std::string toml_string(std::string_view text) {
     return result + '"';
 }
 
-// The shortest digits that read back exactly; "20 kn" rather than 10.28888888888889.
+// Returns a short text that reads back exactly, such as "20 kn" in place of 10.28888888888889.
 std::string number_text(double number, Quantity quantity) {
     std::string plain = fmt::format("{}", number);
     if (plain.size() > 9 || quantity == Quantity::Distance) {

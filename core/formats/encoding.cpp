@@ -33,7 +33,8 @@ std::optional<std::string> to_utf8(std::string bytes, const std::string& encodin
     return left == 0 ? std::optional(std::move(text)) : std::nullopt;
 }
 
-// Empty unless a mark, or the zero bytes between Latin letters, show a wide encoding.
+// Returns the name of the UTF-16 or UTF-32 encoding that a byte-order mark, or the zero bytes
+// between Latin letters, reveal. Returns an empty string for any other text.
 std::string wide_encoding(std::string_view bytes) {
     for (const auto& [mark, name] : {std::pair{"\xFF\xFE\0\0"sv, "UTF-32LE"},
                                      {"\0\0\xFE\xFF"sv, "UTF-32BE"},
@@ -54,8 +55,8 @@ std::string wide_encoding(std::string_view bytes) {
     return zeros[1] > 0 ? "UTF-16LE" : "UTF-16BE";
 }
 
-// Cyrillic comes in whole words of high bytes, where Latin has an accent here and there. Central
-// European is told by letters whose bytes mean little in the West.
+// Guesses the code page. Cyrillic text has whole words of high bytes, whereas Latin text has only
+// scattered accents. Central European text has letters whose bytes are rare in Western text.
 std::string likeliest_code_page(std::string_view bytes) {
     const auto is_letter = [](char byte) { return static_cast<unsigned char>(byte) >= 0xC0; };
     for (std::size_t index = 0; index + 4 <= bytes.size(); ++index) {
@@ -80,7 +81,7 @@ std::string with_plain_line_ends(std::string_view text) {
             plain += '\n';
         }
     }
-    // MS-DOS marks the end of a file.
+    // MS-DOS ends a file with Ctrl-Z.
     return plain.erase(plain.find_last_not_of('\x1A') + 1);
 }
 

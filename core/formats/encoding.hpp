@@ -8,12 +8,12 @@
 namespace demihull {
 
 struct DecodedText {
-    std::string text;  ///< UTF-8, with no byte-order mark and every line ending as "\n"
-    /// "Windows-1252" or the like, if the bytes did not say and that was guessed.
+    std::string text;  ///< The text in UTF-8, with no byte-order mark and with "\n" line endings.
+    /// The name of the code page, such as "Windows-1252", if it had to be guessed.
     std::string code_page{};
 };
 
-/// From UTF-8, UTF-16, UTF-32 or a Windows code page.
+/// Decodes text from UTF-8, UTF-16, UTF-32 or a Windows code page.
 DecodedText decode_text(std::string_view bytes, const std::string& place);
 
 bool is_gzip(std::string_view bytes);

@@ -89,7 +89,7 @@ void write_atomically(const fs::path& file, std::string_view bytes) {
     if (fs::exists(old) && (old.permissions() & fs::perms::owner_write) == fs::perms::none) {
         throw InputError({}, "cannot be written: it is read-only", file.string());
     }
-    // Through a link, replace what it points to.
+    // If the file is a symbolic link, its target is replaced.
     const fs::path target = fs::exists(old) ? fs::canonical(file) : file;
     const fs::path temporary =
         target.parent_path() / fmt::format(".demihull-{:08x}.tmp", std::random_device{}());

@@ -12,7 +12,7 @@ namespace demihull {
 
 std::string read_bytes(const std::filesystem::path& file, std::size_t limit = most_text_bytes);
 
-/// As decode_text() gives it.
+/// Returns the text of a file, as decode_text() decodes it.
 std::string read_text(const std::filesystem::path& file);
 
 /// Writes beside the file and then renames, so that a failure leaves the old file whole.

@@ -52,8 +52,9 @@ void paste_cell(Design& design, const Parameter& column, Slot slot, const TextTa
     }
 }
 
-// A spreadsheet parts cells by tabs. Other marks part them only where every row is a name and
-// then numbers, since "1,5" and "Engine, port" are single cells.
+// Splits pasted text that has no header. A spreadsheet separates cells by tabs. Semicolons and
+// commas separate them only if every row is then a name followed by numbers, since "1,5" and
+// "Engine, port" are single cells.
 TextTable bare_cells(std::string_view text) {
     const auto is_an_entry = [](const TextTable::Row& row) {
         return !looks_numeric(row.cells.front()) &&

@@ -4,19 +4,19 @@
 
 namespace demihull {
 
-/// Where pasted cells land.
+/// The place in a list at which cells are pasted.
 struct PasteTarget {
     List list = List::Items;
     std::size_t load_case = 0;
-    std::size_t row = 0;  ///< may be one past the last
+    std::size_t row = 0;  ///< The first row to overwrite. It may be one past the last row.
     /// The columns in view, from the one that takes the first cell.
     std::vector<const Parameter*> columns{};
 };
 
-/// The design with cells from a spreadsheet pasted in. Under a header they are new entries, with
-/// the columns found by name; without one they overwrite from the target on, and the list grows
-/// to hold them. A bare number is in the header's unit, or else the display unit. Throws
-/// InputError, naming the row.
+/// Returns the design with cells from a spreadsheet pasted in. Rows under a header become new
+/// entries, with the columns found by name. Rows without a header overwrite the list from the
+/// target on, and the list grows to hold them. A bare number is in the header's unit, or else in
+/// the display unit. Throws an InputError that names the row.
 Design with_pasted_cells(Design design, const PasteTarget& target, std::string_view text);
 
 }  // namespace demihull

@@ -15,7 +15,7 @@ std::vector<Polyline> slice(const Mesh& mesh, const Plane& plane) {
 }
 
 std::vector<Polyline> loops_of(std::vector<Edge> cuts) {
-    // A hash table of the cuts by their first points. Adding zero makes -0 into 0.
+    // The cuts are hashed by their first points. Adding zero turns -0 into 0.
     constexpr std::uint32_t vacant = std::numeric_limits<std::uint32_t>::max();
     std::vector<std::uint32_t> table(std::bit_ceil(3 * cuts.size() + 1), vacant);
     const auto home_of = [&table](const Vec3& point) {

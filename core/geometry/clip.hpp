@@ -4,12 +4,12 @@
 
 namespace demihull {
 
-/// The points whose distance along the unit `normal` is `offset`.
+/// The plane of the points whose distance along the unit vector `normal` is `offset`.
 struct Plane {
     Vec3 normal{0, 0, 1};
     double offset = 0;
 
-    /// Negative below the plane.
+    /// Returns the signed distance of a point from the plane, which is negative below it.
     double height_of(const Vec3& point) const { return dot(normal, point) - offset; }
     std::array<double, 3> heights_of(const Triangle& t) const {
         return {height_of(t[0]), height_of(t[1]), height_of(t[2])};
@@ -30,7 +30,8 @@ inline Plane station_plane(double x) {
 struct ClippedTriangle {
     std::array<Vec3, 4> corners;
     std::size_t corner_count = 0;
-    /// Where the plane cuts it. Round a solid these edges run anticlockwise, seen from above.
+    /// The edge along which the plane cuts the triangle. Round a solid these edges run
+    /// anticlockwise, seen from above.
     std::optional<Edge> cut;
 
     template <class Visit>
@@ -41,6 +42,7 @@ struct ClippedTriangle {
     }
 };
 
+/// Returns the part of a triangle below a plane, given the heights of its corners above that plane.
 /// A corner at height zero counts as above. Both triangles on an edge, and both sides of a plane,
 /// get exactly the same point for its crossing.
 inline ClippedTriangle clip(const Triangle& triangle, const std::array<double, 3>& heights) {
@@ -68,14 +70,15 @@ inline ClippedTriangle clip(const Triangle& triangle, const std::array<double, 3
     return part;
 }
 
-/// Consecutive points. A closed line repeats its first point at the end.
+/// A line through consecutive points. A closed line repeats its first point at the end.
 using Polyline = std::vector<Vec3>;
 
-/// The closed lines in which a plane cuts a closed surface: anticlockwise round material, seen
-/// from the side that the normal points to.
+/// Returns the closed lines in which a plane cuts a closed surface. They run anticlockwise round
+/// material, seen from the side that the normal points to.
 std::vector<Polyline> slice(const Mesh& mesh, const Plane& plane);
 
-/// The two halves of slice(), for those who know which triangles to look at.
+/// Adds the edge along which a plane cuts a triangle, if it does. With loops_of(), this does the
+/// work of slice() for a caller that knows which triangles to test.
 inline void add_cut(std::vector<Edge>& cuts, const Triangle& triangle, const Plane& plane) {
     const std::array<double, 3> heights = plane.heights_of(triangle);
     if ((heights[0] < 0) != (heights[1] < 0) || (heights[1] < 0) != (heights[2] < 0)) {
@@ -85,16 +88,18 @@ inline void add_cut(std::vector<Edge>& cuts, const Triangle& triangle, const Pla
         }
     }
 }
+/// Joins cut edges end to end into lines.
 std::vector<Polyline> loops_of(std::vector<Edge> cuts);
 
-/// The stretches of a closed line that lie below a plane; the whole line if it is all below.
+/// Returns the stretches of a closed line that lie below a plane, or the whole line if it is all
+/// below.
 std::vector<Polyline> parts_below(const Polyline& loop, const Plane& plane);
 
-/// The stretches of a station's lines that lie to port of y = 0.
+/// Returns the stretches of a station's lines that lie to port of y = 0.
 std::vector<Polyline> port_half(const std::vector<Polyline>& outline);
 
-/// The same surface with no triangle across the plane. A corner within `tolerance` of the plane
-/// counts as on it, which avoids slivers.
+/// Returns the surface with its triangles divided so that none crosses the plane. A corner within
+/// `tolerance` of the plane counts as on it, which avoids slivers.
 Mesh split(const Mesh& mesh, const Plane& plane, double tolerance);
 
 Box bounds(const std::vector<Polyline>& lines);

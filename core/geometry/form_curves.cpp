@@ -16,14 +16,15 @@ constexpr int fore_intervals = 32;
 // A section keeps this much of the draft, so that its points stay distinct.
 constexpr double least_depth = 1e-3;
 
-// The three freedoms of the family, each of which raises one coefficient.
+// The three shape parameters of the family of hulls, each of which raises one coefficient.
 struct Knobs {
-    double waterline = 0;  // the waterplane coefficient
-    double body = 0;       // the prismatic coefficient; 0 to 4
-    double skew = 0;       // the centre of buoyancy; -1 to 1
+    double waterline = 0;  // It raises the waterplane coefficient.
+    double body = 0;       // It raises the prismatic coefficient, and runs from 0 to 4.
+    double skew = 0;       // It moves the centre of buoyancy forward, and runs from -1 to 1.
 };
 
-// From 1 at u = 0 to `end` at u = 1. A fullness of 0 gives a parabola, and a negative one a hollow.
+// Returns a curve that runs from 1 at u = 0 to `end` at u = 1. A fullness of 0 gives a parabola,
+// and a negative one gives a hollow curve.
 double taper(double u, double fullness, double end) {
     return end + (1 - end) * (1 - u * u) / (1 + std::expm1(-fullness) * u * u);
 }
@@ -34,20 +35,22 @@ double scheduled(double body, const std::array<double, 5>& values) {
     return std::lerp(values[below], values[below + 1], body - static_cast<double>(below));
 }
 
-// From a V at `share` = -1, through the midship section at 0, to a box at 1.
+// Returns the area coefficient of an end section: a V's at `share` = -1, the midship section's at
+// 0, and a box's at 1.
 double end_fullness(double midship, double share) {
     return share < 0 ? std::lerp(midship, std::min(midship, 0.5), -share)
                      : std::lerp(midship, 1.0, share);
 }
 
-// Closer together near the ends, where the curves turn fastest.
+// Maps an even spacing to one that is closer near the ends of the hull, where the curves turn
+// fastest.
 double station_spacing(double t) {
     return (t + std::sin(t * pi / 2)) / 2;
 }
 
 // The body knob first fills out the keel line, then straightens it, then squares the end sections.
 FormCurves curves_for(const FormCoefficients& wanted, const Knobs& knobs) {
-    // Buoyancy that is wanted forward is taken out of the transom.
+    // To move buoyancy forward, the transom is made smaller.
     const double transom_share = 1 - 0.8 * std::max(knobs.skew, 0.0);
     FormCurves curves{
         .stations = {},
@@ -100,7 +103,7 @@ double area_of(const FormStation& station) {
     return station.breadth * station.depth * station.fullness;
 }
 
-// Where a rising function is zero, or else the limit at which it comes nearest.
+// Returns the root of an increasing function, or else the limit at which it is nearest to zero.
 double nearest_root(const ScalarFunction& excess, double low, double high) {
     const std::optional<double> root = find_root(excess, low, high, 1e-10);
     if (root) {

@@ -6,7 +6,7 @@
 namespace demihull {
 namespace {
 
-// The best lid takes a time that grows as the cube of this.
+// The most points on a rim that is triangulated optimally, which takes cubic time.
 constexpr std::size_t longest_solved_rim = 150;
 
 double lid_cost(const Vec3& a, const Vec3& b, const Vec3& c) {
@@ -16,7 +16,8 @@ double lid_cost(const Vec3& a, const Vec3& b, const Vec3& c) {
 
 void add_best_lid(Mesh& lid, const Polyline& rim) {
     const std::size_t count = rim.size();
-    // For the stretch between two points: its least cost, and the apex of the triangle across it.
+    // For each pair of rim points, `best` holds the least cost of the stretch between them, and the
+    // apex of the triangle on their chord.
     std::vector<std::pair<double, std::size_t>> best(count * count);
     for (std::size_t gap = 2; gap < count; ++gap) {
         for (std::size_t from = 0, to = gap; to < count; ++from, ++to) {
@@ -42,7 +43,7 @@ void add_best_lid(Mesh& lid, const Polyline& rim) {
     }
 }
 
-// The ends of a chord that runs as nearly athwartships as any, and cuts off a good part of the rim.
+// Returns the ends of the most nearly athwartships chord that cuts off at least a fifth of the rim.
 std::pair<std::size_t, std::size_t> chord_across(const Polyline& rim) {
     const std::size_t count = rim.size();
     std::tuple<double, std::size_t, std::size_t> least{Box::far, 0, count / 2};

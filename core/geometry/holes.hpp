@@ -4,18 +4,18 @@
 
 namespace demihull {
 
-/// The rims of the holes in a surface whose triangles all face the same way. Each runs as a
-/// triangle that filled it would, and does not repeat its first point.
+/// Returns the rims of the holes in a surface whose triangles all face the same way. Each rim runs
+/// as a triangle that filled it would, and does not repeat its first point.
 std::vector<Polyline> holes_in(const Mesh& mesh);
 
-/// Triangles that span a rim. They show as little of themselves from abeam as they can, so a deck
-/// and a transom come out straight athwartships, even where they are one hole.
+/// Returns triangles that span a rim with the least area as seen from abeam. A deck and a transom
+/// therefore come out straight athwartships, even where they are one hole.
 Mesh lid_for(const Polyline& rim);
 
-/// With a lid on every hole.
+/// Returns the surface with a lid on every hole.
 Mesh closed(Mesh mesh);
 
-/// The part of a closed surface that is below a plane, closed again.
+/// Returns the part of a closed surface that is below a plane, closed with a lid.
 Mesh solid_below(const Mesh& mesh, const Plane& plane);
 
 }  // namespace demihull

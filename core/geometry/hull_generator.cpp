@@ -16,7 +16,7 @@ double freeboard_at(const HullForm& form, double position) {
     return form.freeboard * (1 + form.sheer * (0.75 + 0.25 * from_amidships) * from_amidships);
 }
 
-// How far forward the rake of the ends moves a point that is `height` above the waterline.
+// Returns how far forward the rake of the ends moves a point that is `height` above the waterline.
 double rake_shift(const HullForm& form, const FormStation& station, double height) {
     const double overhang = form.length_overall - form.length_waterline;
     const double nearness = std::pow(std::abs(station.towards_end), 3);
@@ -29,7 +29,8 @@ double rake_shift(const HullForm& form, const FormStation& station, double heigh
     if (height >= 0) {
         return bow_overhang * nearness * share_of_freeboard;
     }
-    // Under water the stem keeps its rake and rounds into the keel, short of folding the stations.
+    // Under water the stem keeps its rake and rounds into the keel. Both effects are limited so
+    // that neighbouring stations do not cross.
     const double rake =
         std::min(bow_overhang / freeboard_at(form, 1), 0.03 * form.length_waterline / form.draft);
     const double depth = station.depth * form.draft;

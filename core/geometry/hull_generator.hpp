@@ -5,10 +5,11 @@
 
 namespace demihull {
 
-/// Lengths in metres. The parameter table describes each member and gives its valid range.
+/// The dimensions of a hull to generate, in metres. The parameter table describes each member and
+/// gives its valid range.
 struct HullForm {
     double length_waterline = 0;
-    double length_overall = 0;  ///< not less than the waterline length
+    double length_overall = 0;  ///< It must not be less than the waterline length.
     double beam_waterline = 0;
     double draft = 0;
     double freeboard = 0;
@@ -21,15 +22,16 @@ struct HullForm {
 };
 
 struct GeneratedHull {
-    /// Closed. x = 0 is the aft end of the waterline, y = 0 the centreline and z = 0 the keel.
+    /// The closed surface. x = 0 is the aft end of the waterline, y = 0 the centreline and z = 0
+    /// the keel.
     Mesh mesh;
     FormCurves curves;
-    double lcb_ratio = 0;  ///< measured on the mesh
+    double lcb_ratio = 0;  ///< The LCB over the waterline length, measured on the mesh.
 };
 
-/// A fair hull whose mesh has the asked volume, waterplane area and centre of buoyancy, to about
-/// one part in a million. Throws InputError, naming the parameter and the nearest value that can
-/// be had, if no hull of the family has them.
+/// Returns a fair hull whose mesh has the requested volume, waterplane area and centre of buoyancy,
+/// to about one part in a million. If no hull of the family has them, throws an InputError that
+/// names the parameter and its nearest attainable value.
 GeneratedHull generate_hull(const HullForm& form);
 
 }  // namespace demihull

@@ -15,7 +15,7 @@ Lobes lobes_below(const std::vector<Polyline>& section, double z, double hull_le
     std::vector<Box> hulls;
     for (const Polyline& loop : section) {
         for (const Polyline& part : parts_below(loop, level_plane(z))) {
-            // The floor of a cockpit runs the other way.
+            // The test of direction leaves out the floor of a cockpit, which runs the other way.
             if (const Box box = bounds({part});
                 box.size().y > narrowest_hull * hull_length && part.back().y >= part.front().y) {
                 hulls.push_back(box);
@@ -36,7 +36,8 @@ Lobes lobes_below(const std::vector<Polyline>& section, double z, double hull_le
             hulls.size() == 2 ? 0 : (hulls[0].low.y + hulls[1].high.y) / 2};
 }
 
-// A slot or a well also parts a section, but the waterline runs round both of its sides.
+// Returns whether the lobes are separate hulls. A slot or a well also divides a section, but then
+// one waterline runs round both of its sides.
 bool are_apart(const Lobes& lobes, const std::vector<Polyline>& waterline) {
     const double inner = lobes.count == 2 ? -lobes.outer : 0;
     return std::ranges::none_of(waterline, [&](const Polyline& loop) {

@@ -2,23 +2,23 @@
 
 #include "geometry/clip.hpp"
 
-// Measurements on the closed surface of one hull, in metres.
+// These functions measure the closed surface of one hull, in metres.
 
 namespace demihull {
 
-/// The area of the cross-section at `x` that lies below the height `z`.
+/// Returns the area of the cross-section at `x` that lies below the height `z`.
 double section_area(const Mesh& hull, double x, double z);
 
-/// The same of a section that is already cut.
+/// Returns the area below the height `z` of a section that is already cut.
 double section_area(const std::vector<Polyline>& section, double z);
 
 /// Returns the area of all the triangles.
 double surface_area(const Mesh& mesh);
 
-/// What is above the water, seen from abeam.
+/// The part of a surface that is above the water, as seen from abeam.
 struct SideProfile {
     double area = 0;
-    double height = 0;  ///< of its centre above the water
+    double height = 0;  ///< The height of the area's centre above the water, in metres.
 
     /// Returns this profile and another that does not overlap it, together.
     SideProfile with(const SideProfile& other) const {
@@ -30,10 +30,11 @@ struct SideProfile {
 
 SideProfile side_profile(const Mesh& hull, const Plane& water);
 
-/// What is seen from above; any ledge under an overhang counts again.
+/// Returns the area as seen from above. A ledge under an overhang is counted as well as the
+/// overhang.
 double plan_area(const Mesh& hull);
 
-/// The box round what is under water.
+/// Returns the box round the part of the surface that is under water.
 Box immersed_bounds(const Mesh& hull, const Plane& water);
 
 }  // namespace demihull

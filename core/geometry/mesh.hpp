@@ -10,7 +10,7 @@
 
 namespace demihull {
 
-/// Anticlockwise, seen from outside.
+/// The corners of a triangle, in anticlockwise order as seen from outside.
 using Triangle = std::array<Vec3, 3>;
 
 /// A surface. Neighbouring triangles meet in corners whose coordinates are exactly equal.
@@ -26,7 +26,7 @@ struct Box {
         low = {std::min(low.x, point.x), std::min(low.y, point.y), std::min(low.z, point.z)};
         high = {std::max(high.x, point.x), std::max(high.y, point.y), std::max(high.z, point.z)};
     }
-    /// Whether they overlap or touch.
+    /// Returns whether the two boxes overlap or touch.
     bool meets(const Box& other) const;
     Vec3 size() const { return high - low; }
     Vec3 centre() const { return (low + high) / 2; }
@@ -39,7 +39,7 @@ struct Edge {
     std::partial_ordering operator<=>(const Edge&) const = default;
 };
 
-/// Outward, and as long as the triangle is large.
+/// Returns the outward normal of a triangle, with a length equal to its area.
 inline Vec3 area_vector(const Triangle& t) {
     return cross(t[1] - t[0], t[2] - t[0]) / 2;
 }
@@ -52,21 +52,21 @@ void add_triangle(Mesh& mesh, const Vec3& a, const Vec3& b, const Vec3& c);
 
 Box bounds(const Mesh& mesh);
 
-/// Of a closed surface; negative if it is inside out.
+/// Returns the volume inside a closed surface, which is negative if the surface is inside out.
 double enclosed_volume(const Mesh& mesh);
 
-/// How far the centre of its area is from that of its box, as a share of the box each way. It is
-/// zero across a plane of symmetry.
+/// Returns the distance from the centre of the surface's box to the centroid of its area, along
+/// each axis and as a share of the box's size. It is zero across a plane of symmetry.
 Vec3 lopsidedness(const Mesh& mesh);
 
 Mesh inside_out(Mesh mesh);
 Mesh translated(Mesh mesh, const Vec3& shift);
 
-/// The surface together with its image in the centreplane.
+/// Returns the surface together with its mirror image in the centreplane.
 Mesh with_mirror_image(Mesh mesh);
 
-/// The edges that no other triangle runs along in the opposite direction. A closed surface whose
-/// triangles all face the same way has none.
+/// Returns the edges that no other triangle runs along in the opposite direction. A closed surface
+/// whose triangles all face the same way has none.
 std::vector<Edge> open_edges(const Mesh& mesh);
 
 }  // namespace demihull

@@ -8,7 +8,7 @@ Vec3 asymmetry(const Mesh& mesh) {
     const Box box = bounds(mesh);
     const Vec3 size = box.size() + Vec3{1, 1, 1} * (1e-12 * length(box.size()));
     Vec3 first;
-    Vec3 products;  // yz, zx and xy
+    Vec3 products;  // These are the products yz, zx and xy.
     double weight = 0;
     for (const Triangle& triangle : mesh) {
         const double area = length(area_vector(triangle));

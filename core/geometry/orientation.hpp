@@ -2,7 +2,7 @@
 
 #include "geometry/mesh.hpp"
 
-// What the shape of a hull says of the way that it lies. x is along the hull, and z is up.
+// These functions judge from a hull's shape which way it lies. x is along the hull, and z is up.
 
 namespace demihull {
 

@@ -12,7 +12,8 @@ namespace {
 constexpr int bottom_segments = 16;
 constexpr int topside_segments = 8;
 
-// A roundness of -1 is a V, 0 an ellipse, and this within 0.05 % of a box in area.
+// The limits of the roundness. A roundness of -1 gives a V, 0 gives an ellipse, and `boxiest` comes
+// within 0.05 % of a box in area.
 constexpr double boxiest = 5;
 constexpr double hollowest = -1.5;
 
@@ -21,13 +22,14 @@ using UnitBottom = std::array<Vec3, bottom_segments + 1>;
 constexpr Vec3 unit_keel{0, 0, -1};
 constexpr Vec3 unit_waterline{0, 1, 0};
 
-// `lean` inboard of the bilge corner and, below the ellipse, drawn towards the diagonal.
+// Returns the conic's control point. It lies `lean` inboard of the bilge corner and, for a negative
+// roundness, is drawn towards the diagonal.
 Vec3 bilge_control(double roundness, double lean) {
     const Vec3 corner{0, 1 - lean, -1};
     return corner + (corner - (unit_keel + unit_waterline) / 2) * std::min(roundness, 0.0);
 }
 
-// A conic from the keel to the waterline.
+// Returns the points of a conic from the keel to the waterline, for unit half-breadth and depth.
 UnitBottom unit_bottom(double roundness, double lean) {
     const Vec3 control = bilge_control(roundness, lean);
     const double weight = std::exp(std::max(roundness, 0.0)) / std::numbers::sqrt2;

@@ -5,7 +5,7 @@
 
 namespace demihull {
 
-/// Metres: x forward, y to port, z up.
+/// A point or a vector, in metres, with x forward, y to port and z up.
 struct Vec3 {
     double x = 0;
     double y = 0;
@@ -41,7 +41,7 @@ inline Vec3 cross(const Vec3& a, const Vec3& b) {
     return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 
-/// The image in the centreplane.
+/// Returns the mirror image of a point in the centreplane.
 inline Vec3 mirrored(const Vec3& a) {
     return {a.x, -a.y, a.z};
 }

@@ -19,10 +19,11 @@ double lever_tolerance(const Solid& solid) {
     return 1e-9 * length(solid.box().size());
 }
 
-// A step of Newton's method this small, beside the mean draft, leaves an error of about its square.
+// A Newton step that moves the water by less than this share of the mean draft is applied without a
+// new cut. Its error is about the square of the share.
 constexpr double linear_step = 5e-5;
 
-// Moves the water plane by a step that small, and B with it, without a new cut.
+// Moves the water plane and B by a step within `linear_step`, to first order and without a new cut.
 void settle(Flotation& flotation, double volume, double trim_step) {
     const Attitude before = flotation.attitude();
     Immersion& wet = flotation.immersion;
@@ -38,7 +39,8 @@ void settle(Flotation& flotation, double volume, double trim_step) {
     flotation.level = dot(flotation.attitude().up, wet.flotation_centre);
 }
 
-// Newton's method on the sinkage and the trim together. Nothing if the way is not plain.
+// Solves for the sinkage and the trim together by Newton's method. Returns std::nullopt if the
+// start is too far away or the trim is unstable.
 std::optional<Flotation> nearby_equilibrium(const Solid& solid, const Loading& loading, double heel,
                                             Flotation flotation, double tolerance,
                                             bool may_settle) {
@@ -54,7 +56,8 @@ std::optional<Flotation> nearby_equilibrium(const Solid& solid, const Loading& l
             break;
         }
 
-        // With the excess layer taken off at the centre of flotation.
+        // The trimming lever is taken with the excess volume removed as a layer at the centre of
+        // flotation.
         const double lever = dot(
             attitude.forward,
             (wet.buoyancy_centre * wet.volume - wet.flotation_centre * excess) / loading.volume -
@@ -98,7 +101,7 @@ double Flotation::longitudinal_gm(const Loading& loading) const {
     return buoyancy_offset(loading).z + immersion.longitudinal_inertia / immersion.volume;
 }
 
-// Newton's method inside a bracket, which is halved wherever there is no waterplane to steer by.
+// This is Newton's method inside a bracket, with bisection wherever a Newton step would leave it.
 Flotation sink(const Solid& solid, double volume, double heel, double trim, const Vec3& near,
                double axis) {
     const Attitude attitude = Attitude::of(heel, trim, axis);

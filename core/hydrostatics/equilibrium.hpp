@@ -4,34 +4,34 @@
 
 namespace demihull {
 
-/// What the vessel must carry.
+/// The volume that a vessel must displace, and its centre of gravity.
 struct Loading {
-    double volume = 0;    ///< m3 to displace: positive, and less than the solid's
-    Vec3 gravity_centre;  ///< m, in the vessel's axes
+    double volume = 0;    ///< The volume in m³, which must be positive and less than the solid's.
+    Vec3 gravity_centre;  ///< The position of G in the vessel's axes, in metres.
 
     bool operator==(const Loading&) const = default;
 };
 
 /// A position in which the vessel displaces its mass.
 struct Flotation {
-    double heel = 0;   ///< rad, starboard down
-    double trim = 0;   ///< rad, bow down
-    double level = 0;  ///< m: the water's height above the vessel's origin
+    double heel = 0;   ///< The heel in radians, positive with starboard down.
+    double trim = 0;   ///< The trim in radians, positive with the bow down.
+    double level = 0;  ///< The height of the water above the vessel's origin, in metres.
     Immersion immersion;
-    double axis = 0;  ///< rad: of the heel, as in Attitude
+    double axis = 0;  ///< The direction of the axis of heel in radians, as for Attitude::of().
 
     Attitude attitude() const { return Attitude::of(heel, trim, axis); }
     Plane water() const { return {attitude().up, level}; }
 
-    /// The height of the water above the baseline, on the centreline at `x`.
+    /// Returns the height of the water above the baseline, on the centreline at `x`, in metres.
     double draft_at(double x) const {
         const Vec3 up = attitude().up;
         return (level - up.x * x) / up.z;
     }
 
-    /// From G to B, in level axes.
+    /// Returns the vector from G to B, in level axes.
     Vec3 buoyancy_offset(const Loading& loading) const;
-    /// GZ: positive when it opposes positive heel.
+    /// Returns GZ in metres, which is positive when it opposes a positive heel.
     double righting_lever(const Loading& loading) const;
     double transverse_gm(const Loading& loading) const;
     double longitudinal_gm(const Loading& loading) const;
@@ -47,9 +47,10 @@ Flotation sink(const Solid& solid, double volume, double heel, double trim, cons
 std::optional<Flotation> float_free_to_trim(const Solid& solid, const Loading& loading, double heel,
                                             const Flotation& start);
 
-/// The same in one or two cuts, from the trim and the centre of flotation of a close guess. Nothing
-/// if it is not close. B is as exact, but the waterplane and the wetted area are those of a water
-/// plane up to 5·10^-5 of the draft away.
+/// Finds the equilibrium as float_free_to_trim() does, but in one or two cuts, from the trim and
+/// the centre of flotation of a close guess. Returns std::nullopt if the guess is not close. B is
+/// equally accurate, but the waterplane and the wetted area are those of a water plane up to
+/// 5·10^-5 of the draft away.
 std::optional<Flotation> float_near(const Solid& solid, const Loading& loading, double heel,
                                     const Flotation& guess);
 

@@ -33,7 +33,8 @@ std::size_t longest_axis(std::span<const Centroid> centroids) {
     return std::ranges::max_element(size) - size.begin();
 }
 
-// Halved again and again, so that every run of 8, 64, 512... triangles lies close together.
+// Returns an order of the triangles, found by repeated bisection, in which every aligned run of 8,
+// 64, 512... triangles lies close together.
 std::vector<std::uint32_t> neighbourly_order(const Mesh& mesh, const Vec3& middle) {
     std::vector<Centroid> centroids(mesh.size());
     for (std::uint32_t index = 0; index < mesh.size(); ++index) {
@@ -76,7 +77,7 @@ void add_child(std::vector<Branch>& level, const Box& box, const FacetTree::Stor
     }
 }
 
-// Fills in the leaf's areas too.
+// Computes the StoredSums of a leaf's triangles, and fills in the leaf's areas.
 DEMIHULL_VECTORISED void sum_facets(Leaf& leaf, const Vec3 middle, FacetTree::StoredSums& sums) {
     for (std::size_t lane = 0; lane < lane_count; ++lane) {
         const Vec3 first = leaf.corners[0].at(lane);
@@ -98,8 +99,8 @@ DEMIHULL_VECTORISED void sum_facets(Leaf& leaf, const Vec3 middle, FacetTree::St
     }
 }
 
-// How high the bottom and the top of each box of a branch, or each triangle of a leaf, are above a
-// plane.
+// The heights above a plane of the bottom and the top of each box of a branch, or of each triangle
+// of a leaf.
 struct Extents {
     Lanes low;
     Lanes high;
@@ -127,7 +128,7 @@ struct Extents {
         }
     }
 
-    // A bit for each one that the plane meets.
+    // Returns a mask with a bit set for each box or triangle that the plane meets.
     unsigned crossed() const {
         std::uint64_t bits = 0;
         for (std::size_t lane = 0; lane < lane_count; ++lane) {
@@ -141,7 +142,8 @@ Vec3 either(bool first, const Vec3& one, const Vec3& other) {
     return {first ? one.x : other.x, first ? one.y : other.y, first ? one.z : other.z};
 }
 
-// WetSums of the leaves near the water, lane by lane, before their common factors.
+// The WetSums of the leaves near the water, lane by lane, before they are divided by their constant
+// factors.
 struct CutSums {
     Lanes area{};
     Lanes volume{};
@@ -150,20 +152,23 @@ struct CutSums {
 
     void add(const Leaf& leaf, const Attitude& attitude, const Vec3& apex) {
         for (std::size_t lane = 0; lane < lane_count; ++lane) {
-            // In level axes, so that z is the height above the water.
+            // The corners are passed in level axes, so that z is the height above the water.
             add(lane, attitude.to_level(leaf.corners[0].at(lane) - apex),
                 attitude.to_level(leaf.corners[1].at(lane) - apex),
                 attitude.to_level(leaf.corners[2].at(lane) - apex), leaf.areas[lane]);
         }
     }
 
-    // The water cuts off one corner, the tip, which is all that is wet or all that is dry.
+    // Adds one triangle. The water cuts off one corner, the tip, which is either the only wet
+    // corner or the only dry one.
     void add(std::size_t lane, const Vec3& p, const Vec3& q, const Vec3& r, double size) {
         const double wet_p = p.z < 0 ? 1 : 0;
         const double wet_q = q.z < 0 ? 1 : 0;
         const double wet_r = r.z < 0 ? 1 : 0;
         const double whole = wet_p + wet_q + wet_r > 1 ? 1 : 0;
-        const double sign = wet_p + wet_q + wet_r - 3 * whole;  // of the tip; 0 if there is none
+        // The sign is 1 for a wet tip, -1 for a dry tip, and 0 if the water does not cut the
+        // triangle.
+        const double sign = wet_p + wet_q + wet_r - 3 * whole;
         const Vec3 tip = either(wet_q == wet_r, p, either(wet_p == wet_r, q, r));
         const Vec3 next = either(wet_q == wet_r, q, either(wet_p == wet_r, r, p));
         const Vec3 last = either(wet_q == wet_r, r, either(wet_p == wet_r, p, q));
@@ -177,7 +182,7 @@ struct CutSums {
         volume[lane] += (whole + share) * cone;
         moment.add(lane, (p + q + r) * (whole * cone) + (tip + a + b) * (share * cone));
 
-        // The waterplane, from its outline, by Green's theorem.
+        // The waterplane's integrals follow from its outline, by Green's theorem.
         const double part = sign * (b.x * a.y - a.x * b.y);
         const double x = a.x + b.x;
         const double y = a.y + b.y;
@@ -250,10 +255,11 @@ FacetTree::FacetTree(const Mesh& mesh) : levels_(1) {
 // `wanted_children` gives a bit for each child of a branch that is to be visited.
 template <class VisitBranch, class VisitLeaf>
 void FacetTree::walk(VisitBranch wanted_children, VisitLeaf visit) const {
-    // Seven wait at each level, and there are at most ten levels.
+    // At most seven branches are pending at each level, and there are at most ten levels.
     std::array<std::array<std::size_t, 2>, 80> pending;
     pending[0] = {0, 0};
-    // A leaf waits for the next to be found, and meanwhile comes from memory.
+    // Each leaf is visited only when the next has been found, which gives its prefetch time to
+    // finish.
     std::optional<std::size_t> coming;
     for (std::size_t count = leaves_.empty() ? 0 : 1; count > 0;) {
         const auto [level, index] = pending[--count];

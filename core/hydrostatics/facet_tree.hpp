@@ -7,12 +7,12 @@
 
 namespace demihull {
 
-/// Integrals over what is under water, taken about an apex on the water plane.
+/// Integrals over the immersed part of a solid, taken about an apex on the water plane.
 struct WetSums {
     double area = 0;
     double volume = 0;
-    Vec3 moment;  ///< of the volume
-    /// Of 1, x, y, x², y² and xy over the waterplane, in level axes.
+    Vec3 moment;  ///< The first moment of the volume about the apex, in m⁴.
+    /// The integrals of 1, x, y, x², y² and xy over the waterplane, in level axes.
     std::array<double, 6> plane{};
 };
 
@@ -25,11 +25,12 @@ class FacetTree {
 public:
     explicit FacetTree(const Mesh& mesh);
 
-    /// The water plane passes through `apex`.
+    /// Returns the integrals below the water plane that passes through `apex`.
     WetSums sums_below(Attitude attitude, Vec3 apex) const;
-    /// The places in the mesh of all the triangles that meet the plane, and of some that are near.
+    /// Returns the indices in the mesh of all the triangles that meet the plane, and of some that
+    /// are near it.
     std::vector<std::uint32_t> near(const Plane& plane) const;
-    /// The least of dot(direction, point).
+    /// Returns the least value of dot(direction, point) over the surface.
     double lowest_along(const Vec3& direction) const;
 
     struct VectorLanes {
@@ -45,8 +46,9 @@ public:
         }
     };
 
-    /// With area vector A and centroid c, taken from the middle of the tree: the sums of |A|, A.c,
-    /// and the three parts each of A, (A.c) c, A.x c, A.y c and A.z c.
+    /// The sums that each box stores. For triangles with area vector A and centroid c, measured
+    /// from the middle of the tree, they are the sums of |A| and A.c, and of the three components
+    /// each of A, (A.c) c, A.x c, A.y c and A.z c.
     using StoredSums = std::array<Lanes, 17>;
 
     /// The children of branch i are branches 8i to 8i + 7 of the next level or, from the last
@@ -70,8 +72,9 @@ private:
 
     Vec3 middle_;
     double rounding_ = 0;
-    std::vector<std::uint32_t> order_;  // the place in the mesh of each triangle of the leaves
-    std::vector<std::vector<Branch>> levels_;  // from the root
+    // `order_` holds the index in the mesh of each triangle of the leaves.
+    std::vector<std::uint32_t> order_;
+    std::vector<std::vector<Branch>> levels_;  // The root level comes first.
     std::vector<Leaf> leaves_;
 };
 

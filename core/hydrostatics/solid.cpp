@@ -46,7 +46,7 @@ Immersion Solid::immerse(const Attitude& attitude, double level) const {
         box_.centre() - attitude.up * Plane{attitude.up, level}.height_of(box_.centre());
     WetSums wet;
     for (const Part& part : parts_) {
-        // For an image, y is reversed too, which keeps the level axes right-handed.
+        // For a mirror image, y is reversed too, which keeps the level axes right-handed.
         const double side = part.is_image ? -1 : 1;
         const WetSums own =
             part.tree->sums_below({part.turned(attitude.forward), part.turned(attitude.port) * side,

@@ -6,32 +6,35 @@
 
 namespace demihull {
 
-/// How the vessel is turned: first heeled about an axis in its own plan, which is x unless it is
-/// given, then trimmed about the level axis at right angles. The three level directions are given
-/// in the vessel's axes.
+/// The orientation of a vessel, as the three level directions in the vessel's axes. The vessel is
+/// first heeled about an axis in its own plan, which is x by default, and then trimmed about the
+/// level axis at right angles to that.
 struct Attitude {
     Vec3 forward{1, 0, 0};
     Vec3 port{0, 1, 0};
     Vec3 up{0, 0, 1};
 
-    /// Radians: starboard down and bow down. `axis` turns from x towards y: about a right angle,
-    /// "heel" is bow down.
+    /// Returns the attitude for angles in radians, positive with starboard down and bow down.
+    /// `axis` turns the axis of heel from x towards y, so that at a right angle a positive heel is
+    /// bow down.
     static Attitude of(double heel, double trim, double axis = 0);
 
-    /// A vector in the vessel's axes, in level ones.
+    /// Converts a vector from the vessel's axes to level axes.
     Vec3 to_level(const Vec3& vector) const {
         return {dot(forward, vector), dot(port, vector), dot(up, vector)};
     }
 };
 
-/// What is under a water plane. SI; centres are in the vessel's axes.
+/// The part of a solid that is under a water plane. Units are SI, and centres are in the vessel's
+/// axes.
 struct Immersion {
     double volume = 0;
-    Vec3 buoyancy_centre;  ///< meaningless with no volume
+    Vec3 buoyancy_centre;  ///< It has no meaning if the volume is zero.
     double wetted_area = 0;
     double waterplane_area = 0;
-    Vec3 flotation_centre;  ///< some point of the water plane, if the waterplane has no area
-    /// Second moments of the waterplane about level axes through the centre of flotation.
+    Vec3 flotation_centre;  ///< If the waterplane has no area, this is just a point at water level.
+    /// The second moments of the waterplane about level axes through the centre of flotation, in
+    /// m⁴.
     double transverse_inertia = 0;
     double longitudinal_inertia = 0;
     double product_of_inertia = 0;
@@ -43,10 +46,11 @@ struct PlacedHull;
 /// A closed surface, prepared for cutting with many planes. The integrals are exact for the mesh.
 class Solid {
 public:
-    /// `symmetric` promises that it is its own image in the centreplane.
+    /// Prepares a closed surface. `symmetric` promises that the surface is its own mirror image in
+    /// the centreplane.
     explicit Solid(Mesh surface, bool symmetric = false);
-    /// Hulls that do not overlap, each made from a mesh, with their mirror images. It shares their
-    /// trees.
+    /// Combines hulls with their mirror images, and shares their trees. The hulls must not overlap,
+    /// and each must have been made from a mesh.
     Solid(const std::vector<PlacedHull>& hulls, bool symmetric);
 
     const Mesh& mesh() const { return mesh_; }
@@ -54,15 +58,17 @@ public:
     double volume() const { return volume_; }
     bool symmetric() const { return symmetric_; }
 
-    /// `level` is the height of the water above the vessel's origin, along attitude.up.
+    /// Returns the part that is under water. `level` is the height of the water above the vessel's
+    /// origin, along attitude.up.
     Immersion immerse(const Attitude& attitude, double level) const;
 
-    /// Levels at which it is certainly dry and certainly submerged.
+    /// Returns a water level at which the solid is certainly dry, and one at which it is certainly
+    /// submerged.
     std::array<double, 2> level_limits(const Attitude& attitude) const;
 
-    /// As slice() of its mesh.
+    /// Returns the lines that slice() gives for the mesh, but finds them through the tree.
     std::vector<Polyline> slice(const Plane& plane) const;
-    /// The least of dot(direction, point).
+    /// Returns the least value of dot(direction, point) over the surface.
     double lowest_along(const Vec3& direction) const;
 
 private:
@@ -71,9 +77,9 @@ private:
         std::shared_ptr<const FacetTree> tree;
         Vec3 origin;
         bool is_image = false;
-        std::size_t first = 0;  // of its triangles in the mesh
+        std::size_t first = 0;  // The index in the mesh of the part's first triangle.
 
-        // A direction, to or from the tree's axes.
+        // Converts a direction to or from the tree's axes.
         Vec3 turned(const Vec3& vector) const { return is_image ? mirrored(vector) : vector; }
     };
 

@@ -11,7 +11,8 @@
 namespace demihull {
 namespace {
 
-constexpr double luggage_mass = 5;  // as in Oludi and Nwoka
+// The mass of a piece of luggage in kg, from Oludi and Nwoka.
+constexpr double luggage_mass = 5;
 
 bool mentions(const std::string& name, std::initializer_list<std::string_view> any_of) {
     const std::string lower = lower_case(name);
@@ -25,7 +26,8 @@ void resolve_item(WeightItem& item, std::size_t index) {
         item.kind.follow(ItemKind::Luggage);
     } else if (mentions(name, {"passenger", "pax"}) &&
                (!item.mass.pinned() || (item.mass() >= 30 && item.mass() <= 150))) {
-        // Not "Passenger seats" at 12 kg, or a "Passenger deck" of 9 t.
+        // The test of the mass excludes items such as "Passenger seats" of 12 kg or a "Passenger
+        // deck" of 9 t.
         item.kind.follow(ItemKind::Passenger);
     }
     item.mass.follow(item.kind() == ItemKind::Luggage ? luggage_mass : person_mass);
@@ -122,7 +124,8 @@ Weights weigh(const Design& design, const LoadCase& load_case) {
     if (vessel.mass > 0) {
         weights.parts.insert(weights.parts.begin(), vessel);
     }
-    // Moments about the vessel's own centre, which a case with no items then keeps exactly.
+    // Moments are taken about the vessel's own centre, so that a case with no items keeps that
+    // centre exactly.
     Vec3 moment;
     for (const Weight& part : weights.parts) {
         weights.total.mass += part.mass;

@@ -3,7 +3,8 @@
 #include "design/design.hpp"
 #include "geometry/mesh.hpp"
 
-// What a load case adds up to. SI, in the vessel's axes.
+// These functions add up the weights of a load case. Units are SI, and positions are in the
+// vessel's axes.
 
 namespace demihull {
 
@@ -14,7 +15,8 @@ struct Weight {
     std::string name;
     double mass = 0;
     Vec3 centre;
-    /// The fluid's density times the second moments of its surface: kg m. None for a full tank.
+    /// The fluid's density times the transverse and the longitudinal second moment of its surface,
+    /// in kg·m. Both are zero for a full or an empty tank.
     double free_surface_moment = 0;
     double longitudinal_free_surface_moment = 0;
 };
@@ -22,12 +24,13 @@ struct Weight {
 struct Weights {
     std::vector<Weight> parts;
     Weight total;
-    /// Whether any height that it rests on is automatic.
+    /// Whether the total VCG rests on any automatic height.
     bool vcg_estimated = false;
 
-    /// The virtual rise of G that stands for the slack tanks.
+    /// Returns the virtual rise of G, in metres, that stands for the slack tanks in roll.
     double free_surface_correction() const { return total.free_surface_moment / total.mass; }
-    /// What they add to that in pitch; negative for tanks that are wider than they are long.
+    /// Returns the free-surface correction in pitch minus that in roll, in metres. It is negative
+    /// for tanks that are wider than they are long.
     double further_correction_in_pitch() const {
         return (total.longitudinal_free_surface_moment - total.free_surface_moment) / total.mass;
     }
@@ -40,10 +43,12 @@ void resolve_entries(Design& design);
 
 Box extent_of(const Tank& tank);
 
-/// The mass of a load case's items and tank contents, once resolve_entries() has run.
+/// Returns the mass of a load case's items and tank contents, in kg. resolve_entries() must have
+/// run.
 double carried_mass(const Design& design, const LoadCase& load_case);
 
-/// The load case's own mass and centre are resolved, and so are its items.
+/// Returns the weights of a load case and their total. The case's own mass and centre, and its
+/// items, must be resolved.
 Weights weigh(const Design& design, const LoadCase& load_case);
 
 }  // namespace demihull

@@ -7,22 +7,22 @@
 
 namespace demihull {
 
-/// Adds values under headings.
+/// Builds Results, placing each value under the current heading.
 class ResultsBuilder {
 public:
     /// Starts with the warnings that every result of the vessel carries.
     explicit ResultsBuilder(std::vector<Warning> warnings);
 
     void heading(std::string_view group) { group_ = group; }
-    /// An infinite number becomes no_value.
+    /// Adds a numeric value. An infinite number becomes no_value.
     void add(std::string_view key, std::string_view label, Quantity quantity, double number);
-    /// Empty text becomes no_value.
+    /// Adds a text value. Empty text becomes no_value.
     void add_text(std::string_view key, std::string_view label, const std::string& text);
     void add(Table table) { results_.tables.push_back(std::move(table)); }
-    /// All that another analysis has.
+    /// Adds the values, tables and warnings of other results.
     void append(const Results& other);
 
-    /// A warning that is already there is not added again.
+    /// Adds a warning, unless an equal one is already there.
     void warn(WarningCode code, std::string message, std::string_view parameter = {});
     void warn(const std::vector<Warning>& warnings);
 
@@ -33,10 +33,10 @@ private:
     std::string group_;
 };
 
-/// No results, and the reason.
+/// Returns Results that hold only `warnings` and a NotApplicable warning whose message is `why`.
 Results not_applicable(std::vector<Warning> warnings, std::string why, std::string_view parameter);
 
-/// A column with text_of(row) for each row.
+/// Returns a column that holds text_of(row) for each row.
 template <class Row, class TextOf>
 Column text_column(const std::vector<Row>& rows, std::string key, std::string label,
                    TextOf text_of) {
@@ -53,12 +53,12 @@ inline Column as(ColumnKind kind, Column column, std::vector<Quantity> row_quant
     return column;
 }
 
-/// The column "unit", which goes with those of ColumnKind::Mixed.
+/// Returns the column "unit", which names the units of the columns of ColumnKind::Mixed.
 inline Column unit_column(const std::vector<Quantity>& quantities) {
     return as(ColumnKind::Texts, text_column(quantities, "unit", "Unit", file_unit), quantities);
 }
 
-/// A column with number_of(row) for each row. An infinite number becomes no_value.
+/// Returns a column that holds number_of(row) for each row. An infinite number becomes no_value.
 template <class Row, class NumberOf>
 Column column_of(const std::vector<Row>& rows, std::string key, std::string label,
                  Quantity quantity, NumberOf number_of) {

@@ -4,17 +4,19 @@
 
 namespace demihull {
 
-/// {"values", "tables", "units", "warnings"}, in file units, with null for no_value.
+/// Returns a JSON object with the members "values", "tables", "units" and "warnings". Numbers are
+/// in file units, and no_value is null.
 std::string to_json(const Results& results);
 
-/// In file units, with an empty cell for no_value: the first table under its column keys or, if
-/// there is no table, the rows key,value,unit. Warnings are left to the caller.
+/// Returns the first table as CSV under its column keys or, if there is no table, the values as
+/// rows of key,value,unit. Numbers are in file units, and no_value is an empty cell. Warnings are
+/// left to the caller.
 std::string to_csv(const Results& results);
 
-/// Aligned tables in display units, and then the warnings.
+/// Returns the values and tables as aligned text in display units, followed by the warnings.
 std::string to_text(const Results& results);
 
-/// One line for each warning.
+/// Returns the warnings as text, one to a line.
 std::string warnings_text(const Results& results);
 
 }  // namespace demihull

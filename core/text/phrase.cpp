@@ -29,7 +29,7 @@ std::size_t piece_length(std::string_view pattern) {
     return length;
 }
 
-// Writes in the numbers of a field's arguments, so that it can be formatted alone.
+// Returns the field with explicit argument numbers, so that it can be formatted alone.
 std::string numbered_field(std::string_view field, int& next_argument) {
     std::string numbered;
     for (const char letter : field) {

@@ -12,16 +12,19 @@
 
 namespace demihull {
 
-/// Gives back the English if it has no translation. It is called from any thread.
+/// A function that translates English text, or returns it unchanged if it has no translation. It
+/// may be called from any thread.
 using Translator = std::function<std::string(std::string_view english)>;
 
-/// For the whole program, while nothing is being calculated. Without one, text stays in English.
+/// Sets the translator for the whole program. Call it only while nothing is being calculated.
+/// Without a translator, text stays in English.
 void set_translator(Translator translator);
 
-/// For the program's own words, never a user's.
+/// Returns the translation of one of the program's own texts. Do not pass it a user's text.
 std::string translated(std::string_view english);
 
-/// A translation whose braces do not fit the arguments is passed over.
+/// Translates a pattern and fills it in. If the translation's fields do not fit the arguments, the
+/// English pattern is used.
 std::string formatted_phrase(fmt::string_view english, fmt::format_args arguments);
 
 template <class Argument>
@@ -33,7 +36,8 @@ auto phrase_argument(const Argument& argument) {
     }
 }
 
-/// fmt::format() in the user's language. Arguments that are string literals are translated too.
+/// Formats as fmt::format() does, in the user's language. Arguments that are string literals are
+/// translated too.
 template <class... Arguments>
 std::string phrase(fmt::format_string<Arguments...> english, const Arguments&... arguments) {
     return formatted_phrase(english, fmt::make_format_args(phrase_argument(arguments)...));

@@ -5,11 +5,12 @@
 
 #include "design/parameter.hpp"
 
-// Builds the typed accessors of the parameter table from pointers to members.
+// These templates build the typed accessors of the parameter table from pointers to members.
 
 namespace demihull {
 
-/// `locate` takes a design, const or not, and a Slot, and returns an Input<T>.
+/// Returns an accessor for the Input<T> that `locate` returns when given a design, const or not,
+/// and a Slot.
 template <class T, class Locate>
 Accessor make_accessor(Locate locate, const std::vector<std::string_view>& choices) {
     Accessor accessor{.choices = choices};
@@ -44,7 +45,8 @@ Accessor make_accessor(Locate locate, const std::vector<std::string_view>& choic
     return accessor;
 }
 
-/// A member of one of the design's tables. `choices` names an enum's values, in their order.
+/// Returns an accessor for a member of one of the design's tables. `choices` names an enum's
+/// values, in their order.
 template <class Inputs, class T>
 Accessor at(Inputs Design::* table, Input<T> Inputs::* member,
             const std::vector<std::string_view>& choices = {}) {
@@ -61,7 +63,7 @@ Accessor at(Input<T> LoadCase::* member, const std::vector<std::string_view>& ch
         choices);
 }
 
-/// A member of an entry of one of the design's lists.
+/// Returns an accessor for a member of an entry in one of the design's lists.
 template <class Entry, class T>
 Accessor at(std::vector<Entry> Design::* list, Input<T> Entry::* member,
             const std::vector<std::string_view>& choices = {}) {
@@ -70,7 +72,7 @@ Accessor at(std::vector<Entry> Design::* list, Input<T> Entry::* member,
         choices);
 }
 
-/// A member of an entry of one of a load case's lists.
+/// Returns an accessor for a member of an entry in one of a load case's lists.
 template <class Entry, class T>
 Accessor at(std::vector<Entry> LoadCase::* list, Input<T> Entry::* member,
             const std::vector<std::string_view>& choices = {}) {

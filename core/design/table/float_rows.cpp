@@ -6,7 +6,8 @@
 namespace demihull {
 namespace {
 
-// "float.draft" for "hull.draft", in storage that lasts.
+// Returns the float's key for a hull's key, such as "float.draft" for "hull.draft". The text is
+// kept in static storage.
 std::string_view float_key(std::string_view hull_key) {
     static std::set<std::string> keys;
     return hull_key.empty()
@@ -21,7 +22,8 @@ Scope float_scope(const Parameter& hull_row) {
     return hull_row.scope == Scope::FileHull ? Scope::FileFloat : Scope::FormFloat;
 }
 
-// Where the float's automatic value is not the hull's.
+// Returns the help line of a float's row, which differs from the hull's where the automatic value
+// does.
 std::string_view float_help(const Parameter& row) {
     const std::map<std::string_view, std::string_view> helps = {
         {"length_waterline",

@@ -14,7 +14,7 @@ Range advised_beam_draft_ratio(const Design& design) {
     return deep_v ? Range{1.1, 1.4} : Range{1.5, 2.8};
 }
 
-// The design drafts that give these beam/draft ratios.
+// Returns the range of design drafts that gives this range of beam/draft ratios.
 Range drafts_for(const Range& ratios, const HullInputs& hull) {
     const double keel = hull.draft() - hull.beam_waterline() / hull.beam_draft_ratio();
     return {keel + hull.beam_waterline() / ratios.high, keel + hull.beam_waterline() / ratios.low};

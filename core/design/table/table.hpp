@@ -4,8 +4,8 @@
 
 #include "design/table/accessors.hpp"
 
-// The parameter table, in parts. Advised bands are from T. Halme, "How to dimension a sailing
-// catamaran".
+// Each function returns one part of the parameter table. The advised bands are from T. Halme, "How
+// to dimension a sailing catamaran".
 
 namespace demihull {
 
@@ -25,10 +25,10 @@ std::vector<Parameter> trip_parameters();
 std::vector<Parameter> seakeeping_parameters();
 std::vector<Parameter> sea_parameters();
 
-/// The rows that a hull and a float share, with the keys of [hull].
+/// Returns the rows that a hull and a float share, with the keys of [hull].
 std::vector<Parameter> shape_parameters(HullInputs Design::* table);
 
-// Of the entries of lists.
+// These functions return the columns of the lists in design/lists.hpp.
 std::vector<Parameter> item_parameters();
 std::vector<Parameter> tank_parameters();
 std::vector<Parameter> opening_parameters();
@@ -37,13 +37,13 @@ std::vector<Parameter> fin_parameters();
 std::vector<Parameter> motion_point_parameters();
 std::vector<Parameter> measured_parameters();
 
-/// A length from -1000 to 1000 m.
+/// Returns a row for a coordinate, which is a length from -1000 to 1000 m.
 Parameter coordinate(std::string_view key, std::string_view label, Accessor access,
                      std::string_view help);
 
 Range scaled(const Range& range, double factor);
 RangeOf fixed(double low, double high);
-/// In multiples of the waterline length.
+/// Returns a range from `low` to `high` times the waterline length.
 RangeOf of_length(double low, double high);
 
 }  // namespace demihull

@@ -48,7 +48,8 @@ Mesh rounded(const ExactMesh& exact) {
     return mesh;
 }
 
-// False if the result would have four faces on an edge.
+// Adds `part` to `whole`, or subtracts it if `cuts`. Returns false, and changes nothing, if the
+// result would have four faces on an edge.
 bool combine_into(ExactMesh& whole, ExactMesh part, bool cuts) {
     const auto checked = CGAL::parameters::throw_on_self_intersection(true);
     ExactMesh before = whole;
@@ -72,7 +73,7 @@ void apply(ExactMesh& whole, const Mesh& part, bool cuts) {
     const Box box = bounds(part);
     try {
         const ExactMesh exact = exact_of(part);
-        // Parts that only touch along a line can be joined once one has moved a hair.
+        // Parts that only touch along a line can be joined once one has been moved very slightly.
         if (CGAL::is_closed(whole) && CGAL::is_closed(exact) &&
             (combine_into(whole, exact, cuts) ||
              combine_into(whole,

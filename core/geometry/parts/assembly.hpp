@@ -2,7 +2,7 @@
 
 #include "geometry/parts/part.hpp"
 
-// Joins the parts of a hull file according to their roles.
+// These functions join the parts of a hull file according to their roles.
 
 namespace demihull {
 

@@ -8,12 +8,12 @@
 
 namespace demihull {
 
-/// What a part of a hull file counts for.
+/// The role that a part of a hull file has in the calculations.
 enum class PartRole : std::uint8_t {
     Hull,       ///< A hull, or structure such as a beam: it is buoyant and sets the dimensions.
     Appendage,  ///< A board, rudder, keel, foil or spar: it only displaces water and catches wind.
     Sheet,      ///< A bulwark or another surface with no inside: it only catches wind.
-    Omitted,    ///< It counts for nothing.
+    Omitted,    ///< A part that is left out of every calculation.
 };
 
 /// The roles that the user has given, by the part's index from 0.

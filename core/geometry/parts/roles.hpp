@@ -2,7 +2,8 @@
 
 #include "geometry/parts/part.hpp"
 
-// Tells the parts of a boat apart by their sizes and places. x is along the boat, and z is up.
+// These functions tell the parts of a boat apart by their sizes and places. x is along the boat,
+// and z is up.
 
 namespace demihull {
 

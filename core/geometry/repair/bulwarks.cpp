@@ -13,9 +13,9 @@ struct PatchShape {
     Box box;
     double plan_area = 0;
     bool has_free_edge = false;
-    double joined_length = 0;    // of the level edges where three or more faces meet
-    double standing_length = 0;  // of those on which it stands upon a deck
-    double deck_area = 0;        // the plan area of that deck
+    double joined_length = 0;    // The length of the level edges where three or more faces meet.
+    double standing_length = 0;  // The length of the edges on which the patch stands on a deck.
+    double deck_area = 0;        // The plan area of the deck that the patch stands on.
     double hull_bottom = Box::far;
 };
 

@@ -2,7 +2,7 @@
 
 #include "geometry/repair/surface.hpp"
 
-// Finds the real deck of a hull whose sides run on above it. z is up.
+// These functions find the real deck of a hull whose sides run on above it. z is up.
 
 namespace demihull {
 
@@ -12,7 +12,7 @@ std::vector<Mesh> take_bulwarks(Surface& surface);
 
 /// The lid that closes a hull that was open from above.
 struct DeckLid {
-    double area = 0;    ///< m²
+    double area = 0;    ///< The area of the lid, in m².
     double height = 0;  ///< The mean z of the lid, in metres.
 };
 

@@ -25,7 +25,7 @@ namespace {
 // Sorts the pieces of a surface into bodies and sheets, and checks that the bodies make a hull.
 class Closer {
 public:
-    // `pieces` are those of each part.
+    // `pieces` holds a list of pieces for each part.
     explicit Closer(std::vector<std::vector<Piece>> pieces) : parts_(pieces.size()) {
         for (std::size_t part = 0; part < pieces.size(); ++part) {
             for (Piece& piece : pieces[part]) {
@@ -190,7 +190,7 @@ private:
             100 * std::min(area / whole_area_, 1.0), place.x, place.y, place.z, worst->part + 1));
     }
 
-    // Like ends that face each other are no transoms.
+    // Refuses two similar open ends that face each other, since they are a gap and not transoms.
     void check_ends() const {
         std::array<std::vector<Box>, 2> ends;
         for (const Entry& entry : all_) {

@@ -5,8 +5,9 @@
 namespace demihull {
 
 struct ClosedParts {
-    std::vector<Part> parts{};     ///< Each is a Hull or a Sheet. One that had no pieces is empty.
-    std::vector<Mesh> bulwarks{};  ///< What was cut off above a deck that lay loose inside a hull.
+    std::vector<Part> parts{};  ///< Each is a Hull or a Sheet. One that had no pieces is empty.
+    /// The sides that were cut off above a loose deck inside a hull.
+    std::vector<Mesh> bulwarks{};
     bool deck_added = false;
 };
 

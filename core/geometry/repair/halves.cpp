@@ -83,7 +83,8 @@ public:
     }
 
 private:
-    // The sides of the box that are nearer to y = 0 and further from it.
+    // These return the y of the side of the box that is nearer to y = 0, and of the side that is
+    // further from it.
     double near() const { return box_.centre().y > 0 ? box_.low.y : box_.high.y; }
     double far() const { return box_.centre().y > 0 ? box_.high.y : box_.low.y; }
 
@@ -117,7 +118,7 @@ std::optional<Cut> find_cut(const Mesh& mesh, Halved halved, double tolerance) {
 }
 
 std::vector<Piece> completed(const Piece& half, const Cut& cut, double tolerance) {
-    // What reaches across the plane would count twice, and what lies in it would be a wall.
+    // Triangles beyond the plane would count twice, and triangles in it would make an inner wall.
     Mesh own = translated(split(half.mesh, {{0, 1, 0}, cut.y}, 0.01 * tolerance), {0, -cut.y, 0});
     std::erase_if(own, [&](const Triangle& triangle) {
         return std::ranges::all_of(

@@ -4,7 +4,7 @@
 
 #include "geometry/repair/pieces.hpp"
 
-// Recognises a surface that is one side of a hull or of a vessel, and completes it.
+// These functions recognise a surface that is one side of a hull or of a vessel, and complete it.
 
 namespace demihull {
 

@@ -2,7 +2,8 @@
 
 #include "geometry/mesh.hpp"
 
-// Changes to the top of a closed hull that the user asks for, or that its draft calls for. z is up.
+// These functions change the top of a closed hull, where the user asks for that or the draft calls
+// for it. z is up.
 
 namespace demihull {
 

@@ -3,7 +3,8 @@
 #include "geometry/repair/bulwarks.hpp"
 #include "geometry/repair/pieces.hpp"
 
-// Closes the holes of one piece of a hull, and says what kind each was. x is along it and z is up.
+// These functions close the holes of one piece of a hull, and classify each hole. x is along the
+// hull, and z is up.
 
 namespace demihull {
 

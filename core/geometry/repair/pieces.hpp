@@ -2,7 +2,7 @@
 
 #include "geometry/repair/surface.hpp"
 
-// Divides a surface into the pieces that its faces join up into.
+// These functions divide a surface into its connected pieces.
 
 namespace demihull {
 

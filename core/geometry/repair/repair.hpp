@@ -3,8 +3,8 @@
 #include "geometry/parts/part.hpp"
 #include "geometry/repair/halves.hpp"
 
-// Makes the surface of a hull file fit to float. Lengths are in metres. Each step adds a sentence
-// to `notes` for everything that it did.
+// These functions repair the surface of a hull file so that it can float. Lengths are in metres.
+// Each step adds a sentence to `notes` for everything that it did.
 
 namespace demihull {
 

@@ -13,7 +13,7 @@ BOOST_GEOMETRY_REGISTER_POINT_3D(demihull::Vec3, double, boost::geometry::cs::ca
 namespace demihull {
 namespace {
 
-// The corners of the open edges, to search by place.
+// A spatial index of the corners of the open edges.
 class RimPoints {
 public:
     RimPoints(const Surface& surface, const std::vector<EdgeUse>& rim) {
@@ -31,7 +31,7 @@ public:
 
     const std::vector<std::uint32_t>& numbers() const { return numbers_; }
 
-    // Those in the box round two points, widened by `margin`.
+    // Visits the corners that lie in the box round two points, widened by `margin`.
     template <class Visit>
     void near(const Vec3& one, const Vec3& other, double margin, Visit visit) const {
         Box box;
@@ -107,8 +107,8 @@ bool stitch(Surface& surface, const std::vector<EdgeUse>& rim, double tolerance)
     return any;
 }
 
-// Whether the other faces on an edge of a sheet all lie behind it, or all before it: it is then the
-// end of solids that overlap, and no wall between them.
+// Returns whether the other faces on an edge of a sheet all lie on one side of the sheet. The sheet
+// is then the end of solids that overlap, and not a wall between them.
 bool caps(const Surface& surface, std::span<const EdgeUse> uses, const Vec3& facing) {
     std::array<int, 2> on_side{};
     for (const EdgeUse& use : uses) {
@@ -121,8 +121,8 @@ bool caps(const Surface& surface, std::span<const EdgeUse> uses, const Vec3& fac
     return std::ranges::min(on_side) == 0 && std::ranges::max(on_side) > 1;
 }
 
-// Whether a slanting line through the point meets the faces that count an odd number of times each
-// way.
+// Returns whether a point is inside the faces for which `counts` is true: a slanting ray from it
+// must cross them an odd number of times in each direction.
 bool is_enclosed(const Vec3& point, const Surface& surface,
                  const std::function<bool(std::size_t)>& counts) {
     const Vec3 along{0.137, 0.953, 0.271};
@@ -150,8 +150,8 @@ bool close_cracks(Surface& surface, double tolerance) {
         surface.drop_repeats();
         rim = Edges(surface.faces).rim();
     };
-    // From the finest up, so that a short edge is not taken for a crack. Corners that correspond
-    // are all joined before any edge is split.
+    // The tolerance grows in steps, so that a short edge is not taken for a crack. Corners that
+    // correspond are all joined before any edge is split.
     for (const double share : {0.001, 0.01, 0.1, 0.3, 1.0}) {
         if (!rim.empty() && weld(surface, RimPoints(surface, rim), share * tolerance)) {
             changed();
@@ -201,7 +201,7 @@ std::vector<Mesh> drop_attached_sheets(Surface& surface) {
     std::vector<Sheet*> by_size(sheets.size());
     std::ranges::transform(sheets, by_size.begin(), [](Sheet& sheet) { return &sheet; });
     std::ranges::stable_sort(by_size, {}, &Sheet::area);
-    int searches_left = 200;  // each visits every face
+    int searches_left = 200;  // The searches are limited, because each visits every face.
     for (Sheet* sheet : by_size) {
         const auto count = [&](std::size_t edge) { return faces_on[edge]; };
         const auto is_a_cap = [&](std::size_t edge) {

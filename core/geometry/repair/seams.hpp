@@ -2,7 +2,7 @@
 
 #include "geometry/repair/surface.hpp"
 
-// Mending where faces should meet in pairs, and do not.
+// These functions mend a surface where its faces should meet in pairs and do not.
 
 namespace demihull {
 

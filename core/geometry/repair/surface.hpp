@@ -15,7 +15,7 @@ struct Surface {
     std::vector<Vec3> points;
     std::vector<Face> faces;
 
-    /// Corners with equal coordinates become one.
+    /// Returns the surface of a mesh. Corners with equal coordinates become one point.
     static Surface of(const Mesh& mesh);
 
     Triangle triangle(const Face& face) const {
@@ -31,10 +31,10 @@ struct Surface {
 
 /// One side of one face.
 struct EdgeUse {
-    std::uint32_t low = 0;  ///< its ends
+    std::uint32_t low = 0;  ///< The lower of the numbers of the edge's two end points.
     std::uint32_t high = 0;
     std::uint32_t face = 0;
-    bool rising = false;  ///< whether the face runs from `low` to `high`
+    bool rising = false;  ///< Whether the face runs from `low` to `high`.
 
     auto operator<=>(const EdgeUse&) const = default;
 };
@@ -64,7 +64,7 @@ private:
 struct Patches {
     std::uint32_t count = 0;
     std::vector<std::uint32_t> of_face;
-    /// Which faces must be turned over to agree with the first of their patch.
+    /// Whether each face must be turned over to agree with the first face of its patch.
     std::vector<bool> reversed;
 };
 
