@@ -11,8 +11,9 @@ std::vector<Parameter> windage_parameters() {
          .scope = Scope::Multihull,
          .access = at(&Design::windage, &WindageInputs::offshore_category, {"0", "1", "other"}),
          .linked = "windage.wind_speed",
-         .help = "Sets the wind, as Sans does: 43.7 m/s (85 kn) for category 0, and 36 m/s "
-                 "(70 kn) for category 1. For any other, give the wind speed."},
+         .help = "The offshore category sets the wind speed, following Sans: 43.7 m/s (85 kn) for "
+                 "category 0, and 36 m/s (70 kn) for category 1. For any other category, give the "
+                 "wind speed."},
         {.key = "windage.wind_speed",
          .label = "Wind speed",
          .group = Group::Windage,
@@ -22,7 +23,8 @@ std::vector<Parameter> windage_parameters() {
          .valid = {0, 150},
          .slider = fixed(20 * knot, 100 * knot),
          .linked = "windage.offshore_category",
-         .help = "The beam wind on bare poles. Automatic: from the offshore category."},
+         .help =
+             "The speed of the beam wind under bare poles. Automatic: from the offshore category."},
         {.key = "windage.wave_slope",
          .label = "Wave slope",
          .group = Group::Windage,
@@ -40,7 +42,7 @@ std::vector<Parameter> windage_parameters() {
          .quantity = Quantity::Length,
          .valid = {0, 200},
          .slider = of_length(0.5, 2),
-         .help = "Length of the mast above its foot. Automatic: from the mainsail luff and the "
+         .help = "The length of the mast above its foot. Automatic: from the mainsail luff and the "
                  "boom height; zero with no rig."},
         {.key = "windage.mast_chord",
          .label = "Mast chord",
@@ -50,8 +52,8 @@ std::vector<Parameter> windage_parameters() {
          .quantity = Quantity::Length,
          .valid = {0, 20},
          .slider = of_length(0, 0.06),
-         .help = "Fore-and-aft width of the mast. Automatic: 1.5 % of its height, a fixed mast; a "
-                 "wing mast has 2 to 3 %."},
+         .help = "The fore-and-aft width of the mast. Automatic: 1.5 % of its height, as for a "
+                 "fixed mast; a wing mast has 2 to 3 %."},
         {.key = "windage.mast_foot_height",
          .label = "Mast foot height",
          .group = Group::Windage,
@@ -60,8 +62,8 @@ std::vector<Parameter> windage_parameters() {
          .quantity = Quantity::Length,
          .valid = {0, 100},
          .slider = of_length(0.04, 0.25),
-         .help = "Height of the mast foot above the water. Automatic: the freeboard at the mast, "
-                 "for this load case."},
+         .help = "The height of the mast foot above the water. Automatic: the freeboard at the "
+                 "mast, for this load case."},
         {.key = "windage.mean_freeboard",
          .label = "Mean freeboard",
          .group = Group::Windage,
@@ -70,8 +72,8 @@ std::vector<Parameter> windage_parameters() {
          .quantity = Quantity::Length,
          .valid = {0, 100},
          .slider = of_length(0.04, 0.25),
-         .help = "Side area above the water over the overall length. Automatic: measured on the "
-                 "hull for this load case, without any deckhouse."},
+         .help = "The hull's side area above the water, divided by its overall length. Automatic: "
+                 "measured on the hull for this load case, without any deckhouse."},
         {.key = "windage.main_hull_depth",
          .label = "Main hull depth",
          .group = Group::Windage,
@@ -80,8 +82,8 @@ std::vector<Parameter> windage_parameters() {
          .quantity = Quantity::Length,
          .valid = {0, 100},
          .slider = of_length(0.04, 0.3),
-         .help = "The depth of a trimaran's main hull that the wind sees on a wave. Automatic: the "
-                 "mean freeboard plus the depth of the lateral centre."},
+         .help = "The depth of a trimaran's main hull that is exposed to the wind on a wave. "
+                 "Automatic: the mean freeboard plus the depth of the lateral centre."},
         {.key = "windage.lateral_centre_depth",
          .label = "Lateral centre depth",
          .group = Group::Windage,
@@ -90,8 +92,8 @@ std::vector<Parameter> windage_parameters() {
          .quantity = Quantity::Length,
          .valid = {0, 100},
          .slider = of_length(0, 0.15),
-         .help = "Depth of the centre of lateral resistance below the water. Automatic: Halme's "
-                 "estimate from the loaded mass."},
+         .help = "The depth of the centre of lateral resistance below the water. Automatic: "
+                 "Halme's estimate from the loaded mass."},
         {.key = "windage.drag_coefficient",
          .label = "Drag coefficient",
          .symbol = "C_x",
@@ -100,7 +102,8 @@ std::vector<Parameter> windage_parameters() {
          .access = at(&Design::windage, &WindageInputs::drag_coefficient),
          .valid = {0.01, 3},
          .slider = fixed(0.5, 2),
-         .help = "Of the mast and the hull side: 1.24 is a flat plate across the wind."},
+         .help = "The drag coefficient of the mast and the hull's side. A flat plate across the "
+                 "wind has 1.24."},
         {.key = "windage.hull_wind_factor",
          .label = "Hull wind factor",
          .group = Group::Windage,
@@ -108,8 +111,8 @@ std::vector<Parameter> windage_parameters() {
          .access = at(&Design::windage, &WindageInputs::hull_wind_factor),
          .valid = {0, 1.5},
          .slider = fixed(0.5, 1),
-         .help = "Wind speed at the hull over that at the mast. Sans suggests 0.75 to allow for "
-                 "the wind gradient."},
+         .help = "The wind speed at the hull, divided by the wind speed at the mast. Sans suggests "
+                 "0.75 to allow for the wind gradient."},
     };
 }
 
@@ -123,14 +126,16 @@ std::vector<Parameter> sailing_parameters() {
          .quantity = Quantity::Speed,
          .valid = {0, 100},
          .slider = fixed(0, 60 * knot),
-         .help = "The steady apparent wind under sail, and in the trip."},
+         .help =
+             "The steady apparent wind speed, for the study under sail and for the trip at speed."},
         {.key = "sailing.sails",
          .label = "Sails set",
          .group = Group::Sailing,
          .scope = Scope::RiggedMultihull,
          .access = at(&Design::sailing, &SailingInputs::sails,
                       {"full", "reef-1", "reef-2", "reef-3", "bare-poles"}),
-         .help = "The sail that is carried in that wind."},
+         .help = "The sails that are set in the apparent wind, for the study under sail and for "
+                 "the trip at speed."},
         {.key = "sailing.reef_depth",
          .label = "Depth of each reef",
          .group = Group::Sailing,
@@ -139,8 +144,8 @@ std::vector<Parameter> sailing_parameters() {
          .quantity = Quantity::Fraction,
          .valid = {0.01, 0.3},
          .slider = fixed(0.05, 0.3),
-         .help = "The share of its full luff that each reef takes off the mainsail, and off "
-                 "the foresail with it."},
+         .help = "The share of the full luff that each reef takes off both the mainsail and the "
+                 "foresail."},
         {.key = "sailing.force_coefficient",
          .label = "Sail force coefficient",
          .group = Group::Sailing,
@@ -148,8 +153,8 @@ std::vector<Parameter> sailing_parameters() {
          .access = at(&Design::sailing, &SailingInputs::force_coefficient),
          .valid = {0.1, 3},
          .slider = fixed(0.8, 1.8),
-         .help = "Of the sails, sheeted in with the wind abeam. Automatic: a flat plate's "
-                 "1.24. Halme's design heeling moment implies 0.99."},
+         .help = "The force coefficient of the sails, sheeted in with the wind abeam. Automatic: a "
+                 "flat plate's 1.24. Halme's design heeling moment implies 0.99."},
         {.key = "sailing.deck_area",
          .label = "Deck area",
          .group = Group::Sailing,
@@ -161,9 +166,9 @@ std::vector<Parameter> sailing_parameters() {
              [](const Design& design) {
                  return scaled({0, 0.5}, square(design.hull.length_waterline()));
              },
-         .help = "Hulls and solid decks in plan, which the wind gets under as the vessel "
-                 "heels. Automatic: the hulls, and a catamaran's bridge deck; lower it for a"
-                 " trampoline."},
+         .help = "The plan area of the hulls and solid decks, whose underside catches the wind as "
+                 "the vessel heels. Automatic: the hulls, and a catamaran's bridge deck; lower it "
+                 "for a trampoline."},
     };
 }
 
@@ -177,9 +182,9 @@ std::vector<Parameter> trip_parameters() {
          .quantity = Quantity::Speed,
          .valid = {0, 100},
          .slider = fixed(5 * knot, 50 * knot),
-         .help = "The speed at which the lee bow stalls. Automatic: a motor vessel's service"
-                 " speed, or else Sans's 30 kn at 18.28 m, scaled by the square root of the "
-                 "length."},
+         .help = "The vessel's speed when its lee bow buries and starts to slow it. Automatic: a "
+                 "motor vessel's service speed, or else Sans's 30 kn at 18.28 m, scaled by the "
+                 "square root of the length."},
         {.key = "trip.end_speed",
          .label = "Speed after",
          .group = Group::Trip,
@@ -188,8 +193,8 @@ std::vector<Parameter> trip_parameters() {
          .quantity = Quantity::Speed,
          .valid = {0, 100},
          .slider = fixed(0, 20 * knot),
-         .help = "The speed to which the vessel is slowed. Automatic: as Sans's 8 kn is to "
-                 "his 30."},
+         .help = "The speed to which the vessel is slowed. Automatic: 8/30 of the speed before, as "
+                 "in Sans's example."},
         {.key = "trip.stopping_time",
          .label = "Stopping time",
          .group = Group::Trip,
@@ -208,8 +213,8 @@ std::vector<Parameter> trip_parameters() {
          .quantity = Quantity::Fraction,
          .valid = {0, 1},
          .slider = fixed(0.05, 0.5),
-         .help = "Where the axis crosses the lee hull or float, as a share of its length "
-                 "from its bow. Automatic: Sans's third."},
+         .help = "The point where the axis of the trip crosses the lee hull or float, as a share "
+                 "of that hull's length from its bow. Automatic: one third, following Sans."},
         {.key = "trip.other_point",
          .label = "Axis on the other hull",
          .group = Group::Trip,
@@ -218,8 +223,9 @@ std::vector<Parameter> trip_parameters() {
          .quantity = Quantity::Fraction,
          .valid = {0, 1},
          .slider = fixed(0.05, 0.5),
-         .help = "Where it crosses the main hull or the windward one, likewise. Automatic: "
-                 "Sans's quarter."},
+         .help =
+             "The point where the axis of the trip crosses the main hull or the windward hull, as "
+             "a share of that hull's length from its bow. Automatic: one quarter, following Sans."},
         {.key = "trip.lever",
          .label = "Lever to the axis",
          .group = Group::Trip,
@@ -228,8 +234,9 @@ std::vector<Parameter> trip_parameters() {
          .quantity = Quantity::Length,
          .valid = {0.001, 500},
          .slider = of_length(0.05, 0.45),
-         .help = "The level distance from G to the axis. Pinning it moves the axis without "
-                 "turning it. Automatic: from the two points."},
+         .help =
+             "The horizontal distance from G to the axis of the trip. Pinning it moves the axis "
+             "without turning it. Automatic: from the points where the axis crosses the hulls."},
         {.key = "trip.hold_depth",
          .label = "Depth of the hold",
          .group = Group::Trip,
@@ -238,8 +245,8 @@ std::vector<Parameter> trip_parameters() {
          .quantity = Quantity::Length,
          .valid = {0, 100},
          .slider = of_length(0, 0.2),
-         .help = "How far below the surface the water holds the lee hull; deeper with a foil"
-                 " down. Automatic: the depth of the lateral centre."},
+         .help = "The depth below the surface at which the water's drag acts on the lee hull. It "
+                 "is greater with a foil down. Automatic: the depth of the lateral centre."},
         {.key = "trip.sail_force_angle",
          .label = "Sail force off the bow",
          .group = Group::Trip,
@@ -248,8 +255,8 @@ std::vector<Parameter> trip_parameters() {
          .quantity = Quantity::Angle,
          .valid = {0, 90},
          .slider = fixed(0, 90),
-         .help = "The direction of the wind's force: 0° is dead ahead and 90° to leeward. "
-                 "Automatic: 45°, a broad reach."},
+         .help = "The direction in which the wind's force acts: 0° is dead ahead, and 90° is to "
+                 "leeward. Automatic: 45°, a broad reach."},
     };
 }
 

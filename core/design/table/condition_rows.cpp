@@ -24,8 +24,8 @@ std::vector<Parameter> load_case_parameters() {
          .label = "Condition",
          .group = Group::LoadCase,
          .access = at(&LoadCase::condition, {"loaded", "light", "empty"}),
-         .help = "Sets the automatic mass: the displacement at the design draft, or its light or "
-                 "empty share."},
+         .help = "The condition sets the automatic mass, which is the displacement at the design "
+                 "draft, or the light or empty share of it."},
         {.key = "load_case.mass",
          .label = "Mass",
          .group = Group::LoadCase,
@@ -33,8 +33,8 @@ std::vector<Parameter> load_case_parameters() {
          .quantity = Quantity::Mass,
          .valid = {0, 1e9},
          .slider = usual_mass,
-         .help = "Mass of the vessel, to which weight items and tank contents are added; 0 if they "
-                 "are the whole of it. Automatic: from the condition."},
+         .help = "The vessel's own mass, to which the weight items and tank contents are added. "
+                 "Give 0 if they make up the whole vessel. Automatic: from the condition."},
         {.key = "load_case.lcg",
          .label = "LCG",
          .group = Group::LoadCase,
@@ -42,8 +42,8 @@ std::vector<Parameter> load_case_parameters() {
          .quantity = Quantity::Length,
          .valid = {-1000, 1000},
          .slider = of_length(0.35, 0.6),
-         .help = "Centre of that mass along x. Automatic: floats the vessel level, before items "
-                 "and tanks."},
+         .help = "The x of the centre of gravity of the vessel's own mass, without items and "
+                 "tanks. Automatic: where that mass floats level."},
         {.key = "load_case.tcg",
          .label = "TCG",
          .group = Group::LoadCase,
@@ -51,7 +51,8 @@ std::vector<Parameter> load_case_parameters() {
          .quantity = Quantity::Length,
          .valid = {-200, 200},
          .slider = of_length(-0.1, 0.1),
-         .help = "Centre of gravity to port of the centreline."},
+         .help = "The distance to port of the centreline of the centre of gravity of the vessel's "
+                 "own mass, without items and tanks."},
         {.key = "load_case.vcg",
          .label = "VCG",
          .symbol = "KG",
@@ -60,8 +61,9 @@ std::vector<Parameter> load_case_parameters() {
          .quantity = Quantity::Length,
          .valid = {-200, 200},
          .slider = of_length(0, 0.3),
-         .help = "Centre of gravity above the baseline. Automatic: a rough estimate, 85 % of the "
-                 "depth amidships (55 % for a monohull)."},
+         .help = "The height above the baseline of the centre of gravity of the vessel's own mass, "
+                 "without items and tanks. Automatic: a rough estimate, 85 % of the depth "
+                 "amidships (55 % for a monohull)."},
         {.key = "load_case.pitch_gyradius",
          .label = "Pitch gyradius",
          .symbol = "k_yy",
@@ -70,8 +72,8 @@ std::vector<Parameter> load_case_parameters() {
          .quantity = Quantity::Length,
          .valid = {0.001, 500},
          .slider = of_length(0.15, 0.35),
-         .help = "Radius of gyration in pitch, about the centre of gravity. Automatic: a quarter "
-                 "of the waterline length."},
+         .help = "The radius of gyration in pitch, about the centre of gravity. Automatic: a "
+                 "quarter of the waterline length."},
         {.key = "load_case.roll_gyradius",
          .label = "Roll gyradius",
          .symbol = "k_xx",
@@ -80,7 +82,7 @@ std::vector<Parameter> load_case_parameters() {
          .quantity = Quantity::Length,
          .valid = {0.001, 500},
          .slider = of_length(0.05, 0.35),
-         .help = "Radius of gyration in roll. Automatic: 35 % of the overall beam."},
+         .help = "The radius of gyration in roll. Automatic: 35 % of the overall beam."},
         {.key = "load_case.yaw_gyradius",
          .label = "Yaw gyradius",
          .symbol = "k_zz",
@@ -89,8 +91,8 @@ std::vector<Parameter> load_case_parameters() {
          .quantity = Quantity::Length,
          .valid = {0.001, 500},
          .slider = of_length(0.15, 0.45),
-         .help = "Radius of gyration in yaw. Automatic: the pitch gyradius, widened by the hull "
-                 "spacing."},
+         .help = "The radius of gyration in yaw. Automatic: the pitch gyradius, widened by the "
+                 "hull spacing."},
     };
 }
 
@@ -105,7 +107,7 @@ std::vector<Parameter> general_parameters() {
          .label = "Designer",
          .group = Group::General,
          .access = at(&Design::designer),
-         .help = "Shown on the design sheet."},
+         .help = "The designer's name, which is shown on the design sheet."},
         {.key = "water.density",
          .label = "Water density",
          .group = Group::General,
@@ -113,7 +115,8 @@ std::vector<Parameter> general_parameters() {
          .quantity = Quantity::Density,
          .valid = {900, 1300},
          .slider = fixed(995, 1035),
-         .help = "1025 kg/m³ for sea water, 1000 for fresh."},
+         .help =
+             "The density of the water: 1025 kg/m³ for sea water, and 1000 kg/m³ for fresh water."},
     };
 }
 

@@ -16,7 +16,7 @@ std::vector<Parameter> rig_parameters() {
          .label = "Rig",
          .group = Group::Rig,
          .access = at(&Design::rig, &RigInputs::type, {"sloop", "none"}),
-         .help = "A sloop, or none for a motor vessel."},
+         .help = "The type of rig: sloop, or none for a motor vessel."},
         {.key = "rig.luff_ratio",
          .label = "Mainsail luff ratio",
          .symbol = "k_P",
@@ -25,7 +25,8 @@ std::vector<Parameter> rig_parameters() {
          .access = at(&Design::rig, &RigInputs::luff_ratio),
          .valid = {0.2, 3},
          .slider = fixed(0.8, 2),
-         .help = "Mainsail luff over the waterline length. Raise it to lower the reefing wind."},
+         .help = "The mainsail's luff, divided by the waterline length. A longer luff lowers the "
+                 "reefing wind."},
         {.key = "rig.foot_ratio",
          .label = "Mainsail foot ratio",
          .symbol = "k_E",
@@ -34,7 +35,7 @@ std::vector<Parameter> rig_parameters() {
          .access = at(&Design::rig, &RigInputs::foot_ratio),
          .valid = {0.1, 1},
          .slider = fixed(0.3, 0.65),
-         .help = "Mainsail foot over the waterline length."},
+         .help = "The mainsail's foot, divided by the waterline length."},
         {.key = "rig.foretriangle_base_ratio",
          .label = "Foretriangle base",
          .symbol = "k_J",
@@ -44,8 +45,9 @@ std::vector<Parameter> rig_parameters() {
          .valid = {0.05, 1},
          .slider = fixed(0.2, 0.55),
          .advised = advised_foretriangle_base,
-         .advice = "That band gives a foretriangle aspect ratio of 2.8 to 3.5; 3.0 to 3.2 is best.",
-         .help = "Base of the foretriangle over the waterline length."},
+         .advice = "The advised band gives a foretriangle aspect ratio of 2.8 to 3.5, of which 3.0 "
+                   "to 3.2 is best.",
+         .help = "The base of the foretriangle, divided by the waterline length."},
         {.key = "rig.foretriangle_height_ratio",
          .label = "Foretriangle height",
          .group = Group::Rig,
@@ -53,8 +55,8 @@ std::vector<Parameter> rig_parameters() {
          .access = at(&Design::rig, &RigInputs::foretriangle_height_ratio),
          .valid = {0.3, 1.01},
          .slider = fixed(0.6, 1),
-         .help = "Height of the foretriangle over that of the mainsail head, both from the mast "
-                 "foot: 1 is a masthead rig."},
+         .help = "The height of the foretriangle, divided by the height of the mainsail's head, "
+                 "both measured from the mast foot. A masthead rig has 1."},
         {.key = "rig.freeboard_at_mast",
          .label = "Freeboard at mast",
          .symbol = "F_BI",
@@ -64,8 +66,8 @@ std::vector<Parameter> rig_parameters() {
          .quantity = Quantity::Length,
          .valid = {0.005, 100},
          .slider = of_length(0.04, 0.25),
-         .help = "Height of the mast foot above the design waterline. Automatic: the freeboard, "
-                 "plus 2.6 % of the waterline length for the mast beam."},
+         .help = "The height of the mast foot above the design waterline. Automatic: the "
+                 "freeboard, plus 2.6 % of the waterline length for the mast beam."},
         {.key = "rig.boom_height",
          .label = "Boom height",
          .symbol = "B_AS",
@@ -75,8 +77,8 @@ std::vector<Parameter> rig_parameters() {
          .quantity = Quantity::Length,
          .valid = {0, 50},
          .slider = of_length(0, 0.2),
-         .help =
-             "Height of the boom above the mast foot. Automatic: 9.2 % of the waterline length."},
+         .help = "The height of the boom above the mast foot. Automatic: 9.2 % of the waterline "
+                 "length."},
         {.key = "rig.mainsail_area_factor",
          .label = "Mainsail area factor",
          .group = Group::Rig,
@@ -84,7 +86,8 @@ std::vector<Parameter> rig_parameters() {
          .access = at(&Design::rig, &RigInputs::mainsail_area_factor),
          .valid = {0.4, 1},
          .slider = fixed(0.5, 0.85),
-         .help = "Mainsail area over luff times foot: 0.5 for a triangle, 0.7 for a large roach."},
+         .help = "The mainsail's area, divided by its luff times its foot: 0.5 for a triangle, 0.7 "
+                 "for a large roach."},
         {.key = "rig.gennaker_area_factor",
          .label = "Gennaker area factor",
          .group = Group::Rig,
@@ -92,7 +95,7 @@ std::vector<Parameter> rig_parameters() {
          .access = at(&Design::rig, &RigInputs::gennaker_area_factor),
          .valid = {0, 4},
          .slider = fixed(1, 2.2),
-         .help = "Gennaker area over the height times the base of the foretriangle."},
+         .help = "The gennaker's area, divided by the height times the base of the foretriangle."},
         {.key = "rig.design_wind_speed",
          .label = "Design wind",
          .symbol = "V_AWK",
@@ -103,15 +106,16 @@ std::vector<Parameter> rig_parameters() {
          .valid = {0.5, 60},
          .slider = fixed(15 * knot, 45 * knot),
          .advised = fixed(25 * knot, 32 * knot),
-         .advice =
-             "32 kn is typical of a cruiser and 25 kn of category C; over 18 m it may be lower.",
+         .advice = "A design wind of 32 kn is typical of a cruiser, and 25 kn of category C. It "
+                   "may be lower for a boat over 18 m long.",
          .help = "The apparent wind for which the mast is designed."},
         {.key = "rig.racing",
          .label = "Racing",
          .group = Group::Rig,
          .scope = Scope::RiggedCatamaran,
          .access = at(&Design::rig, &RigInputs::racing),
-         .help = "A racer flies a hull, so its mast is designed for the whole righting moment."},
+         .help = "Whether the boat races. A racer flies a hull, so its mast is designed for the "
+                 "whole righting moment."},
     };
 }
 
@@ -137,8 +141,8 @@ std::vector<Parameter> appendage_parameters() {
          .valid = {0.2, 10},
          .slider = fixed(1, 5),
          .advised = fixed(1.5, 3),
-         .advice = "That is the reasonable band for boards and rudders.",
-         .help = "Draft over chord, of the boards and the rudders."},
+         .advice = "The advised band applies to both the boards and the rudders.",
+         .help = "The draft of each board and rudder, divided by its chord."},
         {.key = "appendages.centreboard_share",
          .label = "Centreboard share",
          .group = Group::Appendages,
@@ -160,15 +164,16 @@ std::vector<Parameter> powering_parameters() {
          .quantity = Quantity::PowerPerMass,
          .valid = {0, 1000},
          .slider = fixed(1, 12),
-         .help = "Installed power for each 1025 kg of loaded mass, as Halme reckons it."},
+         .help = "The installed power for each 1025 kg of loaded mass, which is how Halme's "
+                 "formula counts it."},
         {.key = "powering.speed_length_ratio",
          .label = "Speed/length ratio",
          .group = Group::Powering,
          .access = at(&Design::powering, &PoweringInputs::speed_length_ratio),
          .valid = {0.2, 15},
          .slider = fixed(1.5, 3.5),
-         .help = "Motoring speed in knots over the square root of the waterline length in metres: "
-                 "2.44 is hull speed."},
+         .help = "The motoring speed in knots, divided by the square root of the waterline length "
+                 "in metres. Hull speed is 2.44."},
         {.key = "powering.range",
          .label = "Range",
          .symbol = "R_m",
@@ -177,7 +182,7 @@ std::vector<Parameter> powering_parameters() {
          .quantity = Quantity::Distance,
          .valid = {0, 30000 * nautical_mile},
          .slider = fixed(0, 1500 * nautical_mile),
-         .help = "Distance to be covered under power."},
+         .help = "The distance to be covered under power."},
         {.key = "powering.fuel_consumption",
          .label = "Fuel consumption",
          .group = Group::Powering,
@@ -185,7 +190,7 @@ std::vector<Parameter> powering_parameters() {
          .quantity = Quantity::FuelPerEnergy,
          .valid = {0.01 / kilowatt_hour, 2 / kilowatt_hour},
          .slider = fixed(0.1 / kilowatt_hour, 0.3 / kilowatt_hour),
-         .help = "Fuel burnt for each kWh of installed power, at half throttle."},
+         .help = "The fuel burnt at half throttle, per hour and per unit of installed power."},
         {.key = "powering.fuel_reserve",
          .label = "Fuel reserve",
          .group = Group::Powering,
@@ -193,7 +198,7 @@ std::vector<Parameter> powering_parameters() {
          .quantity = Quantity::Fraction,
          .valid = {0, 2},
          .slider = fixed(0, 0.5),
-         .help = "Fuel carried beyond what the range needs."},
+         .help = "The extra fuel that is carried, as a share of the fuel that the range needs."},
         {.key = "powering.fuel_density",
          .label = "Fuel density",
          .group = Group::Powering,
@@ -201,7 +206,7 @@ std::vector<Parameter> powering_parameters() {
          .quantity = Quantity::Density,
          .valid = {300, 1200},
          .slider = fixed(700, 900),
-         .help = "840 kg/m³ for diesel."},
+         .help = "The density of the fuel. Diesel has 840 kg/m³."},
     };
 }
 
@@ -214,8 +219,8 @@ std::vector<Parameter> mass_and_cost_parameters() {
          .quantity = Quantity::Fraction,
          .valid = {0.1, 1},
          .slider = fixed(0.6, 1),
-         .help = "Mass in the light sailing condition, as a share of the loaded mass. The reefing "
-                 "wind and the speeds use it."},
+         .help = "The mass in the light sailing condition, as a share of the loaded mass. The "
+                 "reefing wind and the speeds use it."},
         {.key = "masses.empty_ratio",
          .label = "Empty/loaded mass",
          .group = Group::MassAndCost,
@@ -223,8 +228,8 @@ std::vector<Parameter> mass_and_cost_parameters() {
          .quantity = Quantity::Fraction,
          .valid = {0.1, 1},
          .slider = fixed(0.5, 0.9),
-         .help = "Mass of the empty boat, as a share of the loaded mass. Check it against a weight "
-                 "calculation."},
+         .help = "The mass of the empty boat, as a share of the loaded mass. Check it against a "
+                 "weight calculation."},
         {.key = "cost.material_rate",
          .label = "Material rate",
          .group = Group::MassAndCost,
@@ -232,8 +237,8 @@ std::vector<Parameter> mass_and_cost_parameters() {
          .quantity = Quantity::MoneyPerMass,
          .valid = {0, 1000},
          .slider = fixed(1, 12),
-         .help = "Cost of materials for each kg of empty mass and each unit of length/displacement "
-                 "ratio."},
+         .help = "The cost of materials for each kg of empty mass and each unit of "
+                 "length/displacement ratio."},
         {.key = "cost.labour_rate",
          .label = "Labour rate",
          .group = Group::MassAndCost,
@@ -241,8 +246,8 @@ std::vector<Parameter> mass_and_cost_parameters() {
          .quantity = Quantity::LabourPerMass,
          .valid = {0, 10},
          .slider = fixed(0.05, 0.4),
-         .help = "Hours of work on a one-off boat, by empty mass, for each unit of "
-                 "length/displacement ratio."},
+         .help = "The hours of work on a one-off boat, for each unit of empty mass and each unit "
+                 "of length/displacement ratio."},
     };
 }
 

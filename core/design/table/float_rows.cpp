@@ -27,16 +27,16 @@ Scope float_scope(const Parameter& hull_row) {
 std::string_view float_help(const Parameter& row) {
     const std::map<std::string_view, std::string_view> helps = {
         {"length_waterline",
-         "Length of the float at its own design waterline. Automatic: 90 % of the main hull's "
+         "The length of the float at its own design waterline. Automatic: 90 % of the main hull's "
          "overall length."},
         {"length_beam_ratio",
-         "Slenderness of the float at its own design waterline. Automatic: 16."},
+         "The float's length divided by its beam, at its own design waterline. Automatic: 16."},
         {"draft",
-         "Height above its keel of the float's own design waterline, to which its coefficients "
-         "refer. How deep it lies in the water follows from its keel height."},
+         "The height of the float's own design waterline above its keel. The float's coefficients "
+         "refer to this waterline, but its actual immersion follows from its keel height."},
         {"freeboard",
-         "Height of the float's deck above its own design waterline, amidships. Automatic: 6 % of "
-         "its waterline length."}};
+         "The height of the float's deck above its own design waterline, amidships. Automatic: 6 % "
+         "of its waterline length."}};
     const auto found = helps.find(row.name());
     return found == helps.end() ? row.help : found->second;
 }
@@ -53,7 +53,7 @@ std::vector<Parameter> float_parameters() {
          .quantity = Quantity::Length,
          .valid = {-1000, 1000},
          .slider = of_length(-0.1, 0.5),
-         .help = "Where the float's origin lies along the main hull's x. Automatic: a little "
+         .help = "The x of the float's origin, in the main hull's axes. Automatic: a little "
                  "forward of the middle."},
         {.key = "float.z",
          .label = "Float keel height",
@@ -63,8 +63,8 @@ std::vector<Parameter> float_parameters() {
          .quantity = Quantity::Length,
          .valid = {-200, 200},
          .slider = of_length(0, 0.1),
-         .help = "Height of the float's origin above the main hull's baseline. Automatic: with an "
-                 "eighth of the float's depth under the design waterline."}};
+         .help = "The height of the float's origin above the main hull's baseline. Automatic: the "
+                 "height that puts an eighth of the float's depth under the design waterline."}};
     for (Parameter row : shape_parameters(&Design::float_hull)) {
         row.help = float_help(row);
         row.key = float_key(row.key);

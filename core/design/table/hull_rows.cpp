@@ -41,8 +41,8 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .quantity = Quantity::Length,
          .valid = {0.1, 500},
          .slider = fixed(4, 45),
-         .help = "Length of the design waterline. Automatic: 12 m, or in proportion to a pinned "
-                 "overall length."},
+         .help = "The length of the design waterline. Automatic: 12 m, or in proportion to a "
+                 "pinned overall length."},
         {.key = "hull.length_overall",
          .label = "Overall length",
          .symbol = "L_H",
@@ -52,8 +52,8 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .quantity = Quantity::Length,
          .valid = {0.1, 600},
          .slider = of_length(1, 1.25),
-         .help =
-             "Length of the hull with its overhangs. Automatic: 1.7 % longer than the waterline."},
+         .help = "The length of the hull with its overhangs. Automatic: 1.7 % longer than the "
+                 "waterline."},
         {.key = "hull.length_beam_ratio",
          .label = "Length/beam",
          .symbol = "LBR",
@@ -63,11 +63,11 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .valid = {1.5, 60},
          .slider = fixed(6, 20),
          .advised = fixed(9, 12),
-         .advice = "That is the band for a cruiser: well below 8 a hull makes large waves, and "
-                   "about 16 is fastest but sensitive to loading.",
+         .advice = "The advised band is for a cruiser. Well below 8 a hull makes large waves, and "
+                   "at about 16 it is fastest but sensitive to loading.",
          .linked = "hull.beam_waterline",
-         .help = "Slenderness of one hull at the waterline. A fuller hull carries more load; a "
-                 "finer one makes smaller waves."},
+         .help = "The waterline length of one hull, divided by its waterline beam. A fuller hull "
+                 "carries more load; a finer one makes smaller waves."},
         {.key = "hull.beam_waterline",
          .label = "Waterline beam",
          .symbol = "B_WL",
@@ -79,7 +79,7 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .slider = of_length(1.0 / 20, 1.0 / 6),
          .advised = of_length(1.0 / 12, 1.0 / 9),
          .linked = "hull.length_beam_ratio",
-         .help = "Greatest breadth of one hull at the design waterline."},
+         .help = "The greatest breadth of one hull at the design waterline."},
         {.key = "hull.beam_draft_ratio",
          .label = "Beam/draft",
          .symbol = "BTR",
@@ -89,10 +89,10 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .valid = {0.2, 20},
          .slider = fixed(1, 4),
          .advised = advised_beam_draft_ratio,
-         .advice = "Near 2 gives the least friction; a deep-V hull usually has 1.1 to 1.4.",
+         .advice = "A ratio near 2 gives the least friction; a deep-V hull usually has 1.1 to 1.4.",
          .linked = "hull.draft",
-         .help = "Waterline beam over the draft of the hull without its boards. Higher values give "
-                 "a shallower hull."},
+         .help = "The waterline beam, divided by the draft of the hull without its boards. Higher "
+                 "values give a shallower hull."},
         {.key = "hull.draft",
          .label = "Draft",
          .symbol = "T_c",
@@ -103,8 +103,8 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .slider = usual_draft,
          .advised = advised_draft,
          .linked = "hull.beam_draft_ratio",
-         .help = "Height of the design waterline above the baseline. Automatic for a hull file: "
-                 "where the first load case with a given mass floats level."},
+         .help = "The height of the design waterline above the baseline. Automatic for a hull "
+                 "file: where the first load case with a given mass floats level."},
         {.key = "hull.midship_coefficient",
          .label = "Midship coefficient",
          .symbol = "C_m",
@@ -113,8 +113,8 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .access = at(table, &HullInputs::midship_coefficient),
          .valid = {0.45, 1},
          .slider = fixed(0.5, 0.99),
-         .help = "Largest section area over beam times draft: 0.5 for a V, 0.785 for an ellipse, 1 "
-                 "for a box."},
+         .help = "The area of the largest immersed section, divided by beam times draft: 0.5 for a "
+                 "V, 0.785 for an ellipse, 1 for a box."},
         {.key = "hull.prismatic_coefficient",
          .label = "Prismatic coefficient",
          .symbol = "C_p",
@@ -124,11 +124,11 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .valid = {0.4, 0.95},
          .slider = fixed(0.5, 0.8),
          .advised = fixed(0.55, 0.64),
-         .advice =
-             "Below 0.57 suits displacement speeds, and above 0.60 suits speeds beyond hull speed.",
+         .advice = "A coefficient below 0.57 suits displacement speeds, and one above 0.60 suits "
+                   "speeds beyond hull speed.",
          .linked = "hull.block_coefficient",
-         .help = "Volume of one hull over its largest section area times the waterline length: how "
-                 "full the ends are."},
+         .help = "The displaced volume of one hull, divided by its largest section area times its "
+                 "waterline length. It measures how full the ends are."},
         {.key = "hull.block_coefficient",
          .label = "Block coefficient",
          .symbol = "C_b",
@@ -139,7 +139,7 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .slider = of_midship(0.5, 0.8),
          .advised = of_midship(0.55, 0.64),
          .linked = "hull.prismatic_coefficient",
-         .help = "Volume of one hull over length times beam times draft."},
+         .help = "The displaced volume of one hull, divided by length times beam times draft."},
         {.key = "hull.waterplane_coefficient",
          .label = "Waterplane coeff.",
          .symbol = "C_w",
@@ -149,9 +149,9 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .valid = {0.5, 0.98},
          .slider = fixed(0.6, 0.9),
          .advised = fixed(0.69, 0.72),
-         .advice = "That is the typical band for a sailing catamaran.",
-         .help = "Waterplane area of one hull over length times beam. Automatic: 0.71, rising and "
-                 "falling with the prismatic coefficient."},
+         .advice = "The advised band is typical of a sailing catamaran.",
+         .help = "The waterplane area of one hull, divided by length times beam. Automatic: 0.71, "
+                 "rising and falling with the prismatic coefficient."},
         {.key = "hull.lcb_ratio",
          .label = "Centre of buoyancy",
          .symbol = "LCB",
@@ -161,8 +161,9 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .quantity = Quantity::Fraction,
          .valid = {0.3, 0.7},
          .slider = fixed(0.4, 0.54),
-         .help = "Distance of the centre of buoyancy from the aft end of the waterline, as a share "
-                 "of its length. Automatic: as it falls with the largest section at 45 %."},
+         .help = "The distance of the centre of buoyancy from the aft end of the waterline, as a "
+                 "share of its length. Automatic: the position that results with the largest "
+                 "section at 45 %."},
         {.key = "hull.rocker",
          .label = "Rocker",
          .group = Group::HullShape,
@@ -171,8 +172,8 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .quantity = Quantity::Fraction,
          .valid = {0, 1},
          .slider = fixed(0, 1),
-         .help = "Rise of the keel at the stem, as a share of the draft: 0 is a straight keel. "
-                 "Automatic: suits the coefficients."},
+         .help = "The rise of the keel at the stem, as a share of the draft: 0 is a straight keel. "
+                 "Automatic: chosen to suit the coefficients."},
         {.key = "hull.transom_immersion",
          .label = "Transom immersion",
          .group = Group::HullShape,
@@ -181,8 +182,8 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .quantity = Quantity::Fraction,
          .valid = {0, 1},
          .slider = fixed(0, 1),
-         .help = "Depth of the transom below the design waterline, as a share of the draft. "
-                 "Automatic: suits the coefficients."},
+         .help = "The depth of the transom below the design waterline, as a share of the draft. "
+                 "Automatic: chosen to suit the coefficients."},
         {.key = "hull.transom_beam_ratio",
          .label = "Transom width",
          .group = Group::HullShape,
@@ -191,8 +192,8 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .quantity = Quantity::Fraction,
          .valid = {0, 1},
          .slider = fixed(0, 1),
-         .help = "Waterline breadth at the transom, as a share of the waterline beam: 0 is a canoe "
-                 "stern. Automatic: suits the waterplane coefficient."},
+         .help = "The waterline breadth at the transom, as a share of the waterline beam: 0 is a "
+                 "canoe stern. Automatic: chosen to suit the waterplane coefficient."},
         {.key = "hull.freeboard",
          .label = "Freeboard",
          .group = Group::HullShape,
@@ -201,8 +202,8 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .quantity = Quantity::Length,
          .valid = {0.005, 100},
          .slider = of_length(0.04, 0.2),
-         .help = "Height of the deck above the design waterline, amidships. Automatic: 11 % of the "
-                 "waterline length."},
+         .help = "The height of the deck above the design waterline, amidships. Automatic: 11 % of "
+                 "the waterline length."},
         {.key = "hull.flare",
          .label = "Flare",
          .symbol = "B_H1/B_WL",
@@ -211,7 +212,7 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .access = at(table, &HullInputs::flare),
          .valid = {1, 3},
          .slider = fixed(1, 2),
-         .help = "Greatest breadth of one hull at the deck, over its waterline beam."},
+         .help = "The greatest breadth of one hull at the deck, divided by its waterline beam."},
         {.key = "hull.sheer",
          .label = "Sheer",
          .group = Group::HullShape,
@@ -220,7 +221,7 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .quantity = Quantity::Fraction,
          .valid = {-0.5, 1},
          .slider = fixed(-0.3, 0.5),
-         .help = "Rise of the deck from amidships to the bow, as a share of the freeboard. The "
+         .help = "The rise of the deck from amidships to the bow, as a share of the freeboard. The "
                  "stern falls by half as much."},
         {.key = "hull.bow_overhang_share",
          .label = "Overhang at the bow",
@@ -236,8 +237,8 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .label = "Hull file",
          .group = Group::HullShape,
          .access = as_path(at(table, &HullInputs::file)),
-         .help = "A surface (STL, OBJ), a GHS file or a table of offsets, in place of the form "
-                 "parameters."},
+         .help = "The file that gives the hull's shape, in place of the form parameters: a surface "
+                 "(STL, OBJ), a GHS file or a table of offsets."},
         {.key = "hull.file_unit",
          .label = "Unit of the hull file",
          .group = Group::HullShape,
@@ -257,8 +258,8 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
          .group = Group::HullShape,
          .scope = Scope::FileHull,
          .access = at(table, &HullInputs::file_holds, {"half", "hull", "vessel"}),
-         .help = "One side of a hull, one hull (the port one, if it is asymmetric), or every hull "
-                 "of the vessel. Automatic: from its shape."},
+         .help = "What the hull file contains: one side of a hull, one hull (the port one, if it "
+                 "is asymmetric), or every hull of the vessel. Automatic: from its shape."},
         {.key = "hull.file_parts",
          .label = "Roles of the file's parts",
          .group = Group::HullShape,
@@ -298,13 +299,15 @@ std::vector<Parameter> shape_parameters(HullInputs Design::* table) {
 std::vector<Parameter> hull_parameters() {
     std::vector<Parameter> rows = shape_parameters(&Design::hull);
     std::ranges::find(rows, "hull.file", &Parameter::key)->linked = "hull.curves";
-    rows.push_back({.key = "hull.curves",
-                    .label = "Hydrostatic curves",
-                    .group = Group::HullShape,
-                    .access = as_path(at(&Design::hull, &HullInputs::curves)),
-                    .linked = "hull.file",
-                    .help = "A table of draft, volume, kb and waterplane_inertia for one hull "
-                            "whose shape is not known. Its righting curve is then Benedek's."});
+    rows.push_back(
+        {.key = "hull.curves",
+         .label = "Hydrostatic curves",
+         .group = Group::HullShape,
+         .access = as_path(at(&Design::hull, &HullInputs::curves)),
+         .linked = "hull.file",
+         .help =
+             "The file with a table of draft, volume, kb and waterplane_inertia, for one hull "
+             "whose shape is not known. The righting curve is then found by Benedek's method."});
     return rows;
 }
 

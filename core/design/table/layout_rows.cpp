@@ -15,7 +15,7 @@ std::vector<Parameter> layout_parameters() {
          .label = "Type",
          .group = Group::Layout,
          .access = at(&Design::layout, &LayoutInputs::type, {"monohull", "catamaran", "trimaran"}),
-         .help = "How many hulls the vessel has."},
+         .help = "The type of vessel, which sets the number of hulls."},
         {.key = "layout.spacing",
          .label = "Hull spacing",
          .symbol = "B_CB",
@@ -30,7 +30,7 @@ std::vector<Parameter> layout_parameters() {
              },
          .advised = of_overall_length(1 / 3.2, 1 / 2.2),
          .linked = "layout.length_spacing_ratio",
-         .help = "Distance between the centrelines of the outermost hulls: a catamaran's "
+         .help = "The distance between the centrelines of the outermost hulls: a catamaran's "
                  "demihulls, or a trimaran's floats."},
         {.key = "layout.length_spacing_ratio",
          .label = "Length/spacing",
@@ -44,8 +44,8 @@ std::vector<Parameter> layout_parameters() {
          .advice =
              "A wider boat is heavier and may pitchpole first; a narrower one carries less sail.",
          .linked = "layout.spacing",
-         .help = "Overall length over the hull spacing. At 2.2 the boat is about as stiff in roll "
-                 "as in pitch."},
+         .help = "The overall length, divided by the hull spacing. At 2.2 the boat is about as "
+                 "stiff in roll as in pitch."},
         {.key = "layout.wet_deck_clearance",
          .label = "Wet-deck clearance",
          .symbol = "Z_WD",
@@ -57,7 +57,7 @@ std::vector<Parameter> layout_parameters() {
          .slider = of_length(0.02, 0.1),
          .advised = of_length(0.06, 1),
          .linked = "layout.wet_deck_clearance_ratio",
-         .help = "Height of the underside of the bridge deck above the design waterline."},
+         .help = "The height of the underside of the bridge deck above the design waterline."},
         {.key = "layout.wet_deck_clearance_ratio",
          .label = "Clearance/length",
          .group = Group::Layout,
@@ -69,14 +69,15 @@ std::vector<Parameter> layout_parameters() {
          .advised = fixed(0.06, unlimited),
          .advice = "A low wet deck slams in waves.",
          .linked = "layout.wet_deck_clearance",
-         .help = "Wet-deck clearance as a share of the waterline length."},
+         .help = "The wet-deck clearance, as a share of the waterline length."},
         {.key = "layout.bridge_deck",
          .label = "Buoyant bridge deck",
          .group = Group::Layout,
          .scope = Scope::Multihull,
          .access = at(&Design::layout, &LayoutInputs::bridge_deck),
-         .help = "Whether the space between the hulls, from the wet deck up to the deck, is "
-                 "watertight and counts as buoyancy. For catamarans only."},
+         .help =
+             "Whether the space between the hulls, from the wet deck up to the deck, is watertight "
+             "and counts as buoyancy. Only a catamaran can have a buoyant bridge deck."},
         {.key = "layout.bridge_deck_aft",
          .label = "Bridge deck, aft end",
          .group = Group::Layout,
@@ -85,8 +86,8 @@ std::vector<Parameter> layout_parameters() {
          .quantity = Quantity::Fraction,
          .valid = {0.02, 0.9},
          .slider = fixed(0.02, 0.5),
-         .help = "Where the bridge deck, and so the wet deck, starts, as a share of the waterline "
-                 "length from its aft end."},
+         .help = "The position of the aft end of the bridge deck and its wet deck, as a share of "
+                 "the waterline length from aft."},
         {.key = "layout.bridge_deck_forward",
          .label = "Bridge deck, fore end",
          .group = Group::Layout,
@@ -95,8 +96,8 @@ std::vector<Parameter> layout_parameters() {
          .quantity = Quantity::Fraction,
          .valid = {0.1, 0.95},
          .slider = fixed(0.5, 0.95),
-         .help =
-             "Where the bridge deck ends, as a share of the waterline length from its aft end."},
+         .help = "The position of the forward end of the bridge deck and its wet deck, as a share "
+                 "of the waterline length from aft."},
     };
 }
 

@@ -19,31 +19,32 @@ std::vector<Parameter> item_parameters() {
     return {{.key = "load_case.item.name",
              .label = "Item",
              .access = access(&WeightItem::name),
-             .help = "What it is."},
+             .help = "The name of the weight item."},
             {.key = "load_case.item.count",
              .label = "Count",
              .access = access(&WeightItem::count),
              .valid = {0, 1e6},
-             .help = "How many there are. Automatic: one."},
+             .help = "The number of pieces of this item. Automatic: one."},
             {.key = "load_case.item.mass",
              .label = "Mass of each",
              .access = access(&WeightItem::mass),
              .quantity = Quantity::ItemMass,
              .valid = {-1e9, 1e9},
-             .help = "Of one; negative for something taken off. Automatic: 75 kg for a person and "
-                     "5 kg for a piece of luggage."},
+             .help = "The mass of one piece, which is negative for something that is removed. "
+                     "Automatic: 75 kg for a person and 5 kg for a piece of luggage."},
             coordinate("load_case.item.lcg", "LCG", access(&WeightItem::lcg),
-                       "Its centre along x. Automatic: the load case's lcg."),
+                       "The x of the item's centre of gravity. Automatic: the load case's lcg."),
             coordinate("load_case.item.tcg", "TCG", access(&WeightItem::tcg),
-                       "Its centre to port. Automatic: on the centreline."),
+                       "The distance of the item's centre of gravity to port of the centreline. "
+                       "Automatic: on the centreline."),
             coordinate("load_case.item.vcg", "VCG", access(&WeightItem::vcg),
-                       "Its centre above the baseline. Automatic: the load case's vcg, which makes "
-                       "the total an estimate."),
+                       "The height of the item's centre of gravity above the baseline. Automatic: "
+                       "the load case's vcg, which makes the total an estimate."),
             {.key = "load_case.item.kind",
              .label = "Kind",
              .access = access(&WeightItem::kind, {"weight", "passenger", "luggage"}),
-             .help = "Passengers crowd to one side in the criteria. Automatic: from the words "
-                     "passenger, pax, luggage or baggage in its name."}};
+             .help = "The kind of item. The criteria crowd the passengers to one side. Automatic: "
+                     "from the words passenger, pax, luggage or baggage in its name."}};
 }
 
 std::vector<Parameter> tank_parameters() {
@@ -53,53 +54,59 @@ std::vector<Parameter> tank_parameters() {
     const auto fill = [](auto& design, Slot slot) -> auto& {
         return design.load_cases.at(slot.load_case).fills.at(slot.entry);
     };
-    return {{.key = "tank.name",
-             .label = "Tank",
-             .access = access(&Tank::name),
-             .help = "The name by which a load case fills it."},
-            {.key = "load_case.fill",
-             .label = "Fill",
-             .access = make_accessor<double>(fill, {}),
-             .quantity = Quantity::Fraction,
-             .valid = {0, 1},
-             .help = "How full each tank is in this load case, by name: fill = { Fuel = 0.5 }. "
-                     "Automatic: empty."},
-            {.key = "tank.fluid",
-             .label = "Fluid",
-             .access = access(&Tank::fluid, {"fresh-water", "sea-water", "diesel", "petrol"}),
-             .help = "Sets the automatic density. Automatic, from the name: petrol or gasoline; "
-                     "fuel or diesel; ballast, sea or salt; and otherwise fresh water."},
-            {.key = "tank.density",
-             .label = "Density",
-             .access = access(&Tank::density),
-             .quantity = Quantity::Density,
-             .valid = {50, 20000},
-             .help = "Of the contents. Automatic: 1000, 1025, 840 or 740 kg/m³, by the fluid."},
-            coordinate("tank.x_from", "x from", access(&Tank::x_from),
-                       "The aft end. In a file the two ends are written x = [from, to], and so are "
-                       "y and z. All six are needed."),
-            coordinate("tank.x_to", "x to", access(&Tank::x_to), "The forward end."),
-            coordinate("tank.y_from", "y from", access(&Tank::y_from), "The starboard side."),
-            coordinate("tank.y_to", "y to", access(&Tank::y_to), "The port side."),
-            coordinate("tank.z_from", "z from", access(&Tank::z_from), "The bottom."),
-            coordinate("tank.z_to", "z to", access(&Tank::z_to), "The top.")};
+    return {
+        {.key = "tank.name",
+         .label = "Tank",
+         .access = access(&Tank::name),
+         .help = "The name of the tank, by which a load case sets its fill."},
+        {.key = "load_case.fill",
+         .label = "Fill",
+         .access = make_accessor<double>(fill, {}),
+         .quantity = Quantity::Fraction,
+         .valid = {0, 1},
+         .help = "How full each tank is in this load case, given by the tank's name, as in fill = "
+                 "{ Fuel = 0.5 }. Automatic: empty."},
+        {.key = "tank.fluid",
+         .label = "Fluid",
+         .access = access(&Tank::fluid, {"fresh-water", "sea-water", "diesel", "petrol"}),
+         .help = "The fluid in the tank, which sets the automatic density. Automatic, from the "
+                 "name: petrol or gasoline; fuel or diesel; ballast, sea or salt; and otherwise "
+                 "fresh water."},
+        {.key = "tank.density",
+         .label = "Density",
+         .access = access(&Tank::density),
+         .quantity = Quantity::Density,
+         .valid = {50, 20000},
+         .help = "The density of the tank's contents. Automatic: 1000 kg/m³ for fresh water, 1025 "
+                 "for sea water, 840 for diesel and 740 for petrol."},
+        coordinate("tank.x_from", "x from", access(&Tank::x_from),
+                   "The x of the tank's aft end. In a file the two ends are written x = [from, "
+                   "to], and likewise for y and z. All six coordinates are needed."),
+        coordinate("tank.x_to", "x to", access(&Tank::x_to), "The x of the tank's forward end."),
+        coordinate("tank.y_from", "y from", access(&Tank::y_from),
+                   "The y of the tank's starboard side."),
+        coordinate("tank.y_to", "y to", access(&Tank::y_to), "The y of the tank's port side."),
+        coordinate("tank.z_from", "z from", access(&Tank::z_from), "The z of the tank's bottom."),
+        coordinate("tank.z_to", "z to", access(&Tank::z_to), "The z of the tank's top.")};
 }
 
 std::vector<Parameter> opening_parameters() {
     const auto access = [](auto member) { return at(&Design::openings, member); };
-    return {
-        {.key = "opening.name",
-         .label = "Opening",
-         .access = access(&Opening::name),
-         .help = "What it is."},
-        coordinate("opening.x", "x", access(&Opening::x),
-                   "Its lowest point along the hull. All three coordinates are needed."),
-        coordinate("opening.y", "y", access(&Opening::y), "That point to port of the centreline."),
-        coordinate("opening.z", "z", access(&Opening::z), "That point above the baseline."),
-        {.key = "opening.both_sides",
-         .label = "Both sides",
-         .access = access(&Opening::both_sides),
-         .help = "Whether its mirror image is an opening too. Automatic: it is."}};
+    return {{.key = "opening.name",
+             .label = "Opening",
+             .access = access(&Opening::name),
+             .help = "The name of the opening."},
+            coordinate("opening.x", "x", access(&Opening::x),
+                       "The x of the opening's lowest point. All three coordinates are needed."),
+            coordinate("opening.y", "y", access(&Opening::y),
+                       "The distance of the opening's lowest point to port of the centreline."),
+            coordinate("opening.z", "z", access(&Opening::z),
+                       "The height of the opening's lowest point above the baseline."),
+            {.key = "opening.both_sides",
+             .label = "Both sides",
+             .access = access(&Opening::both_sides),
+             .help = "Whether the opening has a mirror image on the other side of the vessel. "
+                     "Automatic: yes."}};
 }
 
 std::vector<Parameter> published_point_parameters() {
@@ -111,7 +118,8 @@ std::vector<Parameter> published_point_parameters() {
          .valid = {-180, 180},
          .help = "The heel of a point from another source, which is drawn on the Reed diagram."},
         coordinate("load_case.published.gz", "GZ", at(&LoadCase::published, &PublishedPoint::gz),
-                   "Its righting lever.")};
+                   "The righting lever of a point from another source, which is drawn on the Reed "
+                   "diagram.")};
 }
 
 }  // namespace demihull

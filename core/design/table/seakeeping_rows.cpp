@@ -29,7 +29,7 @@ std::vector<Parameter> seakeeping_parameters() {
          .valid = {0, 60},
          .slider = usual_speed,
          .linked = "seakeeping.froude_number",
-         .help = "Speed through the water."},
+         .help = "The vessel's speed through the water."},
         {.key = "seakeeping.froude_number",
          .label = "Froude number",
          .symbol = "Fn",
@@ -38,7 +38,7 @@ std::vector<Parameter> seakeeping_parameters() {
          .valid = {0, 2},
          .slider = fixed(0, 0.8),
          .linked = "seakeeping.speed",
-         .help = "Speed over the square root of g times the waterline length."},
+         .help = "The speed, divided by the square root of g times the waterline length."},
         {.key = "seakeeping.heading",
          .label = "Heading",
          .group = Group::Seakeeping,
@@ -46,14 +46,16 @@ std::vector<Parameter> seakeeping_parameters() {
          .quantity = Quantity::Angle,
          .valid = {-180, 360},
          .slider = fixed(0, 180),
-         .help = "Where the waves travel: 180° is head seas, 90° to port, 0° following seas."},
+         .help = "The direction in which the waves travel, relative to the vessel: 180° is head "
+                 "seas, 90° is beam seas that travel to port, and 0° is following seas."},
         {.key = "seakeeping.method",
          .label = "Method",
          .group = Group::Seakeeping,
          .access =
              access(&SeakeepingInputs::method, {"auto", "strip", "high-speed", "dyachkov-makov"}),
-         .help = "How the motions are computed. Automatic: strip theory when slow, moving smoothly "
-                 "to the high-speed method by a Froude number of 0.2, or 0.3 in following seas."},
+         .help = "The method by which the motions are computed. Automatic: strip theory at low "
+                 "speed, moving smoothly to the high-speed method by a Froude number of 0.2, or "
+                 "0.3 in following seas."},
         {.key = "seakeeping.roll_damping",
          .label = "Viscous roll damping",
          .group = Group::Seakeeping,
@@ -61,8 +63,9 @@ std::vector<Parameter> seakeeping_parameters() {
          .quantity = Quantity::Fraction,
          .valid = {0, 1},
          .slider = fixed(0, 0.3),
-         .help = "As a share of critical damping, on top of that of the waves, the hull's lift and "
-                 "the fins. Automatic: 5 % for a monohull, and none for a multihull."},
+         .help = "The viscous roll damping, as a share of critical damping. It is added to the "
+                 "damping from the waves, the hull's lift and the fins. Automatic: 5 % for a "
+                 "monohull, and none for a multihull."},
         {.key = "seakeeping.wavelength",
          .label = "Regular wave, length",
          .symbol = "λ",
@@ -71,8 +74,8 @@ std::vector<Parameter> seakeeping_parameters() {
          .quantity = Quantity::Length,
          .valid = {0.01, 5000},
          .slider = of_length(0.5, 4),
-         .help = "Of the wave in the animation and its deck-wetness curve. Automatic: 1.5 "
-                 "waterline lengths."},
+         .help = "The length of the regular wave that is used for the animation and the "
+                 "deck-wetness curve. Automatic: 1.5 waterline lengths."},
         {.key = "seakeeping.wave_height",
          .label = "Regular wave, height",
          .group = Group::Seakeeping,
@@ -80,7 +83,8 @@ std::vector<Parameter> seakeeping_parameters() {
          .quantity = Quantity::Length,
          .valid = {0.0001, 50},
          .slider = of_length(0.005, 0.15),
-         .help = "Crest to trough, of that wave and for the fin angles beside the RAOs. Automatic: "
+         .help = "The height from crest to trough of the regular wave that is used for the "
+                 "animation, the deck-wetness curve and the fin angles beside the RAOs. Automatic: "
                  "a thirtieth of the waterline length."},
         {.key = "seakeeping.hull_lift_slope",
          .label = "Hull lift slope",
@@ -90,8 +94,9 @@ std::vector<Parameter> seakeeping_parameters() {
          .access = access(&SeakeepingInputs::hull_lift_slope),
          .valid = {0, 10},
          .slider = fixed(0, 0.3),
-         .help = "Dyachkov and Makov's lift factor, per radian, used above a Froude number of 0.3. "
-                 "Automatic: slender-body theory, from the breadth of the transom."},
+         .help = "The slope of the hull's lift coefficient in the Dyachkov–Makov method, per "
+                 "radian. It is used above a Froude number of 0.3. Automatic: slender-body theory, "
+                 "from the breadth of the transom."},
         {.key = "seakeeping.hull_moment_slope",
          .label = "Hull moment slope",
          .symbol = "C_m",
@@ -100,8 +105,9 @@ std::vector<Parameter> seakeeping_parameters() {
          .access = access(&SeakeepingInputs::hull_moment_slope),
          .valid = {-10, 10},
          .slider = fixed(-0.3, 0.3),
-         .help = "Their moment factor, per radian, bow up. Automatic: the lift slope times the "
-                 "centre of pressure."},
+         .help =
+             "The slope of the hull's moment coefficient in the Dyachkov–Makov method, per radian "
+             "and positive bow up. Automatic: the lift slope times the centre of pressure."},
         {.key = "seakeeping.hull_pressure_centre",
          .label = "Centre of pressure",
          .symbol = "C_d",
@@ -110,7 +116,8 @@ std::vector<Parameter> seakeeping_parameters() {
          .access = access(&SeakeepingInputs::hull_pressure_centre),
          .valid = {-2, 2},
          .slider = fixed(-1, 1),
-         .help = "Where that lift acts, forward of G in half lengths. Automatic: at the transom."},
+         .help = "The point where the hull's lift acts in the Dyachkov–Makov method, in half "
+                 "lengths forward of G. Automatic: at the transom."},
     };
 }
 
@@ -129,7 +136,8 @@ std::vector<Parameter> sea_parameters() {
          .group = Group::Sea,
          .access = access(&SeaInputs::state, {"1", "2", "3", "4", "5", "6", "7", "8", "9"}),
          .linked = "sea.height",
-         .help = "Sets the automatic height, and so the period. Automatic: slight, state 3."},
+         .help = "The sea state sets the automatic wave height, and through it the period. "
+                 "Automatic: slight, state 3."},
         {.key = "sea.height",
          .label = "Wave height",
          .symbol = "Hs",
@@ -139,8 +147,8 @@ std::vector<Parameter> sea_parameters() {
          .valid = {0.001, 30},
          .slider = of_length(0.005, 0.25),
          .linked = "sea.state",
-         .help = "Significant height; for Dyachkov and Makov's spectrum, the height that 3 % of "
-                 "waves exceed. Automatic: from the sea state."},
+         .help = "The significant wave height. For the Dyachkov–Makov spectrum it is instead the "
+                 "height that 3 % of waves exceed. Automatic: from the sea state."},
         {.key = "sea.period",
          .label = "Peak period",
          .symbol = "Tp",
@@ -150,8 +158,9 @@ std::vector<Parameter> sea_parameters() {
          .quantity = Quantity::Time,
          .valid = {0.1, 40},
          .slider = usual_period,
-         .help = "Where the spectrum peaks. Automatic: the likeliest of the open North Atlantic at "
-                 "that height. Coastal seas are shorter."},
+         .help =
+             "The wave period at the peak of the spectrum. Automatic: the most probable period for "
+             "this wave height in the open North Atlantic. Coastal seas have shorter periods."},
         {.key = "sea.peak_enhancement",
          .label = "Peak enhancement",
          .symbol = "γ",
@@ -160,7 +169,8 @@ std::vector<Parameter> sea_parameters() {
          .access = access(&SeaInputs::peak_enhancement),
          .valid = {1, 7},
          .slider = fixed(1, 7),
-         .help = "How much sharper JONSWAP's peak is than ITTC's."},
+         .help = "The peak enhancement factor of the JONSWAP spectrum. A factor of 1 gives the "
+                 "shape of the ITTC spectrum."},
         {.key = "sea.acceleration_limit",
          .label = "Acceleration limit",
          .group = Group::Sea,
@@ -168,8 +178,8 @@ std::vector<Parameter> sea_parameters() {
          .quantity = Quantity::Acceleration,
          .valid = {0.001, 50},
          .slider = fixed(0.2, 3),
-         .help = "Of the RMS vertical acceleration at the named points. Automatic: Dyachkov and "
-                 "Makov's 0.1 g."},
+         .help = "The greatest acceptable RMS vertical acceleration at the named points. "
+                 "Automatic: Dyachkov and Makov's 0.1 g."},
         {.key = "sea.sickness_limit",
          .label = "Sickness limit",
          .group = Group::Sea,
@@ -177,7 +187,8 @@ std::vector<Parameter> sea_parameters() {
          .quantity = Quantity::Fraction,
          .valid = {0.001, 1},
          .slider = fixed(0.01, 0.5),
-         .help = "Of the share of people at those points who are sick in two hours."},
+         .help = "The greatest acceptable share of people at the named points who are seasick "
+                 "within two hours."},
         {.key = "sea.roll_limit",
          .label = "Roll limit",
          .group = Group::Sea,
@@ -185,8 +196,8 @@ std::vector<Parameter> sea_parameters() {
          .quantity = Quantity::Angle,
          .valid = {0.1, 45},
          .slider = fixed(1, 10),
-         .help =
-             "Of the RMS roll. Automatic: NORDFORSK's for small fast craft, as are the next two."},
+         .help = "The greatest acceptable RMS roll. Automatic: NORDFORSK's limit for small fast "
+                 "craft."},
         {.key = "sea.wetness_limit",
          .label = "Deck wetness limit",
          .group = Group::Sea,
@@ -194,7 +205,8 @@ std::vector<Parameter> sea_parameters() {
          .quantity = Quantity::Fraction,
          .valid = {0.0001, 1},
          .slider = fixed(0.001, 0.2),
-         .help = "Of the share of waves that reach the deck."},
+         .help = "The greatest acceptable share of waves that reach the deck. Automatic: "
+                 "NORDFORSK's limit for small fast craft."},
         {.key = "sea.slam_limit",
          .label = "Slamming limit",
          .group = Group::Sea,
@@ -202,7 +214,8 @@ std::vector<Parameter> sea_parameters() {
          .quantity = Quantity::Fraction,
          .valid = {0.0001, 1},
          .slider = fixed(0.001, 0.2),
-         .help = "Of the share of waves that slam."},
+         .help = "The greatest acceptable share of waves that cause a slam. Automatic: NORDFORSK's "
+                 "limit for small fast craft."},
         {.key = "sea.slam_velocity",
          .label = "Slam velocity",
          .group = Group::Sea,
@@ -218,70 +231,78 @@ std::vector<Parameter> sea_parameters() {
 std::vector<Parameter> fin_parameters() {
     const auto access = [](auto member) { return at(&Design::fins, member); };
     return {
-        {.key = "fin.name", .label = "Fin", .access = access(&Fin::name), .help = "What it is."},
+        {.key = "fin.name",
+         .label = "Fin",
+         .access = access(&Fin::name),
+         .help = "The name of the fin."},
         coordinate("fin.x", "x", access(&Fin::x),
-                   "Its place along the hull, in the vessel's axes. Automatic: 85 % of the "
-                   "waterline length from aft."),
+                   "The position of the fin along the hull, in the vessel's axes. Automatic: 85 % "
+                   "of the waterline length from aft."),
         {.key = "fin.depth",
          .label = "Depth",
          .access = access(&Fin::depth),
          .quantity = Quantity::Length,
          .valid = {0.001, 100},
-         .help = "Below the still water. Automatic: the draft."},
+         .help = "The depth of the fin below the still water. Automatic: the draft."},
         {.key = "fin.area",
          .label = "Area",
          .access = access(&Fin::area),
          .quantity = Quantity::Area,
          .valid = {1e-6, 1000},
-         .help = "On each of a catamaran's hulls, or on the main hull. Automatic: 3 % of that "
-                 "hull's waterplane."},
+         .help = "The fin's area on each of a catamaran's hulls, or on the main hull. Automatic: 3 "
+                 "% of that hull's waterplane."},
         {.key = "fin.chord",
          .label = "Chord",
          .access = access(&Fin::chord),
          .quantity = Quantity::Length,
          .valid = {0.001, 50},
-         .help = "Its mean chord. Automatic: for an aspect ratio of 3."},
+         .help = "The fin's mean chord. Automatic: the chord that gives an aspect ratio of 3."},
         {.key = "fin.lift_slope",
          .label = "Lift slope",
          .access = access(&Fin::lift_slope),
          .valid = {0, 12},
-         .help = "Per radian. Automatic: Helmbold's formula, from area/chord²; with fixed ends, "
-                 "from twice the whole span."},
+         .help = "The slope of the fin's lift coefficient, per radian. Automatic: Helmbold's "
+                 "formula, with the aspect ratio area/chord², or with that of twice the whole span "
+                 "if the ends are fixed."},
         {.key = "fin.gain_pitch",
          .label = "Pitch gain",
          .access = access(&Fin::gain_pitch),
          .valid = {-1000, 1000},
-         .help = "Degrees of fin, leading edge up, for each degree of pitch, bow down. Automatic: "
-                 "none."},
+         .help = "The fin's deflection in degrees, leading edge up, for each degree of pitch, bow "
+                 "down. Automatic: zero."},
         {.key = "fin.gain_pitch_rate",
          .label = "Rate gain",
          .access = access(&Fin::gain_pitch_rate),
          .quantity = Quantity::Time,
          .valid = {-1000, 1000},
-         .help = "The same for each degree a second. Positive damps the pitch with a fin forward, "
-                 "and negative with one aft."},
+         .help = "The fin's deflection in degrees, leading edge up, for each degree per second of "
+                 "pitch rate, bow down. A positive gain damps the pitch if the fin is forward, and "
+                 "a negative gain if it is aft."},
         {.key = "fin.gain_pitch_acceleration",
          .label = "Accel. gain",
          .access = access(&Fin::gain_pitch_acceleration),
          .quantity = Quantity::TimeSquared,
          .valid = {-1000, 1000},
-         .help = "The same for each degree a second squared."},
+         .help = "The fin's deflection in degrees, leading edge up, for each degree per second "
+                 "squared of pitch acceleration, bow down."},
         {.key = "fin.deflection",
          .label = "Limit",
          .access = access(&Fin::deflection),
          .quantity = Quantity::Angle,
          .valid = {0, 90},
-         .help = "How far it can turn each way; 0 for a fixed fin. Automatic: 20°."},
+         .help = "The greatest angle through which the fin can turn each way. Give 0 for a fixed "
+                 "fin. Automatic: 20°."},
         {.key = "fin.stall_angle",
          .label = "Stall",
          .access = access(&Fin::stall_angle),
          .quantity = Quantity::Angle,
          .valid = {1, 90},
-         .help = "The angle of attack past which its lift is not linear. Automatic: 15°."},
+         .help = "The angle of attack beyond which the fin's lift is not linear. Automatic: 15°."},
         {.key = "fin.ends_fixed",
          .label = "Ends fixed",
          .access = access(&Fin::ends_fixed),
-         .help = "Whether it spans between the hulls, so that no water passes round its tips."},
+         .help =
+             "Whether the fin spans between the hulls, so that no water passes round its tips."},
     };
 }
 
@@ -291,13 +312,15 @@ std::vector<Parameter> motion_point_parameters() {
         {.key = "point.name",
          .label = "Point",
          .access = access(&MotionPoint::name),
-         .help = "A place on board. With none named, the motions are judged at the stern, at G and "
-                 "at the bow."},
+         .help = "The name of a place on board at which the motions are judged. If there is no "
+                 "such point, the motions are judged at the stern, at G and at the bow."},
         coordinate("point.x", "x", access(&MotionPoint::x),
-                   "Along the hull. Automatic: amidships."),
-        coordinate("point.y", "y", access(&MotionPoint::y), "To port of the centreline."),
+                   "The position of the point along the hull. Automatic: amidships."),
+        coordinate("point.y", "y", access(&MotionPoint::y),
+                   "The distance of the point to port of the centreline."),
         coordinate("point.z", "z", access(&MotionPoint::z),
-                   "Above the baseline; it is wet when the water gets there. Automatic: on deck."),
+                   "The height of the point above the baseline. The point counts as wet when the "
+                   "water reaches this height. Automatic: on deck."),
     };
 }
 
@@ -308,34 +331,34 @@ std::vector<Parameter> measured_parameters() {
          .label = "Froude number",
          .access = access(&MeasuredResponse::froude_number),
          .valid = {0, 2},
-         .help =
-             "Of a run in a towing tank, which is drawn on the RAOs at that speed and heading."},
+         .help = "The Froude number of a run in a towing tank. The run is drawn on the RAOs when "
+                 "the design has the same speed and heading."},
         {.key = "measured.heading",
          .label = "Heading",
          .access = access(&MeasuredResponse::heading),
          .quantity = Quantity::Angle,
          .valid = {-180, 360},
-         .help = "Its heading. Automatic: head seas."},
+         .help = "The heading of the towing-tank run. Automatic: head seas."},
         {.key = "measured.wavelength_ratio",
          .label = "Wavelength/L",
          .access = access(&MeasuredResponse::wavelength_ratio),
          .valid = {0.125, 1000},
-         .help = "Its wavelength over the waterline length."},
+         .help = "The wavelength of the towing-tank run, divided by the waterline length."},
         {.key = "measured.heave",
          .label = "Heave",
          .access = access(&MeasuredResponse::heave),
          .valid = {0, 1000},
-         .help = "Per wave amplitude, if it was measured."},
+         .help = "The heave amplitude divided by the wave amplitude, if it was measured."},
         {.key = "measured.pitch",
          .label = "Pitch",
          .access = access(&MeasuredResponse::pitch),
          .valid = {0, 1000},
-         .help = "Per wave slope, if it was measured."},
+         .help = "The pitch amplitude divided by the wave slope, if it was measured."},
         {.key = "measured.roll",
          .label = "Roll",
          .access = access(&MeasuredResponse::roll),
          .valid = {0, 1000},
-         .help = "Per wave slope, if it was measured."},
+         .help = "The roll amplitude divided by the wave slope, if it was measured."},
     };
 }
 
