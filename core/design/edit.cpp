@@ -54,7 +54,8 @@ void check_unique(const Design& design, const Parameter& parameter, const Settin
                   std::string (*name_of)(const Design&, std::size_t)) {
     for (std::size_t other = 0; other < count; ++other) {
         if (other != own && name == Setting(name_of(design, other))) {
-            refuse(parameter, phrase("another is already named \"{}\"", name_of(design, other)));
+            refuse(parameter,
+                   phrase("another entry is already named \"{}\"", name_of(design, other)));
         }
     }
 }

@@ -32,11 +32,12 @@ void advise_on_inputs(const Design& design, std::vector<Warning>& warnings) {
 
 std::string_view construction_for(double length_displacement_ratio) {
     if (length_displacement_ratio < 6) {
-        return "heavy; near 5 means solid laminate. Raise the length/beam ratio to lighten it";
+        return "is heavy, and one near 5 implies a solid laminate. Raise the length/beam ratio to "
+               "lighten it";
     }
     return length_displacement_ratio <= 7
-               ? "a light performance cruiser. Lower the length/beam ratio to carry more"
-               : "a racer's, and hard to build to. Lower the length/beam ratio to carry more";
+               ? "suits a light performance cruiser. Lower the length/beam ratio to carry more"
+               : "suits a racer, and is hard to achieve. Lower the length/beam ratio to carry more";
 }
 
 }  // namespace
@@ -63,8 +64,8 @@ std::vector<Warning> advice(const Design& design, const Dimensioning& boat) {
     };
     const double ratio = boat.hull.length_displacement_ratio;
     advise(!Range{6, 6.5}.contains(ratio), "hull.length_beam_ratio",
-           phrase("Length/displacement is {:.2f}; Halme advises 6 to 6.5 for a sandwich "
-                  "cruiser. This is {}.",
+           phrase("Length/displacement is {:.2f}; Halme advises 6 to 6.5 for a sandwich cruiser. "
+                  "This ratio {}.",
                   ratio, translated(construction_for(ratio))));
     advise(design.hull.beam_waterline() < 1, "hull.beam_waterline",
            phrase("The waterline beam is {}; well under 1 m it is hard to fit "

@@ -96,7 +96,7 @@ DecodedText decode_text(std::string_view bytes, const std::string& place) {
         if (!converted) {
             throw InputError(
                 {},
-                phrase("this is neither UTF-8 nor whole {} text; save it again as UTF-8",
+                phrase("the text is neither valid UTF-8 nor valid {}; save it again as UTF-8",
                        wide + code_page),
                 place);
         }
@@ -132,12 +132,11 @@ std::string gunzip(std::string_view bytes, const std::string& place) {
         status = inflate(&stream, Z_NO_FLUSH);
         unpacked.append(chunk.data(), chunk.size() - stream.avail_out);
         if (unpacked.size() > limit) {
-            throw InputError(
-                {},
-                phrase(
-                    "it unpacks to more than the limit, which is {} MiB and {} times its own size",
-                    most_surface_bytes / mebibyte, most_packing_ratio),
-                place);
+            throw InputError({},
+                             phrase("the file unpacks to more than the limit, which is {} MiB and "
+                                    "{} times its own size",
+                                    most_surface_bytes / mebibyte, most_packing_ratio),
+                             place);
         }
         if (status == Z_STREAM_END && is_gzip(bytes.substr(bytes.size() - stream.avail_in))) {
             status = inflateReset(&stream);

@@ -94,7 +94,7 @@ Design with_pasted_cells(Design design, const PasteTarget& target, std::string_v
         const std::string place = place_of_line("pasted row", pasted.line);
         if (pasted.cells.size() > columns.size()) {
             throw InputError({},
-                             phrase("it has {} cells, and there is room for {}",
+                             phrase("the row has {} cells, and there is room for {}",
                                     pasted.cells.size(), columns.size()),
                              place);
         }

@@ -89,8 +89,8 @@ void check_reached(const FormCoefficients& wanted, const GeneratedHull& hull, do
         wanted.lcb_ratio && std::abs(hull.lcb_ratio - *wanted.lcb_ratio) > tolerance;
     if (std::abs(waterplane - wanted.waterplane) > tolerance && !lcb_missed) {
         throw InputError("hull.waterplane_coefficient",
-                         phrase("no fair waterline has {:.4g} with a transom of {:.0f} % of "
-                                "the beam; the {} is about {:.3f}",
+                         phrase("no fair waterline has a waterplane coefficient of {:.4g} with a "
+                                "transom of {:.0f} % of the beam; the {} is about {:.3f}",
                                 wanted.waterplane, 100 * hull.curves.transom_beam_ratio,
                                 limit(wanted.waterplane, waterplane), waterplane));
     }
@@ -98,20 +98,20 @@ void check_reached(const FormCoefficients& wanted, const GeneratedHull& hull, do
         const bool shaped = wanted.rocker || wanted.transom_immersion || wanted.lcb_ratio;
         throw InputError(
             "hull.prismatic_coefficient",
-            phrase("no fair hull has {:.4g} with a waterplane coefficient of {:.4g} and a "
-                   "midship coefficient of {:.4g}; the {} is about {:.3f}{}",
-                   wanted.prismatic, wanted.waterplane, wanted.midship,
-                   limit(wanted.prismatic, prismatic), prismatic,
-                   shaped ? ", with the rocker, transom immersion or centre of buoyancy as pinned"
-                          : ""));
+            phrase(
+                "no fair hull has a prismatic coefficient of {:.4g} with a waterplane coefficient "
+                "of {:.4g} and a midship coefficient of {:.4g}; the {} is about {:.3f}{}",
+                wanted.prismatic, wanted.waterplane, wanted.midship,
+                limit(wanted.prismatic, prismatic), prismatic,
+                shaped ? ", with the rocker, transom immersion or centre of buoyancy as pinned"
+                       : ""));
     }
     if (wanted.lcb_ratio && lcb_missed) {
-        throw InputError(
-            "hull.lcb_ratio",
-            phrase("no fair hull with these coefficients and this transom has it at {:.4g} %; "
-                   "the {} is about {:.1f} %",
-                   100 * *wanted.lcb_ratio, limit(*wanted.lcb_ratio, hull.lcb_ratio),
-                   100 * hull.lcb_ratio));
+        throw InputError("hull.lcb_ratio",
+                         phrase("no fair hull with these coefficients and this transom has its "
+                                "centre of buoyancy at {:.4g} %; the {} is about {:.1f} %",
+                                100 * *wanted.lcb_ratio, limit(*wanted.lcb_ratio, hull.lcb_ratio),
+                                100 * hull.lcb_ratio));
     }
 }
 
