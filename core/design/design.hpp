@@ -11,7 +11,7 @@
 
 // These structs hold everything that a designer can say about a boat, in SI with angles in degrees.
 // Each member is described by its row in design/table/. A member with no constant here gets its
-// automatic value from the rest of the design, when the Resolver builds a Vessel.
+// automatic value from the rest of the design: see vessel/resolver.cpp.
 
 namespace demihull {
 
