@@ -18,7 +18,8 @@
 namespace demihull {
 namespace {
 
-// Round drafts from the keel to twice the design draft, or to the deck.
+// Returns round drafts from the keel to twice the design draft, or nearly to the deck if that is
+// lower.
 std::vector<double> table_drafts(const Vessel& vessel) {
     const double keel = vessel.keel();
     const HullInputs& hull = vessel.design.hull;
@@ -34,7 +35,8 @@ std::vector<double> table_drafts(const Vessel& vessel) {
     return drafts;
 }
 
-// In eight steps to lift-off, as in his example, and then every fifth degree to the deck edge.
+// Returns heels in eight steps to lift-off, as in Benedek's example, and then every fifth degree to
+// 50°.
 std::vector<double> benedek_heels(const Landmarks& landmarks) {
     const double lift_off = std::min(landmarks.lift_off, 40.0);
     std::vector<double> heels = evenly_spaced(0, lift_off, 9);

@@ -9,58 +9,60 @@ namespace demihull {
 
 class Study;
 
-/// What the window and the sheet show of one vessel, and is quick to find.
+/// The results that the window and the sheet show for one vessel, and that are quick to compute.
 struct Report {
     Vessel vessel;
     std::shared_ptr<const Stability> curve;
     Results dimensions;
-    Results hydrostatics;  ///< from the keel to well above the design draft
-    Results stability;     ///< at every fifth degree
+    Results hydrostatics;  ///< The drafts run from the keel to well above the design draft.
+    Results stability;     ///< The curve is tabulated at every fifth degree.
     Judgement criteria;
-    Results capsize;  ///< under bare poles
+    Results capsize;  ///< The results under bare poles.
     Results sailing;
     Results trip;
-    std::optional<SectionView> section;  ///< nothing without a surface
+    std::optional<SectionView> section;  ///< The views are unset for a hull without a surface.
     std::optional<ProfileView> profile;
     std::optional<PlanView> plan;
 
-    /// Those of `motions` and of its own analyses, each once, the gravest first. Those of the
-    /// criteria stay with their verdicts, and so do all but the dangers under sail and in the trip.
+    /// Returns the warnings of `motions` and of the report's own analyses, each once and the
+    /// gravest first. The warnings of the criteria are left out, and so are those under sail and in
+    /// the trip unless they are dangers.
     std::vector<Warning> warnings(const Results* motions) const;
 };
 
 Report make_report(Study& study, const Vessel& vessel);
 
-/// Only the vessel, the curve, the stability and the criteria; nothing for an impossible case.
+/// Returns a report that holds only the vessel, the curve, the stability and the criteria. Returns
+/// std::nullopt for an impossible load case.
 std::optional<Report> stability_report(const CaseSummary& summary);
 
 /// A published method's righting curve.
 struct MethodCurve {
     GzMethod method = GzMethod::SmallAngle;
     LeverCurve levers;
-    Range valid;  ///< of heel
+    Range valid;  ///< The range of heel in which the method holds, in degrees.
 };
 
-/// The rest of a stability booklet, which takes many righting curves.
+/// The parts of a stability booklet that Report lacks, because they take many righting curves.
 struct Booklet {
-    std::shared_ptr<const Stability> curve;  ///< of the report that it was made with
+    std::shared_ptr<const Stability> curve;  ///< The curve of the report that it was made with.
     std::vector<CaseSummary> cases;
     Results loading;
     Results cross_curves;
     std::vector<MethodCurve> methods;
-    /// The table "methods", which sets them side by side, and Benedek's tables.
+    /// The table "methods", which sets the methods side by side, and Benedek's tables.
     Results comparison;
 };
 
-/// `design` is the one that the report is of.
+/// `design` must be the design that the report was made from.
 Booklet make_booklet(Study& study, const Design& design, const Report& report);
 
-/// Capsize in every load case and every direction, which takes many righting curves too.
+/// The capsize results in every load case and every direction, which take many righting curves.
 struct CapsizeSurvey {
-    double weight = 0;  ///< N, of the vessel that it was made for
+    double weight = 0;  ///< The weight of the vessel that the survey was made for, in N.
     Results scenarios;
     Results polar;
-    std::shared_ptr<const CapsizePolar> directions;  ///< null if `polar` says why
+    std::shared_ptr<const CapsizePolar> directions;  ///< If it is null, `polar` says why.
 };
 
 CapsizeSurvey make_capsize_survey(Study& study, const Design& design, const Report& report);

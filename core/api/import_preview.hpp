@@ -5,19 +5,19 @@
 
 namespace demihull {
 
-/// What there is to check before the design of a hull file is accepted.
+/// The data that the user checks before the design of a hull file is accepted.
 struct ImportPreview {
     Design resolved;
-    /// With the file's unit, axes and contents and the vessel's type pinned as they were taken. A
-    /// draft or a spacing that was only estimated stays automatic.
+    /// The design with the file's unit, axes and contents and the vessel's type pinned as they were
+    /// understood. A draft or a spacing that was only estimated stays automatic.
     Design confirmed;
     LinesPlan lines;
-    Results figures;  ///< the main dimensions, with every repair and guess among the warnings
+    Results figures;  ///< The main dimensions, with a warning for every repair and guess.
     std::vector<PartSummary> parts;
 };
 
-/// A hull that would be absurdly large in metres is tried in millimetres, with a warning. Throws
-/// InputError.
+/// Returns the preview of a design's hull file. A hull that would be absurdly large in metres is
+/// tried in millimetres, with a warning. Throws InputError if the file cannot be used.
 ImportPreview preview_import(Resolver& resolver, Design design);
 
 }  // namespace demihull

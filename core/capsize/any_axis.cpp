@@ -18,7 +18,8 @@ double within_a_turn(double axis) {
     return axis - 360 * std::floor(axis / 360);
 }
 
-// Solves each direction once, and a mirror image not at all.
+// Caches the resistance in each direction. On a symmetric vessel, two directions that mirror each
+// other share one solution.
 class Directions {
 public:
     explicit Directions(const Afloat& vessel)

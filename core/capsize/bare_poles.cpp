@@ -23,8 +23,8 @@ BarePoles bare_poles(const BarePolesInputs& inputs) {
         .hull = {hull_load * inputs.mean_freeboard,
                  inputs.mean_freeboard / 2 + inputs.lateral_centre_depth}};
 
-    // On the wave Sans multiplies the mast's force by the cosine and divides its lever by it,
-    // which errs on the safe side. The hull's force and lever are both multiplied.
+    // On the wave Sans multiplies the mast's force by the cosine and divides its lever by it, which
+    // errs on the safe side. The hull's force and lever are both multiplied by the cosine.
     const double tilt = std::cos(radians(inputs.wave_slope));
     Balance wave{.righting_lever = flat.righting_lever * tilt,
                  .righting = flat.righting * tilt,

@@ -18,7 +18,7 @@ HeelingLever steady_wind(const Situation& situation) {
     const Particulars& craft = situation.vessel;
     HeelingLever wind = wind_lever(craft, craft.lightest_wind,
                                    500 * square(craft.inputs.wind_speed() / 26), "Wind, HL1");
-    wind.lever *= gravity / 9.8;  // the Code's g
+    wind.lever *= gravity / 9.8;  // The Code takes g as 9.8 m/s².
     return wind;
 }
 
@@ -54,7 +54,8 @@ HeelingLever high_speed_turn(const Situation& situation) {
     return turning;
 }
 
-// Above a lever, over a roll of 15° from the heel that it causes.
+// Measures the area between the curve and a heeling lever, over a roll of 15° from the heel that
+// the lever causes.
 Reading residual_area(const Situation& situation, double lever) {
     const LeverCurve& curve = situation.curve;
     const double from = curve.heel_under(lever);

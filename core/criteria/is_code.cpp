@@ -113,7 +113,7 @@ Reading breadth_over_depth(const Situation& situation) {
     return reading;
 }
 
-// The general rules, with these in place of the 25° one.
+// Returns the general rules, with the alternative for wide ships in place of the 25° rule.
 RuleSet wide_ship_rules() {
     constexpr std::string_view place = "MSC.1/Circ.1281 4.1";
     constexpr std::string_view doubt =

@@ -2,7 +2,7 @@
 
 #include "criteria/rule.hpp"
 
-// The few measurements from which the rules are made. Heels are in degrees.
+// These are the measurements from which the rules are made. Heels are in degrees.
 
 namespace demihull {
 
@@ -40,19 +40,22 @@ Reading downflooding_angle(const Situation& situation);
 /// Adds the reason, if the reading has no number and its notes give none.
 Reading explained(Reading reading, const Situation& situation);
 
-/// A note for each of the named inputs that is NaN.
+/// An input that a criterion needs, with its name for people and its key.
 struct Needed {
     double value;
     std::string_view what;
     std::string_view key;
 };
+/// Adds a note that asks for each of the inputs whose value is NaN.
 void note_missing(std::vector<Warning>& notes, std::initializer_list<Needed> inputs);
 
-/// Pressure × area × lever, over the weight.
+/// Returns the wind heeling lever: `pressure`, in Pa, times the profile's area and lever, divided
+/// by the weight.
 HeelingLever wind_lever(const Particulars& vessel, const WindProfile& profile, double pressure,
                         std::string name);
 HeelingLever crowding_lever(const Situation& situation);
-/// Speed² / (g × radius) × (KG - draft/2), as a size: a vessel may heel into the turn.
+/// Returns the heeling lever in a turn, speed² / (g × radius) × |KG - draft/2|. The absolute value
+/// is taken because a vessel may heel into the turn.
 HeelingLever turning_lever(const Particulars& vessel, double radius);
 
 }  // namespace demihull

@@ -6,13 +6,13 @@
 
 namespace demihull {
 
-/// What shows a criterion on the righting curve.
+/// The marks that show a criterion on a chart of the righting curve.
 struct Sketch {
     struct Area {
         std::string name;
         double from = 0;
         double to = 0;
-        double lever = 0;  ///< it lies between this and the curve
+        double lever = 0;  ///< The area lies between this lever and the curve.
     };
     struct Named {
         std::string name;
@@ -21,17 +21,18 @@ struct Sketch {
 
     std::vector<Area> areas{};
     std::vector<Named> levers{};
-    std::vector<Named> heels{};  ///< points of the curve
-    bool tangent = false;        ///< at upright, of slope GM
+    std::vector<Named> heels{};  ///< The heels at which the curve is marked.
+    bool tangent = false;        ///< Whether the tangent at upright, of slope GM, is drawn.
 };
 
 /// One measurement of a situation.
 struct Reading {
-    double actual =
-        no_value;  ///< NaN if it cannot be had, and infinite for a heel that is never reached
+    /// The measured value. It is NaN if it cannot be computed, and infinite for a heel that is
+    /// never reached.
+    double actual = no_value;
     Sketch sketch{};
-    /// Why there is no number, or what it rests on. A note with the code NotApplicable and a
-    /// parameter says that this input is missing.
+    /// The notes say why there is no number, or what the number rests on. A note with the code
+    /// NotApplicable and a parameter says that this input is missing.
     std::vector<Warning> notes{};
 };
 
@@ -48,7 +49,7 @@ struct Rule {
     Measure measure;
     Bound bound = Bound::AtLeast;
     Figure required;
-    /// What of it was not checked against the official text.
+    /// The parts of the rule that were not checked against the official text, if any.
     std::string_view unconfirmed{};
     /// Says whether the rule asks anything of this vessel. If it is empty, the rule always does.
     std::function<bool(const Situation&)> applies{};
@@ -56,7 +57,7 @@ struct Rule {
     bool measures_stability = true;
 };
 
-/// A step on the way, which is reported beside the verdict.
+/// An intermediate figure, which is reported beside the verdict.
 struct Working {
     std::string_view key;
     std::string_view label;
@@ -65,14 +66,14 @@ struct Working {
 };
 
 struct RuleSet {
-    std::string_view key;  ///< never changes once released
+    std::string_view key;  ///< The key never changes once released.
     std::string_view title;
     std::vector<Rule> rules;
     std::vector<Working> workings{};
-    /// Rules that may be met instead, where `alternative_applies`.
+    /// The rules that may be met instead, where `alternative_applies` returns true.
     std::vector<Rule> alternative{};
     std::function<bool(const Situation&)> alternative_applies{};
-    bool for_sail = false;  ///< whether the rules need Particulars::sail
+    bool for_sail = false;  ///< Whether the rules need Particulars::sail.
     /// Figures from another source, which are shown for comparison and decide nothing.
     std::string_view estimates_title{};
     std::vector<Working> estimates{};

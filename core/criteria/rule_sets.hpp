@@ -8,10 +8,10 @@ namespace demihull {
 
 std::span<const RuleSet> rule_sets();
 
-/// Throws InputError, which lists the keys, if there is none.
+/// Returns the rule set with this key. Throws InputError, which lists the keys, if there is none.
 const RuleSet& rule_set(std::string_view key);
 
-// Each body's rules are in a file of their own.
+// The rules of each authority are in a file of their own.
 std::vector<RuleSet> is_code_rule_sets();
 std::vector<RuleSet> cfr_rule_sets();
 RuleSet hsc_multihull_rule_set();

@@ -9,8 +9,8 @@ namespace demihull {
 /// The verdicts, from the best to the worst.
 enum class Verdict : std::uint8_t {
     Pass,
-    NeedsInput,    ///< the designer has not given something that the rule needs
-    NotEvaluated,  ///< the curve is not known far enough, or a formula has no answer
+    NeedsInput,    ///< The designer has not given something that the rule needs.
+    NotEvaluated,  ///< The curve is not known far enough, or a formula has no answer.
     Fail
 };
 
@@ -23,10 +23,10 @@ bool is_unmet(std::string_view verdict);
 
 struct Finding {
     const Rule* rule = nullptr;
-    std::size_t side = 0;  ///< which of the situations governs
+    std::size_t side = 0;  ///< The index of the situation that governs.
     Reading reading;
     double required = no_value;
-    double margin = no_value;  ///< positive on the safe side
+    double margin = no_value;  ///< The margin to the required value, positive on the safe side.
     Verdict verdict = Verdict::NotEvaluated;
 };
 
@@ -44,13 +44,15 @@ std::vector<std::string> missing_inputs(std::span<const Finding> findings);
 bool all_pass(const std::vector<Finding>& findings);
 
 struct KgLimit {
-    double kg = no_value;  ///< above the keel; NaN if the rules are not met even with G there
-    std::string_view governed_by;    ///< the title of the rule that fails next
-    Verdict beyond = Verdict::Fail;  ///< what that rule gives above the limit
+    /// The limiting KG in metres above the keel. It is NaN if the rules are not met even with G at
+    /// the keel.
+    double kg = no_value;
+    std::string_view governed_by;    ///< The title of the rule that fails above the limit.
+    Verdict beyond = Verdict::Fail;  ///< The verdict of that rule above the limit.
 };
 
-/// The highest G, corrected for free surfaces, that meets the whole set. Each side's curve is
-/// moved from its own KG by -sin(heel), as with cross curves.
+/// Returns the highest KG, corrected for free surfaces, that meets the whole set. As with cross
+/// curves, each side's levers fall by the rise of G times sin(heel).
 KgLimit limiting_kg(const RuleSet& set, std::span<const Situation> sides);
 
 }  // namespace demihull

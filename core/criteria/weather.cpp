@@ -9,7 +9,7 @@
 namespace demihull {
 namespace {
 
-// The Code's tables: straight lines between the rows, and level beyond the ends.
+// Interpolates linearly in one of the Code's tables. Beyond its ends the value is constant.
 double look_up(double key, std::initializer_list<std::pair<double, double>> table) {
     const auto* above = std::ranges::lower_bound(table.begin() + 1, table.end() - 1, key, {},
                                                  &std::pair<double, double>::first);

@@ -2,22 +2,23 @@
 
 #include "criteria/measures.hpp"
 
-// The severe wind and rolling criterion: IMO A.749(18) 3.2, and the 2008 IS Code, A 2.3.
+// This is the severe wind and rolling criterion of IMO A.749(18) 3.2 and the 2008 IS Code, A 2.3.
 
 namespace demihull {
 
-/// Angles are in degrees. What cannot be had is NaN.
+/// The figures of the weather criterion, with the Code's symbols. Angles are in degrees, and a
+/// figure that cannot be computed is NaN.
 struct Weather {
     HeelingLever steady;     // lw1
     double gust_lever = 0;   // lw2
     double roll_period = 0;  // T, in s
     double roll = 0;         // φ1
     double steady_heel = 0;  // φ0
-    double gust_heel = 0;    // where GZ first meets lw2
+    double gust_heel = 0;    // The heel at which GZ first meets lw2.
     double last_heel = 0;    // φ2
     double area_a = 0;
     double area_b = 0;
-    std::vector<Warning> notes;  ///< of the areas
+    std::vector<Warning> notes;  ///< The warnings that apply to the two areas.
 };
 
 Weather weather(const Situation& situation);

@@ -12,7 +12,8 @@ bool is_a_fill(std::string_view key) {
     return key.starts_with(fill_key) && key.substr(fill_key.size()).starts_with('.');
 }
 
-// For a key that names all the fins, at least one.
+// Returns the slots that a key refers to. A key for all the fins gives at least one slot, even if
+// there is no fin.
 std::vector<Slot> slots_of_key(const Design& design, std::size_t load_case, std::string_view key) {
     if (is_a_fill(key)) {
         return {{load_case, find_tank(design, key.substr(fill_key.size() + 1))}};

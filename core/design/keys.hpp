@@ -2,19 +2,19 @@
 
 #include "design/parameter.hpp"
 
-// The keys of --set: those of the parameter table, "load_case.fill.TANK", "fin.KEY" and
-// "fin.NAME.KEY". Each function throws InputError, and then changes nothing.
+// These functions handle the keys of --set: those of the parameter table, "load_case.fill.TANK",
+// "fin.KEY" and "fin.NAME.KEY". On bad input each throws InputError, and changes nothing.
 
 namespace demihull {
 
 const Parameter& parameter_of_key(std::string_view key);
 
-/// The value in force; the first fin's, for a key that names them all.
+/// Returns the value in force. For a key that names all the fins, it returns the first fin's.
 Setting value_of_key(const Design& design, std::size_t load_case, std::string_view key);
 
-/// As Project::set().
+/// Sets a key from text, as Project::set() does.
 void set_key(Design& design, std::size_t load_case, std::string_view key, std::string_view text);
-/// The number is in the file's unit.
+/// Sets a key to a number in its file unit.
 void set_key(Design& design, std::size_t load_case, std::string_view key, double number);
 
 }  // namespace demihull

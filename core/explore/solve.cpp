@@ -25,7 +25,8 @@ public:
           watch_(&watch),
           present_(probe.present_value(key_)) {}
 
-    // Evenly, and then more closely at the edges of gaps and about the nearest approach.
+    // Searches a span for a root. It is sampled evenly, and then more closely at the edges of gaps
+    // and around the nearest approach to the target.
     std::optional<double> within(const Range& span) {
         sample(evenly_spaced(span.low, span.high, 17));
         std::optional<double> root = nearest_root();
@@ -167,7 +168,7 @@ private:
     const Watch* watch_;
     double present_;
     std::map<double, Trial> tried_;
-    std::set<double> jumps_;  // the ends of steps in which the result jumps past the target
+    std::set<double> jumps_;  // The ends of the steps in which the result jumps past the target.
 };
 
 }  // namespace

@@ -24,7 +24,7 @@ Column shown_column(const Value& figure, std::size_t index, const std::vector<Tr
                      [index](const Trial& trial) { return trial.number(index); });
 }
 
-// The gap, or what was said of a design beyond its method's range or in danger.
+// Returns the reason why the design is impossible, or its warnings of OutsideRange and graver.
 std::string note_on(const Trial& trial) {
     std::string note = trial.gap;
     for (const Warning& warning : trial.warnings) {

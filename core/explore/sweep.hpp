@@ -7,19 +7,21 @@ namespace demihull {
 
 inline constexpr std::size_t most_sweep_points = 250'000;
 
-/// Every combination, with the last parameter varying fastest. Throws InputError for too many, and
-/// for parameters that would release each other.
+/// Returns every combination of values, with the last parameter varying fastest. Throws InputError
+/// if there are too many, or if two parameters would release each other.
 std::vector<Settings> combinations(const std::vector<Variation>& varied);
 
-/// A trial for each of those.
+/// Returns a trial for each of the combinations() of `varied`.
 std::vector<Trial> run_sweep(const Probe& probe, const std::vector<Variation>& varied,
                              const Watch& watch = {});
 
-/// The table "sweep", and "sweep_notes" if any row has a gap or a caution.
+/// Returns the table "sweep", and also "sweep_notes" if any row is impossible or has a grave
+/// warning.
 Results sweep_results(const Probe& probe, const std::vector<Variation>& varied,
                       const std::vector<Trial>& trials);
 
-/// The span of the parameter's slider, or else one about its present value; it holds that value.
+/// Returns the span of the parameter's slider, or else a span around its present value. The span is
+/// widened to include the present value.
 Range usual_span(const Design& resolved, std::size_t load_case, const std::string& parameter);
 
 }  // namespace demihull

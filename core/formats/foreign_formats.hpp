@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-// Recognises the formats that people bring and Demihull does not read. Each refusal names the
+// These functions recognise common formats that Demihull does not read. Each refusal names the
 // format and says what to export in its place.
 
 namespace demihull {

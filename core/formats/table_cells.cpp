@@ -11,14 +11,15 @@
 namespace demihull {
 namespace {
 
-// Not an item called "#2 engine", nor a spreadsheet's "#N/A" or "#REF!": their rows would be lost.
+// Returns whether a cell starts a comment. An item called "#2 engine" and a spreadsheet's "#N/A" or
+// "#REF!" do not, since their rows would be lost.
 bool is_comment(std::string_view cell) {
     const bool error =
         cell == "#N/A" || (words(cell).size() == 1 && (cell.ends_with('!') || cell.ends_with('?')));
     return cell.starts_with('#') && cell.find_first_of("0123456789") != 1 && !error;
 }
 
-// With a plain minus sign, and without a comment that follows a number.
+// Returns the line with plain minus signs, and without a comment that follows a number.
 std::string plain_line(std::string_view line) {
     for (std::size_t mark = line.find(" # "); mark != std::string_view::npos;
          mark = line.find(" # ", mark + 1)) {

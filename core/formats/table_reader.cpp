@@ -23,7 +23,8 @@ using Cells = std::vector<std::string>;
 
 constexpr std::string_view separators = "\t;, ";
 
-// The unit, which may be empty, if the cell has one of these names: "GZ (mm)", "gz_mm", "GZ/m".
+// If the cell has one of these names, as "GZ (mm)", "gz_mm" and "GZ/m" do, returns its unit, which
+// may be empty.
 std::optional<std::string> unit_in_title(std::string cell, const Cells& names, Quantity quantity) {
     std::ranges::replace(cell, '_', ' ');
     const auto names_it = [&](std::string_view name) {
@@ -87,7 +88,8 @@ std::optional<Header> header_in(const Cells& cells, const std::vector<WantedColu
     return header;
 }
 
-// Spaces part the words of a title too. Of the ways to read it, the first with `width` titles.
+// Splits a header whose separator, the space, also occurs inside its titles. Returns the first
+// reading that gives `width` titles.
 Cells spaced_titles(std::string_view line, std::size_t width,
                     const std::vector<WantedColumn>& columns) {
     const auto is_bracketed = [](std::string_view word) {
@@ -233,7 +235,7 @@ std::vector<TextTable::Row> under_a_comment(std::vector<TextTable::Row> rows, st
     return rows;
 }
 
-// A table that runs across the page, with its titles in the first column.
+// Reads a table that runs across the page, with its titles in the first column.
 std::optional<TextTable> table_across(std::string_view text,
                                       const std::vector<WantedColumn>& columns,
                                       const std::string& place) {

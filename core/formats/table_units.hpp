@@ -7,11 +7,12 @@
 
 #include "demihull/quantity.hpp"
 
-// Units as people write them in and around a table.
+// These functions read units as people write them in and around a table.
 
 namespace demihull {
 
-/// "deg" for "(Deg.)", and "ft" for "feet". Anything else only loses its brackets.
+/// Returns the symbol for a written unit, such as "deg" for "(Deg.)" and "ft" for "feet". Text that
+/// is not known only loses its brackets.
 std::string unit_symbol(std::string_view written, Quantity quantity);
 
 struct NamedUnit {
@@ -23,9 +24,9 @@ struct NamedUnit {
 /// as in "12 m", is not among them.
 std::vector<NamedUnit> units_named_in(std::string_view line, Quantity quantity);
 
-/// The size of the unit that a table's titles, comments or footer give to a quantity, as in "All
-/// offsets in feet". Volumes and the like follow a unit of length. Throws InputError if they give
-/// more than one.
+/// Returns the size of the unit that a table's titles, comments or footer give to a quantity, as in
+/// "All offsets in feet". The units of volume and inertia follow from a unit of length. Throws
+/// InputError if more than one unit is given.
 std::optional<double> unit_in_remarks(std::string_view remarks, Quantity quantity);
 
 }  // namespace demihull

@@ -26,7 +26,7 @@ void add_quad(Mesh& mesh, const Vec3& a, const Vec3& b, const Vec3& c, const Vec
     add_triangle(mesh, d, a, centre);
 }
 
-// How far round the station each point lies, from 0 to 1.
+// Returns how far along the station's girth each point lies, from 0 to 1.
 std::vector<double> girth_shares(const Polyline& station) {
     std::vector<double> shares{0};
     for (std::size_t i = 1; i < station.size(); ++i) {
@@ -154,8 +154,9 @@ bool needs_end_face(const Polyline& station, Faceting faceting) {
     return faceting != Faceting::Diagonal && !std::ranges::is_sorted(station, {}, &Vec3::z);
 }
 
-// Whole sections may start anywhere, and would be joined with a twist. Unless they start alike,
-// both are turned to start at points that lie alike within their own bounds.
+// Whole sections may start anywhere, and would then be joined with a twist. Unless they already
+// start at corresponding points, this rotates them so that they do. Points correspond if they have
+// the same place within their sections' boxes.
 void start_alike(Polyline& aft, Polyline& fore) {
     const auto within_bounds = [](Polyline section) {
         const Box box = bounds({section});
@@ -205,7 +206,7 @@ Mesh loft(const std::vector<Polyline>& stations, Faceting faceting) {
     } else {
         join(port, stations.back(), on_centreplane(stations.back()), Faceting::Diagonal);
     }
-    // Such a triangle and its image would cancel.
+    // A triangle in the centreplane would cancel its own mirror image, so it is dropped.
     std::erase_if(port,
                   [](const Triangle& t) { return t[0].y == 0 && t[1].y == 0 && t[2].y == 0; });
     return with_mirror_image(std::move(port));

@@ -8,9 +8,9 @@ namespace demihull {
 
 /// How a four-sided patch between two stations becomes triangles.
 enum class Faceting : std::uint8_t {
-    Diagonal,    ///< two triangles
-    Centred,     ///< four, round its centre, which keeps the volume of a twisted patch
-    AlongLines,  ///< as Centred, where each station has one point for each of the hull's lines
+    Diagonal,    ///< The patch becomes two triangles.
+    Centred,     ///< It becomes four round its centre, which keeps a twisted patch's volume.
+    AlongLines,  ///< As Centred, for stations that have one point on each of the hull's lines.
 };
 
 /// Returns the closed, symmetric surface through port half-sections. Each runs from the keel, or
@@ -20,8 +20,9 @@ enum class Faceting : std::uint8_t {
 /// first.
 Mesh loft(const std::vector<Polyline>& stations, Faceting faceting);
 
-/// The same through whole sections, in order from aft, each of which is closed from its last point
-/// to its first. They need not be symmetric, and may run either way round.
+/// Returns the closed surface through whole sections, which are in order from aft. Each section is
+/// closed from its last point to its first. The sections need not be symmetric, and may run either
+/// way round.
 Mesh loft_whole(std::vector<Polyline> sections);
 
 }  // namespace demihull

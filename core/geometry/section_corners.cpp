@@ -15,9 +15,9 @@ constexpr std::size_t most_corners = 100;
 
 struct Bend {
     std::size_t index = 0;
-    Vec3 before;  // the direction in which the station arrives
-    Vec3 after;   // the direction in which it leaves
-    Vec3 place;   // from 0 to 1 within the station's bounds
+    Vec3 before;  // The direction in which the station arrives at the corner.
+    Vec3 after;   // The direction in which the station leaves the corner.
+    Vec3 place;   // The position within the box of the station, from 0 to 1.
     double turn = 0;
 };
 

@@ -10,7 +10,7 @@ namespace demihull {
 
 BenedekRow benedek_row(const std::vector<BenedekHull>& hulls, double volume,
                        const Vec3& gravity_centre, double heel) {
-    // Worked to starboard. From a right angle on, only the lowest hull is wet.
+    // The row is worked for heel to starboard. From 90° on, only the lowest hull is wet.
     const double angle = radians(std::abs(heel));
     const double slope = std::tan(std::min(angle, radians(89.99)));
     const BenedekHull& lowest = hulls.back();

@@ -16,7 +16,8 @@ std::vector<double> free_roll(const LeverCurve& righting, const Roller& roller, 
     while (std::isfinite(heel) && still_for < 1.5 &&
            static_cast<double>(heels.size()) * interval < 60) {
         heels.push_back(heel);
-        // The rate first and then the heel, which keeps the energy.
+        // The semi-implicit Euler method updates the rate before the heel, so that the energy does
+        // not drift.
         for (int substep = 0; substep < substeps && std::isfinite(heel); ++substep) {
             rate -= step * (degrees(gravity * righting.at(heel) / square(roller.gyradius)) +
                             roller.damping * rate);

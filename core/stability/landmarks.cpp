@@ -10,7 +10,8 @@ namespace {
 
 enum class Event : std::uint8_t { AllEmerge, AnyImmerses };
 
-// The height of the lowest point of something above the water; empty if there is no such thing.
+// A function that gives the height above the water of the lowest point of some part. It is null if
+// the vessel has no such part.
 using Clearance = std::function<double(const Plane& water)>;
 
 Clearance clearance_of(const std::vector<Vec3>& points) {
@@ -23,7 +24,7 @@ Clearance clearance_of(const std::vector<Vec3>& points) {
     };
 }
 
-// `side` is -1 for its image.
+// `side` is 1 for the hull itself, and -1 for its mirror image.
 Clearance clearance_of(const std::optional<PlacedHull>& hull, double side) {
     if (!hull) {
         return {};
@@ -39,7 +40,7 @@ double first_heel(const RightingCurve& curve, const Clearance& clearance, Event 
     if (!clearance) {
         return Landmarks::never;
     }
-    // Positive once it has happened.
+    // This function is positive at heels beyond the event.
     const ScalarFunction past = [&](double heel) {
         const std::optional<Flotation> found = curve.at(sign * heel);
         if (!found) {

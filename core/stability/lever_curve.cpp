@@ -11,14 +11,14 @@ namespace {
 
 constexpr double never = std::numeric_limits<double>::infinity();
 
-// Rounding leaves this much where a symmetric vessel has no lever.
+// A lever below this many metres is rounding error, and counts as zero.
 constexpr double no_lever = 1e-7;
 
 double crossing_of(const LeverPoint& a, const LeverPoint& b, double lever) {
     return std::lerp(a.heel, b.heel, std::clamp((lever - a.gz) / (b.gz - a.gz), 0.0, 1.0));
 }
 
-// Of the parabola through three points.
+// Returns the vertex of the parabola through three points.
 LeverPoint vertex_through(const LeverPoint& a, const LeverPoint& b, const LeverPoint& c) {
     const double rising = (b.gz - a.gz) / (b.heel - a.heel);
     const double bend = ((c.gz - b.gz) / (c.heel - b.heel) - rising) / (c.heel - a.heel);
@@ -26,7 +26,8 @@ LeverPoint vertex_through(const LeverPoint& a, const LeverPoint& b, const LeverP
     return {heel, a.gz + (heel - a.heel) * (rising + bend * (heel - b.heel))};
 }
 
-// Where the points first rise above the lever; the first of them is not above it.
+// Returns the heel at which the points first rise above the lever. The first point must not be
+// above it.
 double first_rise(const std::vector<LeverPoint>& points, double lever) {
     for (std::size_t i = 1; i < points.size() && !std::isnan(points[i].gz); ++i) {
         if (points[i].gz > lever + no_lever) {
@@ -95,7 +96,7 @@ double LeverCurve::heel_under(double lever) const {
     if (at(0) <= lever + no_lever) {
         return rest(*this, lever);
     }
-    // It lists the other way, further than the lever takes back.
+    // The vessel lists the other way, by more than the heeling lever corrects.
     const double other_way = rest(mirrored(), -lever);
     return std::isinf(other_way) ? never : -other_way;
 }

@@ -23,9 +23,9 @@ constexpr int last_flop = 45;
 // A trim that changes by more than this within two degrees of heel may have jumped.
 constexpr double smooth_trim = radians(1);
 
-// A hull file's rounded numbers and uneven facets put B a little off the centreline. A lever
-// upright is taken as such if it is within this share of the breadth, and lists the vessel less
-// than this.
+// A hull file's rounded numbers and uneven facets put B a little off the centreline. A lever at
+// zero heel is put down to that if it is within this share of the breadth and causes less than this
+// list.
 constexpr double rounding_share_of_breadth = 1e-4;
 constexpr double rounding_list = radians(0.02);
 
@@ -70,8 +70,9 @@ RightingCurve::RightingCurve(std::shared_ptr<const Solid> solid, const Loading& 
     }
 }
 
-// By parabolas through the nearest three degrees. The water plane turns about the centre of
-// flotation, so that is wanted half way there.
+// Guesses the position by parabolas through the nearest three whole degrees. The water plane turns
+// about the centre of flotation, so that centre is interpolated half way between `degree` and
+// `heel`.
 std::optional<Flotation> RightingCurve::guess(const Side& side, std::size_t degree, double heel) {
     if (side.starts.size() < 3) {
         return std::nullopt;
@@ -123,8 +124,8 @@ std::optional<Flotation> RightingCurve::solve_from(const Flotation& start, doubl
     return float_free_to_trim(*solid_, loading_, radians(heel), start);
 }
 
-// A whole curve is followed from upright and from on its side at once. The second half stands only
-// if the first arrives at the trim that it started from.
+// A whole curve is followed in two parallel halves, from upright and from 90°. The second half is
+// kept only if the first arrives at the trim that the second started from.
 void RightingCurve::march(Side& side, const Flotation& upright) const {
     const auto add = [&](Side& part, const std::optional<Flotation>& found) {
         part.starts.push_back(found.value_or(part.starts.empty() ? upright : part.starts.back()));
@@ -199,7 +200,8 @@ StabilityRange RightingCurve::range_of(const Side& side) const {
     const auto crossing = [&](double low, double high) {
         return find_root(lever, low, high, 1e-7);
     };
-    // Clear of the zeros that a symmetric vessel has upright and upside down.
+    // The margin, in degrees, keeps the search clear of the zeros that a symmetric vessel has
+    // upright and upside down.
     constexpr double margin = 0.01;
 
     StabilityRange range{no_value, no_value, no_value, no_value};

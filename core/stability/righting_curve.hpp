@@ -9,11 +9,12 @@ namespace demihull {
 
 /// How the vessel is turned over.
 struct Heeling {
-    /// Degrees from x towards y: about 0 it heels to starboard, and about 90 it goes bow down.
+    /// The direction of the axis of heel, in degrees from x towards y. At 0 the vessel heels to
+    /// starboard, and at 90 it goes bow down.
     double axis = 0;
-    /// The other rotation is held as it is at no heel.
+    /// If true, the rotation about the other level axis is held at its value for zero heel.
     bool fixed_trim = false;
-    /// Only positive heels are solved, and only until the vessel capsizes.
+    /// If true, only positive heels are solved, and only until the vessel capsizes.
     bool until_capsize = false;
 
     bool operator==(const Heeling&) const = default;
@@ -30,14 +31,15 @@ public:
     RightingCurve(std::shared_ptr<const Solid> solid, const Loading& loading,
                   const Flotation& upright, const Heeling& heeling = {});
 
-    /// `heel` is from -180 to 180 degrees. Nothing where the vessel has no stable trim.
+    /// Returns the floating position at a heel from -180 to 180 degrees, or std::nullopt if the
+    /// vessel has no stable trim there.
     std::optional<Flotation> at(double heel) const;
 
-    /// GZ there; NaN where there is nothing.
+    /// Returns GZ in metres at a heel in degrees, or NaN if the vessel has no stable trim there.
     double lever_at(double heel) const;
 
-    /// Whether G is off the line of the upright buoyancy, or the shape differs from side to side,
-    /// by more than rounding.
+    /// Returns whether G is off the line of the upright buoyancy, or the shape differs from side to
+    /// side, by more than rounding.
     bool sides_differ() const { return sides_differ_; }
     const StabilityRange& starboard() const { return starboard_.range; }
     const StabilityRange& port() const { return sides_differ_ ? port_.range : starboard_.range; }
@@ -45,12 +47,13 @@ public:
 private:
     struct Side {
         double sign = 1;
-        std::vector<Flotation> starts{};  // the last equilibrium up to each whole degree
-        std::vector<double> levers{};     // at each whole degree; NaN with no equilibrium
+        std::vector<Flotation> starts{};  // The last equilibrium up to each whole degree.
+        std::vector<double> levers{};     // GZ at each whole degree; NaN with no equilibrium.
         StabilityRange range{};
     };
 
-    // `heel` is not negative, and follows on from the whole `degree`.
+    // Solves for `heel`, which must not be negative, starting from the position at the whole
+    // `degree`.
     std::optional<Flotation> solve(const Side& side, std::size_t degree, double heel) const;
     std::optional<Flotation> solve_from(const Flotation& start, double heel) const;
     static std::optional<Flotation> guess(const Side& side, std::size_t degree, double heel);
@@ -60,7 +63,7 @@ private:
     std::shared_ptr<const Solid> solid_;
     Loading loading_;
     Heeling heeling_;
-    bool mirror_image_;  // the port side need not be solved
+    bool mirror_image_;  // If true, the port side need not be solved.
     double negligible_lever_;
     bool sides_differ_ = false;
     Side starboard_{.sign = 1};

@@ -11,7 +11,7 @@
 namespace demihull {
 namespace {
 
-// Of Sans's ORMA 60.
+// The length of the ORMA 60 trimaran in Sans's example, in metres.
 constexpr double orma_length = 18.28;
 
 TripAxis trip_axis(const Vessel& vessel) {

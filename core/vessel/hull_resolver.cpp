@@ -13,7 +13,7 @@
 namespace demihull {
 namespace {
 
-// As in Halme's example.
+// The overall length over the waterline length in Halme's example.
 constexpr double overall_to_waterline = 12.2 / 12;
 
 // A pinned value must not drive its linked partner out of the partner's own valid range.
@@ -55,7 +55,7 @@ HullForm resolve_form(HullInputs& hull, double freeboard_share) {
         hull.prismatic_coefficient.follow(block / hull.midship_coefficient());
         check_partner("hull.block_coefficient", hull.prismatic_coefficient());
     }
-    // The straight line from Halme's example to a box.
+    // The automatic coefficient is interpolated linearly between Halme's example and a box.
     hull.waterplane_coefficient.follow(0.71 + (hull.prismatic_coefficient() - 0.59) * (1 - 0.71) /
                                                   (1 - 0.59));
     return {.length_waterline = length,
@@ -99,7 +99,8 @@ bool ends_at_the_waterline(const Solid& body, const ImportedHull& read, const Nu
                                    0.5 * body.immerse({}, box.centre().z).waterplane_area;
 }
 
-// The waterline must cut the hull for it to float, but no topsides are made up beyond that.
+// Raises the top of a wetted surface by 1 % of its depth. The waterline must cut the hull for it to
+// float, but no topsides are invented beyond that.
 ResolvedHull with_a_little_freeboard(const ResolvedHull& wetted) {
     const double depth = wetted.body->box().size().z;
     const double freeboard = 0.01 * depth;
@@ -122,7 +123,7 @@ ResolvedHull with_a_little_freeboard(const ResolvedHull& wetted) {
 }  // namespace
 
 FileVersion FileVersion::of(const std::string& path, const ImportOptions& options) {
-    std::error_code unreadable;  // reading it gives the cause
+    std::error_code unreadable;  // A later read of the file reports this error.
     return {path, options, std::filesystem::last_write_time(path, unreadable)};
 }
 

@@ -7,7 +7,7 @@
 
 namespace demihull {
 
-/// A file as it stands on the disk.
+/// The identity of a file on disk: its path, how it is to be read, and when it was last written.
 struct FileVersion {
     std::string path;
     ImportOptions options;
@@ -32,12 +32,12 @@ struct ResolvedHull {
 /// the keys of [hull].
 class HullResolver {
 public:
-    /// `freeboard_share` of the waterline length is the automatic freeboard.
+    /// The automatic freeboard is `freeboard_share` times the waterline length.
     explicit HullResolver(double freeboard_share) : freeboard_share_(freeboard_share) {}
 
-    /// Builds or reads the hull. One from a file is then still to be measured.
+    /// Builds or reads the hull. A hull from a file must then be passed to measure().
     ResolvedHull build(HullInputs& hull, bool one_of_a_pair);
-    /// Takes the dimensions of a hull from a file at `draft`.
+    /// Sets the automatic dimensions of a hull from a file, by measuring it at `draft`.
     void measure(ResolvedHull& resolved, HullInputs& hull, double draft);
 
 private:

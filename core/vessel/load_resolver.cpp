@@ -9,7 +9,7 @@
 namespace demihull {
 namespace {
 
-// Of the whole volume: below this the mass is surely in the wrong unit.
+// A mass that immerses less than this share of the whole volume is surely in the wrong unit.
 constexpr double least_immersed_share = 1e-4;
 
 double share_of_loaded_mass(const MassInputs& masses, LoadCondition condition) {
@@ -58,7 +58,7 @@ Flotation float_level(const Vessel& vessel, double mass) {
             .immersion = immersion_from_curves(*vessel.curves, vessel.spacing(), draft)};
 }
 
-// The centre of the load case's own mass, which its items take unless they have one.
+// Resolves the centre of the load case's own mass, which is also the automatic centre of its items.
 void resolve_centre(Vessel& vessel, LoadCase& load_case, double mass, double most) {
     const Design& design = vessel.design;
     const bool floats_alone =

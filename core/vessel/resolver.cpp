@@ -15,7 +15,8 @@
 #include "vessel/load_resolver.hpp"
 #include "vessel/whole_vessel.hpp"
 
-// The automatic values of the hulls and their layout. Each rule is stated in its parameter's help.
+// This file resolves the automatic values of the hulls and their layout. Each rule is stated in its
+// parameter's help.
 
 namespace demihull {
 namespace {
@@ -39,7 +40,7 @@ void release_ignored_pins(Vessel& vessel) {
     }
 }
 
-// A float's keys in place of the hull's.
+// Returns the text with a float's keys in place of the hull's.
 std::string for_float(std::string text) {
     for (std::size_t at = text.find("hull."); at != std::string::npos;
          at = text.find("hull.", at + 1)) {
@@ -50,7 +51,7 @@ std::string for_float(std::string text) {
     return text;
 }
 
-// The type may still follow the file, so only what the user states is asked.
+// Only a pinned type counts here, because the automatic type may still change to suit the file.
 bool is_demihull(const Design& design) {
     return if_pinned(design.layout.type).value_or(VesselType::Catamaran) == VesselType::Catamaran;
 }
@@ -76,7 +77,8 @@ bool is_spacing_given(const LayoutInputs& layout) {
     return layout.spacing.pinned() || layout.length_spacing_ratio.pinned();
 }
 
-// A hull that is not generated floats at its given draft, or as its load cases weigh it down.
+// Returns the design draft of a hull that is not generated: the pinned draft, or else the one at
+// which its load cases float it. Returns NaN, with a warning, if nothing gives a draft.
 double design_draft(Vessel& vessel, const ScalarFunction& volume_at, const Range& drafts,
                     std::optional<double> own_waterline = {}) {
     const Design& design = vessel.design;
@@ -174,7 +176,7 @@ void add_file_openings(Vessel& vessel) {
 
 }  // namespace
 
-// What the file holds decides which other inputs count.
+// The file is read first, because what it holds decides which other inputs have an effect.
 void Resolver::identify_file(Vessel& vessel) {
     Design& design = vessel.design;
     vessel.file = hull_.build(design.hull, is_demihull(design)).file;

@@ -8,14 +8,16 @@
 namespace demihull {
 namespace {
 
-// Of Dyachkov and Makov's spectrum: its significant height over its own measure of height.
+// In the Dyachkov–Makov spectrum, the significant wave height is this share of the height that 3 %
+// of waves exceed.
 constexpr double significant_share = 0.8013;
 
 double along_waterline(const Vessel& vessel, double share) {
     return vessel.waterline_aft + share * vessel.design.hull.length_waterline();
 }
 
-// Of the first hull, or at its nearer end.
+// Returns the box round the first hull's section at `x`, or at its nearer end if `x` is beyond the
+// hull.
 Box section_box(const Vessel& vessel, double x) {
     const Box& box = vessel.hull().box();
     const double inset = 1e-3 * box.size().x;

@@ -12,7 +12,7 @@
 namespace demihull {
 namespace {
 
-// By custom.
+// The customary limit of the small-angle formula, in degrees.
 constexpr double last_small_angle = 10;
 
 Sentinels hull_sentinels(const Vessel& vessel) {
@@ -39,7 +39,7 @@ Sentinels hull_sentinels(const Vessel& vessel) {
     return sentinels;
 }
 
-// As the side `sign` sees them: those of the port side are mirrored.
+// Returns the openings for heel to the side `sign`. For heel to port they are mirrored.
 std::vector<Vec3> opening_points(const Design& design, double sign) {
     std::vector<Vec3> points;
     for (const Opening& opening : design.openings) {
@@ -72,7 +72,7 @@ void sample_exact_curve(Stability& stability, const Vessel& vessel) {
         stability.trims[i] = stability.trims[heels.size() - 1 - i];
     }
     if (!curve.sides_differ() && !std::isnan(points[mirrored_count].gz)) {
-        points[mirrored_count].gz = 0;  // any lever upright is rounding
+        points[mirrored_count].gz = 0;  // Any lever at zero heel is rounding error.
     }
     stability.levers = LeverCurve(std::move(points));
 }
@@ -95,7 +95,8 @@ void mark_exact_curve(Stability& stability, const Vessel& vessel) {
         alike ? stability.starboard.landmarks : find_landmarks(curve, sentinels, -1);
 }
 
-// From the drafts of Benedek's upright hulls, where a level water line crosses a point.
+// Finds the landmarks of a hull known by its curves, as the heels at which the water, placed by the
+// drafts of Benedek's upright hulls, crosses each point.
 Landmarks landmarks_from_curves(const Vessel& vessel, double sign) {
     const std::vector<BenedekHull> hulls = benedek_hulls(vessel);
     const auto first_heel = [&](double y, double z, double direction) {
@@ -211,7 +212,7 @@ std::vector<Situation> situations_of(const Vessel& vessel, const Stability& stab
     return sides;
 }
 
-// Closest where a multihull's curve turns sharply: near upright and near upside down.
+// The heels are closest where a multihull's curve turns sharply: near upright and near upside down.
 std::vector<double> sampled_heels() {
     std::vector<double> heels;
     for (int quarters = -720; quarters <= 720; ++quarters) {

@@ -16,23 +16,26 @@ struct Stability {
         Landmarks landmarks;
     };
 
-    std::shared_ptr<const RightingCurve> exact;  ///< null without a surface
-    /// From -180° to 180°, close enough to integrate and to draw, and through the peaks.
+    std::shared_ptr<const RightingCurve> exact;  ///< It is null for a hull without a surface.
+    /// The curve from -180° to 180°, sampled closely enough to integrate and to draw, and at the
+    /// peaks.
     LeverCurve levers;
-    std::vector<double> trims;  ///< degrees, at each of those points
+    std::vector<double> trims;  ///< The trim in degrees at each point of `levers`.
     bool sides_differ = false;
     Side starboard;
     Side port;
 
-    /// The side with the lower peak.
+    /// Returns the side with the lower peak.
     const Side& weaker_side() const;
-    /// Where the vessel comes to rest, starboard down; NaN if it turns over.
+    /// Returns the heel at rest, in degrees and positive with starboard down. Returns NaN if the
+    /// vessel capsizes.
     double equilibrium_heel() const;
     /// Returns whether the vessel turns over in still water.
     bool capsizes() const;
 };
 
-/// `exact` is the vessel's, or null without a surface.
+/// Returns the vessel's stability. `exact` is its exact righting curve, or null if it has no
+/// surface.
 Stability stability_of(const Vessel& vessel, std::shared_ptr<const RightingCurve> exact);
 
 /// Returns the greatest lever that the vessel reaches before it floods, on the side where that is
@@ -40,18 +43,18 @@ Stability stability_of(const Vessel& vessel, std::shared_ptr<const RightingCurve
 /// capsizes at rest.
 LeverPoint limiting_lever(const Vessel& vessel, const Stability& stability);
 
-/// Starboard and then, if it is any different, port.
+/// Returns the situation for heel to starboard, followed by that for heel to port if it differs.
 std::vector<Situation> situations_of(const Vessel& vessel, const Stability& stability);
 
-/// The heels of Stability::levers, without the peaks.
+/// Returns the heels of Stability::levers in degrees, without those of the peaks.
 std::vector<double> sampled_heels();
 
 std::vector<BenedekHull> benedek_hulls(const Vessel& vessel);
 
-/// GZ by a method that is not the exact one; NaN where it gives none.
+/// Returns GZ in metres by an approximate method, or NaN where the method gives none.
 double approximate_lever(const Vessel& vessel, GzMethod method, double heel);
 
-/// The heel up to which that method holds, on the side with these landmarks.
+/// Returns the heel, in degrees, up to which a method holds on the side with these landmarks.
 double limit_of(GzMethod method, const Landmarks& landmarks);
 
 }  // namespace demihull

@@ -16,22 +16,25 @@ struct ImportedHull;
 
 /// A design in one load case, with every automatic value resolved and its geometry built.
 struct Vessel {
-    /// Pins that have no effect are released. Only the chosen load case is wholly resolved.
+    /// The resolved design. Pins that have no effect are released, and only the chosen load case is
+    /// wholly resolved.
     Design design;
     std::size_t load_case_index = 0;
     /// A demihull or the main hull, and then any float, each without its appendages. There are
     /// none for a hull that is known by its curves.
     std::vector<PlacedHull> hulls;
-    std::shared_ptr<const Solid> solid;        ///< everything that is buoyant; null likewise
-    std::shared_ptr<const HullCurves> curves;  ///< null unless that is all there is
-    /// What was read from hull.file, but for its two closed surfaces. It is null with no file.
+    /// Everything that is buoyant. It is null if `curves` is set.
+    std::shared_ptr<const Solid> solid;
+    std::shared_ptr<const HullCurves> curves;  ///< It is null for a hull that has a surface.
+    /// The result of reading hull.file, without its two closed surfaces. It is null if there is no
+    /// file.
     std::shared_ptr<const ImportedHull> file;
-    double waterline_aft = 0;        ///< x of the aft end of the design waterline
-    double design_displacement = 0;  ///< kg, at the design draft
+    double waterline_aft = 0;        ///< The x of the aft end of the design waterline, in metres.
+    double design_displacement = 0;  ///< The displacement at the design draft, in kg.
     Weights weights;
-    Loading loading;                ///< with G corrected for free surfaces
-    Flotation upright;              ///< held at no heel, and free to trim
-    std::vector<Warning> warnings;  ///< these go with every result
+    Loading loading;                ///< The loading, with G corrected for free surfaces.
+    Flotation upright;              ///< The position when held at zero heel and free to trim.
+    std::vector<Warning> warnings;  ///< The warnings that go with every result.
 
     const LoadCase& load_case() const { return design.load_cases[load_case_index]; }
     const Solid& hull() const { return *hulls.front().body; }
@@ -41,16 +44,17 @@ struct Vessel {
     double amidships() const { return waterline_aft + design.hull.length_waterline() / 2; }
     /// Returns the z of the lowest point of the hulls, which an appendage may reach below.
     double keel() const;
-    /// Returns the z of the lowest point of all.
+    /// Returns the z of the vessel's lowest point, including its appendages.
     double lowest_point() const { return solid ? solid->box().low.z : keel(); }
-    /// Between the outermost centrelines; 0 for a monohull.
+    /// Returns the distance between the outermost centrelines, which is 0 for a monohull.
     double spacing() const { return is_multihull(design) ? design.layout.spacing() : 0; }
-    /// The height of the water above the baseline on the centreline at `x`, upright.
+    /// Returns the height of the water above the baseline, on the centreline at `x`, with the
+    /// vessel upright.
     double draft_at(double x) const { return upright.draft_at(x); }
     double mean_draft() const { return solid ? draft_at(amidships()) : upright.level; }
 };
 
-/// Whether any part of a catamaran's wet deck is under water at rest.
+/// Returns whether any part of a catamaran's wet deck is under water with the vessel upright.
 bool wet_deck_immersed(const Vessel& vessel);
 
 }  // namespace demihull

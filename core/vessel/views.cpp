@@ -32,7 +32,8 @@ Polyline mainsail_outline(const Vec3& tack, const SailPlan& sails) {
     return outline;
 }
 
-// Tapered about its mean chord, and carried up inside the hull.
+// Returns the outline of a foil, which is tapered about its mean chord and carried up inside the
+// hull.
 Polyline foil_outline(const Vessel& vessel, double x, const Foil& foil) {
     const double root = section_bounds(vessel, x).low.z;
     const double tip = root - foil.draft;

@@ -4,30 +4,30 @@
 #include "stability/righting_curve.hpp"
 #include "vessel/vessel.hpp"
 
-// What the drawings show, in metres in the vessel's axes.
+// These structs hold what the drawings show, in metres and in the vessel's axes.
 
 namespace demihull {
 
 /// The vessel floating at one heel.
 struct Pose {
-    double heel = 0;  ///< degrees
+    double heel = 0;  ///< The heel, in degrees.
     double gz = 0;
     Attitude attitude;
     double level = 0;
     Vec3 buoyancy_centre;
 
-    /// A point of the vessel in level axes, with z = 0 at the water.
+    /// Returns a point of the vessel in level axes, with z = 0 at the water.
     Vec3 place(const Vec3& point) const { return attitude.to_level(point) - Vec3{0, 0, level}; }
 };
 
 /// The vessel from astern.
 struct SectionView {
-    std::vector<Polyline> section;   ///< through G
-    std::vector<Polyline> stations;  ///< forward of that
-    Polyline cross_beam;             ///< a multihull's structure, where it is not buoyant
+    std::vector<Polyline> section;   ///< The section through G.
+    std::vector<Polyline> stations;  ///< The sections of the forebody.
+    Polyline cross_beam;             ///< A multihull's cross structure, for drawing only.
     Polyline mast;
     Vec3 gravity_centre;
-    /// For each whole degree from -180 to 180; nothing where there is no equilibrium.
+    /// The pose at each whole degree from -180 to 180. It is unset where there is no equilibrium.
     std::vector<std::optional<Pose>> poses;
 
     const std::optional<Pose>& pose(int heel) const { return poses.at(heel + 180); }
@@ -38,7 +38,7 @@ struct SectionView {
 struct ProfileView {
     std::vector<Polyline> hull;
     std::vector<Polyline> buttocks;
-    std::vector<Polyline> outrigger;  ///< a trimaran's float
+    std::vector<Polyline> outrigger;  ///< The outline of a trimaran's float.
     std::vector<Polyline> foils;
     Polyline mainsail;
     Polyline foretriangle;
@@ -54,7 +54,7 @@ struct ProfileView {
 struct PlanView {
     std::vector<Polyline> hulls;
     Vec3 gravity_centre;
-    std::optional<TripAxis> trip_axis;  ///< of a multihull
+    std::optional<TripAxis> trip_axis;  ///< It is set only for a multihull.
 };
 
 PlanView plan_view(const Vessel& vessel);

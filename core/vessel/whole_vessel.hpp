@@ -3,15 +3,15 @@
 #include "geometry/lobes.hpp"
 #include "vessel/vessel.hpp"
 
-// What is measured from the surface of a whole vessel.
+// These functions measure the surface of a whole vessel.
 
 namespace demihull {
 
-/// As Vessel::hulls. Each takes what joins it to the next, as far as the middle of the water
-/// between them.
+/// Divides a whole vessel into hulls, in the order of Vessel::hulls. Each hull takes the structure
+/// that joins it to the next, as far as the middle of the water between them.
 std::vector<PlacedHull> hulls_of(const std::shared_ptr<const Solid>& whole, const Lobes& lobes);
 
-/// In m², of the openings that a waterline has inside it.
+/// Returns the area, in m², of the holes inside the waterline at `draft`.
 double area_of_wells(const Solid& body, double draft);
 
 /// Gives a catamaran's bridge deck the clearance and the ends that it has on the centreline of

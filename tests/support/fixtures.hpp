@@ -13,19 +13,20 @@ namespace demihull::test {
 
 using testing::HasSubstr;
 
-/// A path from the top of the checkout.
+/// Returns the full path of a file that is named from the top of the checkout.
 std::filesystem::path source_path(const std::string& relative);
 
-/// tests/data/cases/NAME.toml
+/// Returns the path of tests/data/cases/NAME.toml.
 std::filesystem::path case_file(const std::string& name);
 
-/// Each setting is "key=value".
+/// Returns the project with each setting, written "key=value", applied.
 Project with(Project project, const std::vector<std::string>& settings);
 
-/// Two boxes of 20 × 2 × 2.5 m, 7 m apart and floating at 1 m, with G at x = 10 m and z = 2.5 m.
+/// Returns two boxes of 20 × 2 × 2.5 m, 7 m apart and floating at 1 m, with G at x = 10 m and z =
+/// 2.5 m.
 Project box_catamaran(const std::vector<std::string>& settings = {});
 
-/// From the text of a design file, whose paths are relative to tests/data/hulls.
+/// Returns the project for the text of a design file, whose paths are relative to tests/data/hulls.
 Project project_of(const std::string& text);
 
 struct ReferenceRow {
@@ -35,20 +36,21 @@ struct ReferenceRow {
     double operator[](const std::string& column) const;
 };
 
-/// tests/data/reference/NAME.csv
+/// Returns the rows of tests/data/reference/NAME.csv.
 std::vector<ReferenceRow> reference(const std::string& name);
 std::vector<double> numbers(const std::vector<ReferenceRow>& rows, const std::string& column);
 
-/// A column of the first table.
+/// Returns the numbers in a column of the first table.
 std::vector<double> column(const Results& results, std::string_view key);
 
-/// A value that is text.
+/// Returns a text value, or an empty string if there is no value with this key.
 std::string text_value(const Results& results, std::string_view key);
 
-/// The messages of the warnings with this code, joined.
+/// Returns the messages of the warnings with this code, one to a line.
 std::string warnings(const Results& results, WarningCode code);
 
-/// What the InputError says; empty if there is none.
+/// Runs the action and returns the message of the InputError that it throws, or an empty string if
+/// it throws none.
 std::string refusal(const std::function<void()>& action);
 
 /// An empty folder that is removed afterwards.
@@ -66,13 +68,13 @@ private:
     std::filesystem::path folder_;
 };
 
-/// The same numbers on every run and every platform.
+/// A random number generator that gives the same numbers on every run and every platform.
 class Dice {
 public:
     explicit Dice(unsigned seed) : engine_(seed) {}
 
     double between(double low, double high);
-    /// "key=number"
+    /// Returns the setting "key=number", with a random number from `low` to `high`.
     std::string setting(const std::string& key, double low, double high);
 
 private:

@@ -7,21 +7,21 @@
 
 namespace demihull::test {
 
-/// tests/data/hulls/NAME.stl, as it is in its file.
+/// Returns the triangles of tests/data/hulls/NAME.stl, without repair.
 Mesh clean_hull(const std::string& name);
 
 Mesh box_between(const Vec3& low, const Vec3& high);
 Mesh together(Mesh first, const Mesh& second);
 Mesh moved(Mesh mesh, const std::function<Vec3(const Vec3&)>& move);
-/// Each triangle as four.
+/// Returns the mesh with each triangle divided into four.
 Mesh subdivided(const Mesh& mesh);
 
 std::string text_stl(const Mesh& mesh);
 std::string gzipped(std::string_view bytes);
 
-/// By way of a binary STL file.
+/// Imports the mesh as if it were a binary STL file.
 ImportedHull imported(const Mesh& mesh, const ImportOptions& options = {});
-/// Its warnings, joined.
+/// Returns the messages of the hull's warnings, one to a line.
 std::string notes_of(const ImportedHull& hull);
 
 /// Returns a design of tests/data/hulls/ordinary/NAME at a draft of 0.5 m, with these settings.

@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::string_view rolls_off = "no stable position: it falls over about the other axis";
 
-// Each run of whole degrees at which there is no equilibrium.
+// Returns, as text, each run of whole degrees at which there is no equilibrium.
 std::vector<std::string> gaps_of(const RightingCurve& curve, int first, int last) {
     std::vector<std::string> gaps;
     for (int from = first; from <= last; ++from) {
@@ -28,7 +28,7 @@ std::vector<std::string> gaps_of(const RightingCurve& curve, int first, int last
     return gaps;
 }
 
-// Where the vessel swings from one stable position to another, far from it.
+// Warns of heels at which the vessel swings from one stable position to a distant one.
 void warn_of_swings(ResultsBuilder& out, const RightingCurve& curve, int first, int last) {
     std::vector<std::string> swings;
     for (const TrimSwing& swing : trim_swings(curve, first, last, 15)) {

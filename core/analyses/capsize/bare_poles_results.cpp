@@ -56,7 +56,8 @@ void add_forces(ResultsBuilder& out, const Balance& balance, const std::string& 
     out.add("heeling_couple" + key_end, "Heeling couple", Moment, balance.heeling());
 }
 
-// The ratios on the wave, and then any on flat water, as one input is varied.
+// Adds to the table the ratios on the wave as one input is varied, and those on flat water unless
+// that input is the wave slope.
 Table ratio_table(Table table, double BarePolesInputs::* varied, const BarePolesInputs& by_sans,
                   const BarePolesInputs& exact) {
     const std::vector<double> steps = table.columns.front().numbers;
@@ -79,7 +80,7 @@ Table ratio_table(Table table, double BarePolesInputs::* varied, const BarePoles
 
 void add_ratio_tables(ResultsBuilder& out, const BarePolesInputs& by_sans,
                       const BarePolesInputs& exact) {
-    // In large steps, so that the range seldom changes with an edit.
+    // The range grows in large steps, so that it seldom changes with an edit.
     const double needed = std::fmax(std::fmin(critical_wind(by_sans, &BarePoles::flat), 400 * knot),
                                     by_sans.wind_speed);
     const double most = 60 * knot * std::max(2.0, std::ceil(needed / (60 * knot)));

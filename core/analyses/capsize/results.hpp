@@ -5,10 +5,11 @@
 
 namespace demihull {
 
-// The capsize studies as Results. A vessel that they do not apply to gets the reason.
+// These functions give the capsize studies as Results. If a study does not apply to the vessel, a
+// warning gives the reason.
 
 Results bare_poles_results(const Vessel& vessel, const Stability& stability);
-/// The table "scenarios": each load case on flat water and on the wave.
+/// Returns the table "scenarios", which has each load case on flat water and on the wave.
 Results scenario_results(const std::vector<CaseSummary>& cases);
 
 /// Returns whether the vessel capsizes, floods or has its wet deck under water at rest. Sans's
@@ -17,23 +18,26 @@ bool is_swamped(const Vessel& vessel, const Stability& stability);
 /// Says why Sans's ratios are left out or are out of their range, if they are.
 std::vector<Warning> sans_lever_warnings(const Vessel& vessel, const Stability& stability);
 
-/// Why a study, of multihulls alone or of any vessel, cannot be made; nothing if it can.
+/// Returns results that say why `study` cannot be made for this vessel, or std::nullopt if it can.
+/// `of_multihulls` is true for a study that applies only to multihulls.
 std::optional<Results> why_no_study(const Vessel& vessel, const Stability& stability,
                                     std::string_view study, bool of_multihulls);
 
-/// These take a vessel that why_no_study() lets through. `pitch` is its pitch_limit().
+/// This function and the next two need a vessel that why_no_study() accepts. `pitch` is the
+/// vessel's pitch_limit().
 Results sailing_results(const Vessel& vessel, const Stability& stability, const LeverPoint& pitch);
 /// `exact` is the resistance about the trip's axis.
 Results trip_results(const Vessel& vessel, const Stability& stability, const Trip& trip,
                      const CapsizeResistance& exact);
 Results polar_results(const Vessel& vessel, const Stability& stability, const CapsizePolar& polar);
 
-/// The righting curve about an axis that is not x.
+/// Returns the righting curve about an axis other than x.
 Results axis_results(const Vessel& vessel, const Stability& stability, const GzOptions& options);
 
-/// Throws InputError if it is outside GzOptions' range.
+/// Throws InputError if the axis is outside -360° to 360°.
 void check_axis(double axis);
-/// "over the starboard bow", or "over either bow" for a symmetric vessel.
+/// Returns the direction of a fall in words, such as "over the starboard bow", or "over either bow"
+/// for a symmetric vessel.
 std::string direction_name(double axis, bool symmetric = false);
 
 }  // namespace demihull

@@ -12,8 +12,8 @@ namespace {
 // The vessel heeling to its weaker side, which is counted positive.
 struct Leeward {
     LeverCurve righting;
-    LeverPoint roll;      // the greatest lever before flooding
-    double lift_off = 0;  // of the windward hull, or a trimaran's main hull
+    LeverPoint roll;      // The greatest lever before flooding.
+    double lift_off = 0;  // The heel that lifts the windward hull, or a trimaran's main hull.
     LeverPoint pitch;
 };
 

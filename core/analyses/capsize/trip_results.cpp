@@ -18,7 +18,7 @@ void add_inequality(ResultsBuilder& out, const Trip& trip, double resisting, dou
 }
 
 Table stopping_table(const Trip& trip, double by_sans, double exact, double time) {
-    // In large steps, so that the range seldom changes with an edit.
+    // The range grows in large steps, so that it seldom changes with an edit.
     const double needed =
         std::fmax(time, std::fmin(trip.shortest_stop(std::fmin(by_sans, exact)), 10 * time));
     const double longest = 5 * std::ceil(1.2 * needed / 5);

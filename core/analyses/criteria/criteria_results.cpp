@@ -116,7 +116,7 @@ void add_workings(ResultsBuilder& out, const RuleSet& set, const Situation& situ
     }
 }
 
-// Of the side with the lower peak.
+// Adds Simpson's worksheet for the side with the lower peak.
 void add_worksheet(ResultsBuilder& out, const std::vector<Situation>& sides) {
     const Situation& situation = *std::ranges::min_element(
         sides, {}, [](const Situation& each) { return std::fmax(each.curve.range().gz_max, 0); });
@@ -181,8 +181,8 @@ void advise_on_rules(ResultsBuilder& out, const RuleSet& set, const std::vector<
     }
 }
 
-// A table of one side stands for both: the hull is taken as symmetric, and any lever upright as
-// that of G off the centreline.
+// Extends a table of one side to both. The hull is taken as symmetric, and any lever at zero heel
+// as that of G lying off the centreline.
 LeverCurve both_sides_of(const LeverCurve& table, std::vector<Warning>& warnings) {
     std::vector<LeverPoint> points = table.points();
     if (points.front().heel > 0) {

@@ -11,12 +11,13 @@ namespace demihull {
 struct Judgement {
     Results results;
     std::vector<Situation> sides;
-    std::vector<Finding> findings;  ///< one for each row of the table "criteria"
+    std::vector<Finding> findings;  ///< There is one for each row of the table "criteria"
     /// Whether the rules are for powered vessels, and were not chosen for this rigged one.
     bool guide_only = false;
 };
 
-/// No `rules` give those of the design. `warnings` are those of the curve.
+/// Judges the sides by these rule sets, or by the design's own if `rules` is empty. `warnings` are
+/// those of the curve.
 Judgement criteria_results(std::vector<Situation> sides, std::vector<std::string> rules,
                            std::vector<Warning> warnings);
 
@@ -25,7 +26,7 @@ Judgement criteria_results(const Vessel& vessel, const Stability& stability,
                            const std::vector<std::string>& rules,
                            const std::optional<LeverPoint>& pitch = {});
 
-/// The same of options.gz_table.
+/// Judges the curve in the file options.gz_table. Throws InputError if it cannot be read.
 Judgement table_criteria_results(Particulars particulars, const CriteriaOptions& options,
                                  std::vector<Warning> warnings);
 

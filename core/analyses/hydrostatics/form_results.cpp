@@ -15,7 +15,7 @@ constexpr int station_count = 41;
 
 using Section = std::vector<Polyline>;
 
-// Clear of the very ends, where a plane would only touch the hull.
+// Returns stations that stay just inside the ends, where a plane would only touch the hull.
 std::vector<double> stations_along(const Box& box) {
     const double inset = 1e-5 * box.size().x;
     return evenly_spaced(box.low.x + inset, box.high.x - inset, station_count);

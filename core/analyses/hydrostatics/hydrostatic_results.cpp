@@ -57,7 +57,8 @@ Hydrostatics at_draft(const Vessel& vessel, double draft) {
         return {draft,    no_value, no_value, no_value, no_value, no_value, no_value,
                 no_value, no_value, no_value, no_value, no_value, no_value};
     }
-    // Any higher water immerses the same, and would only cost digits.
+    // The draft is capped above the deck, since higher water immerses no more and would only lose
+    // precision.
     const Immersion immersion =
         vessel.solid ? vessel.solid->immerse({}, std::min(draft, vessel.solid->box().high.z + 1))
                      : immersion_from_curves(*vessel.curves, vessel.spacing(), draft);

@@ -5,7 +5,8 @@
 
 namespace demihull {
 
-/// The whole vessel, level. No drafts give the design draft.
+/// Returns the hydrostatics of the whole vessel, level at each draft in metres. If `drafts` is
+/// empty, the design draft is used.
 Results hydrostatic_results(const Vessel& vessel, std::vector<double> drafts = {});
 
 /// Adds the curves of form, the sectional areas and Oludi's estimates.

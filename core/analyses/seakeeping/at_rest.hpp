@@ -7,12 +7,12 @@ namespace demihull {
 /// How the vessel lies in still water. Its motions are linear and about the upright position, so
 /// they cannot tell that it has listed, capsized or drowned a deck; this does.
 struct StillWaterState {
-    double list = 0;  ///< the size of the heel at rest, in degrees; NaN if the vessel capsizes
-    /// hull_lookouts(), with each deck as low as its edge lies on the low side.
+    double list = 0;  ///< The absolute heel at rest, in degrees; NaN if the vessel capsizes.
+    /// The points of hull_lookouts(), each lowered to the height of the deck edge on the low side.
     std::vector<Lookout> stations;
     /// The vessel is not operable in any sea if this names a limit, such as "stability".
     std::string_view broken_limit{};
-    std::vector<Warning> warnings{};  ///< these say why
+    std::vector<Warning> warnings{};  ///< The reasons why the vessel is not operable.
 };
 
 /// The vessel must have a surface.

@@ -23,7 +23,7 @@ const std::array<ModeName, 3>& main_modes() {
     return modes;
 }
 
-// Per wave amplitude, or for a rotation per wave slope.
+// Returns the response per unit wave amplitude or, for a rotation, per unit wave slope.
 Complex rao_of(const Response& response, std::size_t which) {
     return response.motion[which] / long_wave_scale(which, response.wave);
 }
@@ -83,7 +83,8 @@ void add_fin_effect(ResultsBuilder& out, Table& table, const MotionRun& run, con
     table.columns.insert(table.columns.end(), {without, cut});
 }
 
-// The greatest of any fin, in waves of the design's regular height.
+// Adds the greatest angle of attack and deflection of any fin, in regular waves of the design's
+// height.
 void add_fin_angles(ResultsBuilder& out, Table& table, const Vessel& vessel,
                     const Underway& underway, const std::vector<Response>& responses) {
     const double height = vessel.design.seakeeping.wave_height();
@@ -159,7 +160,7 @@ void add_tank_comparison(ResultsBuilder& out, const Design& design,
     out.add(std::move(table));
 }
 
-// Dyachkov and Makov's deck-wetness curves.
+// Returns the table of Dyachkov and Makov's deck-wetness curves.
 Table wetness_table(const Vessel& vessel, const MotionRun& run) {
     const SeakeepingInputs& inputs = vessel.design.seakeeping;
     const std::vector<Lookout> stations = hull_lookouts(vessel);

@@ -3,45 +3,51 @@
 #include "results/builder.hpp"
 #include "vessel/seakeeping_inputs.hpp"
 
-// The seakeeping analyses as Results: their keys, labels, units and warnings.
+// These functions give the seakeeping analyses as Results, with their keys, labels, units and
+// warnings.
 
 namespace demihull {
 
-/// Below this the high-speed method gives nothing.
+/// The least Froude number at which the high-speed method gives results.
 inline constexpr double least_marching_froude_number = 0.05;
 
-/// The responses to some waves at one speed and heading. What cannot be known is NaN.
+/// The responses to a set of waves at one speed and heading. A motion that the method cannot give
+/// is NaN.
 struct MotionRun {
     std::vector<Response> responses;
-    std::vector<Response> without_fins;  ///< empty if there are no fins
+    std::vector<Response> without_fins;  ///< It is empty if there are no fins.
 };
 
-/// What goes with every run at one speed.
+/// The motion model and the fins at one speed, which all the runs at that speed share.
 struct Underway {
     std::shared_ptr<const MotionModel> model;
     std::vector<FinModel> fins;
     double stability_margin = 1;
 };
 
-/// "high-speed", or both names where the automatic choice is between two.
+/// Returns the name of the method in use, such as "high-speed", or both names where the automatic
+/// choice blends two.
 std::string method_used(const Vessel& vessel);
 
-/// Where the method is out of its range in any of these waves, which may differ in speed and
-/// heading, and what it assumes.
+/// Returns warnings of the method's assumptions, and of where it is out of its range in any of
+/// these waves. The waves may differ in speed and heading.
 std::vector<Warning> motion_warnings(const Vessel& vessel, const StripTheory& strips,
                                      const std::vector<Encounter>& waves);
 
-/// Those waves of a sea that hold nine tenths of its energy.
+/// Returns waves that span the band which holds about nine tenths of a sea's energy.
 std::vector<Encounter> energetic_waves(const Sea& sea, double speed, double heading);
-/// Of a sea that is too short to resolve or too steep, or whose period is a guess.
+/// Returns warnings if the design's sea is too short to resolve or too steep, or if its period is a
+/// guess.
 std::vector<Warning> sea_warnings(const Vessel& vessel);
-/// `rms` is the greatest of pitch or roll, in degrees.
+/// Returns a warning if the angles are too large for a linear theory. `rms` is the greater of the
+/// RMS pitch and roll, in degrees.
 std::vector<Warning> large_angle_warnings(double rms);
 
-/// Of the fins' places and stability.
+/// Returns warnings about the fins' positions and the stability of their control.
 std::vector<Warning> fin_warnings(const Vessel& vessel, const Underway& underway);
 
-/// Of one fin whose angles, in radians, reach these `where`: "in this sea".
+/// Returns warnings if a fin stalls or passes its limit of deflection. The angles are in radians,
+/// and `where` names the waves, as in "in this sea".
 std::vector<Warning> fin_angle_warnings(const Fin& fin, double attack, double deflection,
                                         std::string_view where);
 
@@ -49,19 +55,19 @@ struct RegularSeas {
     std::vector<double> wavelength_ratios;
     MotionRun run;
     NaturalPeriods periods;
-    std::vector<Response> at_measured;  ///< for each of measured_here()
-    MotionRun design_wave;              ///< in the design's one regular wave
+    std::vector<Response> at_measured;  ///< The response for each run of measured_here().
+    MotionRun design_wave;              ///< The responses in the design's one regular wave.
 };
 
-/// The design's tank points that are at its own speed and heading.
+/// Returns the design's towing-tank runs that are at its own speed and heading.
 std::vector<MeasuredResponse> measured_here(const Design& design);
 
 Results rao_results(const Vessel& vessel, const Underway& underway, const RegularSeas& seas);
 
-/// `spanning` is in spanning_waves().
+/// Returns the statistics in the design's sea. `spanning` holds the responses to spanning_waves().
 Results seaway_results(const Vessel& vessel, const Underway& underway, const MotionRun& spanning);
 
-/// One speed and heading of a map.
+/// One speed and heading of the operability map.
 struct Course {
     double speed = 0;
     double heading = 0;
@@ -71,7 +77,8 @@ struct Course {
 Results operability_results(const Vessel& vessel, const std::vector<Underway>& speeds,
                             const std::vector<Course>& courses);
 
-/// What tuning changed, from the seaway with the fins held fixed to that with their new gains.
+/// Returns the effect of tuning, by comparing the seaway results with the fins `fixed` and with
+/// them `moving` at their new gains.
 Results tuning_results(const Design& tuned_design, const Results& fixed, const Results& moving);
 
 }  // namespace demihull

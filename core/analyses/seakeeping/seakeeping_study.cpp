@@ -26,7 +26,7 @@ void check_each(const std::vector<double>& values, std::string_view what, double
     }
 }
 
-// Closest where the resonances lie.
+// Returns the default wavelength ratios, which are closest together where the resonances lie.
 std::vector<double> usual_wavelength_ratios() {
     std::vector<double> ratios;
     for (int hundredths = 40; hundredths <= 400; hundredths += hundredths < 240 ? 4 : 20) {
@@ -71,7 +71,7 @@ bool too_slow_to_march(const MotionConditions& conditions) {
            conditions.froude_number() < least_marching_froude_number;
 }
 
-// With NaN for what the method cannot tell.
+// Returns the responses, with NaN for each motion that the method cannot give.
 std::vector<Response> known_responses(const Vessel& vessel, const Equations& equations,
                                       std::span<const FinModel> fins) {
     MotionConditions conditions = motion_conditions_of(vessel);
@@ -114,7 +114,8 @@ Equations calm_equations(const MotionModel& model) {
     return model.equations(waves);
 }
 
-// Where the high-speed method gives nothing, strip theory stands in and is then struck out.
+// Below the least speed of the high-speed method, strip theory fills in, and known_responses() then
+// replaces its results by NaN.
 MotionModel model_of(const std::shared_ptr<const Hydrodynamics>& hydrodynamics,
                      MotionConditions conditions) {
     if (too_slow_to_march(conditions)) {
@@ -123,7 +124,7 @@ MotionModel model_of(const std::shared_ptr<const Hydrodynamics>& hydrodynamics,
     return {hydrodynamics, conditions};
 }
 
-// What is kept for each method, so that they can be compared without undoing each other's work.
+// Each method has its own caches, so that comparing methods does not evict the results of another.
 struct MethodMemos {
     Memo<std::pair<std::shared_ptr<const Hydrodynamics>, MotionConditions>, MotionModel> model;
     Memo<Model, NaturalPeriods> periods;

@@ -31,7 +31,7 @@ double greatest_rms_angle(const Seaway& seaway) {
     return degrees(std::fmax(seaway.of_mode(mode::pitch).rms(), seaway.of_mode(mode::roll).rms()));
 }
 
-// The seaway as the design's lookouts see it.
+// The seaway, with its effects at the named points and along the hull.
 struct Watch {
     Seaway seaway;
     std::vector<SeaExposure> points;

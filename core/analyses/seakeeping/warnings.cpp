@@ -17,10 +17,11 @@ constexpr double fastest_strip_froude_number = 0.4;
 constexpr double slowest_high_speed_froude_number = 0.2;
 constexpr double planing_froude_number = 1;
 constexpr double least_slenderness = 5;
-constexpr double shortest_valid_wave = 0.25;  // over the waterline length
+constexpr double shortest_valid_wave = 0.25;  // This is a share of the waterline length.
 constexpr double longest_paper_wave = 4;
 constexpr double longest_resonant_wave = 4;
-constexpr double least_trailing_number = 0.25;  // Uω/g, below which waves run ahead
+// Below this value of Uω/g, the vessel's own waves run ahead of it.
+constexpr double least_trailing_number = 0.25;
 constexpr double least_encounter_ratio = 0.2;
 constexpr double rounding = 1e-9;
 
@@ -59,7 +60,8 @@ private:
         return 2 * pi / wave.wave_number / conditions_.length;
     }
 
-    // The least and the greatest of a measure, which is NaN for a wave that does not count.
+    // Returns the least and the greatest value of a measure over the waves. A wave for which the
+    // measure is NaN is ignored.
     template <class Measure>
     Range range_of(Measure measure) const {
         Range range{no_value, no_value};
@@ -144,7 +146,8 @@ private:
         }
     }
 
-    // In longer waves the vessel follows the surface, whatever its own waves do.
+    // Only waves short enough to resonate are checked, since in longer ones the vessel follows the
+    // surface whatever its own waves do.
     void warn_of_waves_ahead() {
         const double trailing = range_of([&](const Encounter& wave) {
                                     return share(wave) > 0.5 && ratio(wave) < longest_resonant_wave

@@ -53,7 +53,7 @@ CrossCurveRow row_at(const Vessel& loaded, double mass, const std::vector<double
                                                 vessel->solid, vessel->loading, vessel->upright)));
     row.limit = limiting_kg(rules, sides);
     row.limit.kg += vessel->keel();
-    // The limit is no better than the criteria that set it.
+    // The limiting KG inherits the warnings of the criteria that set it.
     for (const Warning& note : criteria_results(sides, {}, {}).results.warnings) {
         if (note.code < WarningCode::Advice) {
             row.notes.push_back(note);

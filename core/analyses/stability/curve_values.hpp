@@ -3,7 +3,7 @@
 #include "results/builder.hpp"
 #include "vessel/stability.hpp"
 
-// What the results of every method for the righting curve share.
+// These helpers are shared by the results of every method for the righting curve.
 
 namespace demihull {
 
@@ -13,27 +13,29 @@ struct CurvePoint {
     double trim = no_value;
 };
 
-/// A change of trim within the degree of heel that ends at `heel`; all in degrees.
+/// A change of trim within the degree of heel that ends at `heel`. All three angles are in degrees.
 struct TrimSwing {
     int heel = 0;
     double before = 0;
     double after = 0;
 };
 
-/// Those of more than `least` degrees, in order from the heel `first` to `last`, either way.
+/// Returns the swings of more than `least` degrees, in order from the heel `first` to the heel
+/// `last`, which may be the smaller.
 std::vector<TrimSwing> trim_swings(const RightingCurve& curve, int first, int last, double least);
 
 void add_weights(ResultsBuilder& out, const Vessel& vessel);
-/// Those, and how the vessel floats.
+/// Adds what add_weights() adds, and how the vessel floats.
 void add_load_case(ResultsBuilder& out, const Vessel& vessel, const Stability& stability);
 void add_range(ResultsBuilder& out, const Vessel& vessel, const StabilityRange& range,
                const std::string& key_end);
 
-/// The method's own ranges, and the vessel's landmarks.
+/// Adds the ranges of stability that a method gives, and the vessel's landmarks.
 void add_ranges(ResultsBuilder& out, const Vessel& vessel, const Stability& stability,
                 const StabilityRange& starboard, const StabilityRange& port);
 
-/// `close` is the same curve, close enough to integrate.
+/// Returns the table "gz" of the points. `close` is the same curve, sampled closely enough to
+/// integrate.
 Table gz_table(const Vessel& vessel, const std::vector<CurvePoint>& points,
                const LeverCurve& close);
 

@@ -5,25 +5,28 @@
 
 namespace demihull {
 
-/// A vessel with a surface as a class sees it, with its G moved straight up or down.
+/// The classroom's view of a vessel with a surface, whose G has been moved straight up or down.
 struct Demonstration {
     SectionView view;
-    LeverCurve levers;      ///< exact, from -180° to 180°
-    LeverCurve wall_sided;  ///< by that formula, from -80° to 80°
-    Vec3 metacentre;        ///< upright
+    LeverCurve levers;      ///< The exact righting curve, from -180° to 180°.
+    LeverCurve wall_sided;  ///< The curve by the wall-sided formula, from -80° to 80°.
+    Vec3 metacentre;        ///< The transverse metacentre when upright.
     double gm = 0;
-    /// The water adds a fifth to the inertia, and damps a tenth of critically: nominal figures.
+    /// The roll model, with nominal figures: an added inertia of 20 %, and 10 % of critical
+    /// damping.
     Roller roller;
 
-    /// Between two whole degrees too. Nothing where there is no equilibrium.
+    /// Returns the pose at a heel, interpolated between whole degrees. Returns std::nullopt where
+    /// there is no equilibrium.
     std::optional<Pose> pose_at(double heel) const;
 };
 
-/// Nothing if the vessel would then go end over end.
+/// Returns the demonstration with G raised by `rise_of_g` metres, or std::nullopt if the vessel
+/// would then go end over end.
 std::optional<Demonstration> demonstrate(Vessel vessel, double rise_of_g);
 
-/// Held at this heel, in degrees, and at this trim or else free to trim. Nothing where it then has
-/// no equilibrium.
+/// Returns the floating position at a heel, in degrees. The vessel is held at `trim`, in degrees,
+/// or is free to trim if that is unset. Returns std::nullopt if it has no equilibrium.
 std::optional<Flotation> float_at(const Vessel& vessel, const RightingCurve& curve, double heel,
                                   std::optional<double> trim);
 

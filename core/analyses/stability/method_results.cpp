@@ -50,7 +50,7 @@ Table working_table(const Vessel& vessel, const std::vector<double>& heels) {
     return table;
 }
 
-// His tables 1 and 2 side by side, with this vessel among his ratios.
+// Returns Benedek's tables 1 and 2 side by side, with a row added for this vessel's ratio.
 Table error_table(double own_ratio) {
     std::vector<double> ratios = {3, 4, 5, 6, 7, 8};
     if (!std::isnan(own_ratio) && !std::ranges::binary_search(ratios, own_ratio)) {

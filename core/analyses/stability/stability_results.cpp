@@ -58,7 +58,8 @@ void warn_of_rest(std::vector<Warning>& warnings, const Vessel& vessel,
     }
 }
 
-// The first heel of the range of stability at which the trim runs away within one degree.
+// Warns of the first heel in the range of stability at which the trim changes by more than 5°
+// within one degree of heel.
 void warn_of_trim_swing(std::vector<Warning>& warnings, const RightingCurve& curve, int sign) {
     const double end = (sign > 0 ? curve.starboard() : curve.port()).vanishing_angle;
     const std::vector<TrimSwing> swings =
@@ -76,7 +77,7 @@ void warn_of_trim_swing(std::vector<Warning>& warnings, const RightingCurve& cur
 
 void add_landmarks(ResultsBuilder& out, const Vessel& vessel, const Landmarks& landmarks,
                    const std::string& key_end) {
-    // What never happens is left out, not null.
+    // An event that never happens gets no value at all, rather than a null one.
     const auto add = [&](const char* key, const char* label, double heel) {
         if (std::isfinite(heel)) {
             out.add(key + key_end, label, Quantity::Angle, heel);

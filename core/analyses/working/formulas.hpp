@@ -9,13 +9,16 @@ namespace demihull {
 
 /// One figure's working. The tests evaluate each formula, so that it cannot stray from the code.
 struct Formula {
-    std::string_view key;  ///< "@" stands for "_exact" or nothing, here and in the text
-    /// With {keys} of results, of parameters, or of the steps in working.cpp. It may be empty.
+    /// The key of the figure. Here and in `text`, "@" stands for "_exact" or for nothing.
+    std::string_view key;
+    /// The formula, with the keys of results, parameters or the steps in working.cpp in braces. It
+    /// may be empty.
     std::string_view text;
     std::string_view note{};
-    std::string_view input{};  ///< the parameter that gives the figure, if there is one
-    bool (*applies)(const Design&) =
-        nullptr;  ///< of several for a key, the first that does is used
+    std::string_view input{};  ///< The parameter that gives the figure, if there is one.
+    /// Says whether the formula applies to a design; null means always. The first that does is
+    /// used.
+    bool (*applies)(const Design&) = nullptr;
 };
 
 struct FormulaSet {
@@ -26,7 +29,7 @@ struct FormulaSet {
 FormulaSet halme_formulas();
 FormulaSet sans_formulas();
 FormulaSet division_242_formulas();
-/// Demihull's own.
+/// Returns the formulas of the figures that Demihull computes by its own methods.
 FormulaSet exact_formulas();
 
 }  // namespace demihull

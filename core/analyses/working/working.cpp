@@ -16,14 +16,15 @@ namespace {
 struct Found {
     const Formula* formula;
     std::string_view source;
-    std::string_view ending;  // what "@" stands for
+    std::string_view ending;  // The text that "@" stands for.
 };
 
 std::string with_ending(std::string_view text, std::string_view ending) {
     return fmt::format("{}", fmt::join(split(text, '@'), ending));
 }
 
-// With no design, the first for the key.
+// Returns the first formula for the key that applies to the design, or the first of all if `design`
+// is null.
 std::optional<Found> find_formula(std::string_view key, const Design* design) {
     const std::string_view ending = key.ends_with("_exact") ? "_exact" : "";
     for (const FormulaSet& set :
@@ -67,7 +68,7 @@ void add_capsize_steps(ResultsBuilder& out, const Report& report) {
     }
 }
 
-// The report's figures, and the steps towards them that are not results.
+// Returns the report's figures, and the intermediate steps that are not results.
 Results terms_of(const Report& report) {
     using enum Quantity;
     const Vessel& vessel = report.vessel;

@@ -7,20 +7,23 @@ namespace demihull {
 /// How a figure was found.
 struct Derivation {
     Value figure;
-    /// In words, and with its numbers in SI and degrees. Both are empty unless it has a formula.
+    /// The formula in words, and with its numbers in SI and degrees. Both are empty if the figure
+    /// has no formula.
     std::string formula{};
     std::string numbers{};
     std::string note{};
     std::string source{};
 };
 
-/// Whether the key is that of a dimensioning or a capsize figure.
+/// Returns whether the key is that of a dimensioning or a capsize figure.
 bool has_working(std::string_view key);
 
-/// Of one of the report's figures, or of the polar's. Nothing if it has no working.
+/// Returns the derivation of a figure from the report or from the capsize polar, or std::nullopt if
+/// it has none.
 std::optional<Derivation> working_of(const Report& report, const Value& figure);
 
-/// The table "working". No keys give every figure. Throws InputError for a key that has none.
+/// Returns the table "working" for the figures with these keys, or for every figure if `keys` is
+/// empty. Throws InputError for a key that has no working.
 Results working_results(const Report& report, const std::vector<std::string>& keys);
 
 }  // namespace demihull

@@ -37,8 +37,9 @@ Vec3 lengthwise(const Mesh& mesh, const Vec3& asymmetric) {
     return file_directions[0];
 }
 
-// `standing` is symmetric about its half depth and not across. Half of a wall-sided hull is so too,
-// but that is cut on y = 0.
+// Returns whether a surface is a whole hull that lies on its side. `standing` is symmetric about
+// its half depth and not from side to side. So is half of a wall-sided hull, but that is cut on y =
+// 0.
 bool is_whole_on_its_side(const Mesh& standing) {
     const Box box = bounds(standing);
     const CutShares cut = cut_shares(standing, 0, crack_width(box));

@@ -13,7 +13,8 @@ struct FileAxes {
     Vec3 port{0, 1, 0};
     Vec3 up{0, 0, 1};
 
-    /// "-y,x,z", with or without the commas; or "-y,z" for forward and up alone. Throws InputError.
+    /// Reads axes such as "-y,x,z", with or without the commas, or "-y,z" for forward and up alone.
+    /// Throws InputError for any other text.
     static FileAxes parse(std::string_view text);
     /// Guesses the axes from a hull's proportions and symmetry, or from where it was cut if it
     /// `is_half` or looks so. Its bow may be at either end, and it may be upside down.

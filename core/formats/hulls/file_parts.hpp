@@ -5,7 +5,7 @@
 #include "demihull/results.hpp"
 #include "geometry/parts/part.hpp"
 
-// The parts of a hull file as the user sees and names them. People number them from 1.
+// These functions describe the parts of a hull file as the user sees them, numbered from 1.
 
 namespace demihull {
 
@@ -23,7 +23,7 @@ std::string part_roles_text(const StatedRoles& roles);
 /// InputError if a part that encloses nothing is said to be buoyant.
 void give_stated_roles(std::vector<Part>& parts, const StatedRoles& stated, std::size_t first = 0);
 
-/// What is shown of a part.
+/// The description of a part that is shown to the user.
 struct PartSummary {
     std::string name;
     PartRole role = PartRole::Hull;

@@ -17,8 +17,9 @@ namespace {
 
 struct GhsComponent {
     std::string_view name;
-    std::vector<Polyline> sections;  // from aft, with y positive to the side that they are given on
-    double side = 0;                 // 1 starboard, -1 port, 0 both
+    // The sections run from aft, with y positive towards the side that they are given on.
+    std::vector<Polyline> sections;
+    double side = 0;  // It is 1 for starboard, -1 for port and 0 for both.
     double effectiveness = 1;
     Vec3 shift;
 
@@ -166,15 +167,15 @@ private:
 
     void read_part() {
         const std::string_view name = next();
-        next();  // its fluid
+        next();  // This skips the part's fluid.
         const double type = numbers(1)[0];
         const bool displaces = type == 1;
         const bool catches_wind = type == 10;
         if (!displaces && !catches_wind) {
             (type == 4 ? contents_.tanks : contents_.other_parts).push_back(name);
         }
-        next();  // specific gravity
-        next();  // reference point
+        next();  // This skips the specific gravity.
+        next();  // This skips the reference point.
         for (std::size_t left = count_of(numbers(1)[0], most_parts, "components"); left > 0;
              --left) {
             const GhsComponent& component = named(components_, "component");

@@ -6,8 +6,8 @@
 
 namespace demihull {
 
-/// The displacing parts of a GHS geometry file. Its x runs aft and its y to starboard; the result
-/// has x forward from the same origin. Throws InputError, with `place` and the line.
+/// Reads the displacing parts of a GHS geometry file. The file's x runs aft and its y to starboard;
+/// the result has x forward from the same origin. Throws InputError, with `place` and the line.
 LoftedHull parse_ghs(std::string_view text, const std::string& place, GivenUnit unit);
 
 }  // namespace demihull

@@ -7,15 +7,17 @@
 
 namespace demihull {
 
-/// What the user has said of a hull file. The rest is worked out, and reported.
+/// The user's statements about a hull file. Whatever is not stated is guessed, and each guess is
+/// reported.
 struct ImportOptions {
     std::optional<FileUnit> unit{};
     std::optional<std::string> axes{};
     std::optional<FileHolds> holds{};
-    std::string parts{};                        ///< The roles of parts, as "2=appendage, 3=omit".
-    bool deck_over = false;                     ///< Whether an open boat is closed at its rim.
-    std::optional<double> station_spacing{};    ///< Metres from one station's number to the next.
-    std::optional<double> waterline_spacing{};  ///< Metres from one waterline's number to the next.
+    std::string parts{};                      ///< The roles of parts, as "2=appendage, 3=omit".
+    bool deck_over = false;                   ///< Whether an open boat is closed at its rim.
+    std::optional<double> station_spacing{};  ///< The metres from one station number to the next.
+    /// The metres from one waterline number to the next.
+    std::optional<double> waterline_spacing{};
     /// Whether the hull is a demihull or a float, so that a starboard one must be mirrored.
     bool one_of_a_pair = false;
 

@@ -11,7 +11,7 @@ namespace demihull {
 struct ImportedHull {
     Mesh mesh{};           ///< All that displaces water, closed and facing outwards.
     Mesh bare{};           ///< The surface without the appendages. It is empty if there are none.
-    Mesh added_profile{};  ///< What sheets and appendages show to a beam wind beyond the hull.
+    Mesh added_profile{};  ///< The plates that sheets and appendages add to the wind profile.
     std::vector<PartSummary> parts{};
     std::vector<FileOpening> openings{};
     std::vector<Warning> warnings{};  ///< There is one for each repair and each guess.

@@ -12,7 +12,7 @@
 namespace demihull {
 namespace {
 
-// Without the points that lie within `tolerance` of the line past them.
+// Returns the line without the points that lie within `tolerance` of the chord that replaces them.
 Polyline thinned(const Polyline& line, double tolerance) {
     Polyline kept{line.front()};
     for (std::size_t start = 0, end = 2; end < line.size(); ++end) {
@@ -29,7 +29,8 @@ Polyline thinned(const Polyline& line, double tolerance) {
     return kept;
 }
 
-// From the keel. The parts of a section, such as a bulb, follow each other up the centreline.
+// Returns the outline of a section, starting at the keel. Separate parts, such as a bulb, follow
+// each other up the centreline.
 Polyline outline_of(std::vector<Polyline> loops, bool symmetric) {
     for (Polyline& loop : loops) {
         loop.pop_back();
@@ -84,7 +85,7 @@ std::string offsets_text(const Mesh& hull) {
     const Box box = bounds(hull);
     std::vector<std::vector<Polyline>> sections;
     std::vector<double> stations;
-    // Closer at the ends, and just inside them.
+    // The stations are closer together near the ends, and the outermost lie just inside the ends.
     for (const double even : evenly_spaced(0, 1, 61)) {
         const double share =
             std::clamp(std::lerp(even, (1 - std::cos(pi * even)) / 2, 0.6), 1e-5, 1 - 1e-5);

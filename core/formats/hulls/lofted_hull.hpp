@@ -14,9 +14,9 @@ struct FileOpening {
     Vec3 place;
 };
 
-/// What a reader gives, in metres and in the file's own axes.
+/// The shape that a reader returns, in metres and in the file's own axes.
 struct LoftedHull {
-    Mesh mesh;        ///< All that is buoyant. That of a table of sections is closed.
+    Mesh mesh;        ///< All that is buoyant. It is closed if it comes from a table of sections.
     double unit = 1;  ///< The metres in the unit that the file's bare numbers were taken in.
     std::vector<std::string> notes{};
     /// The parts, if the file itself says what they are. `mesh` then holds them side by side.

@@ -64,7 +64,7 @@ std::string take_statement(std::string_view& rest) {
 struct TwistedQuad {
     std::size_t first = 0;
     std::array<Vec3, 4> corners;
-    double warp = 0;  // the distance between its diagonals
+    double warp = 0;  // The distance between its diagonals.
 };
 
 // Returns the distance between the diagonals of a convex quadrilateral, and 0 for any other face.

@@ -371,8 +371,8 @@ private:
     OffsetSheet* sheet_;
     SeriesCollector collector_;
     std::vector<std::string> spanning_;
-    OffsetHeading section_;  // the measure that the last heading between rows gave
-    OffsetHeading line_;     // the line that it named
+    OffsetHeading section_;  // The measure that the last heading between rows gave.
+    OffsetHeading line_;     // The line that the last heading between rows named.
     bool after_series_ = false;
     std::size_t overlong_ = 0;
 };

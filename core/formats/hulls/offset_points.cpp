@@ -38,7 +38,7 @@ struct PointColumns {
     std::array<GivenUnit, 3> units{};
     std::array<std::optional<double>, 3> spacings{};
     bool has_unit_column = false;
-    bool on_waterlines = false;  // whether a row may have no half-breadth, which is then NaN
+    bool on_waterlines = false;  // Whether a row may have no half-breadth, which is then NaN.
 };
 
 // A station's x may stand on its first row alone.

@@ -80,9 +80,9 @@ private:
     OffsetOptions options_;
     std::vector<std::string> notes_;
     GivenUnit spacing_unit_;
-    std::array<bool, 3> has_known_{};    // whether a length along this axis had a known unit
-    std::array<bool, 3> has_assumed_{};  // whether one had none
-    std::array<bool, 3> spaced_{};       // whether the user's spacing was used
+    std::array<bool, 3> has_known_{};    // Whether a length along each axis had a known unit.
+    std::array<bool, 3> has_assumed_{};  // Whether a length along each axis had no unit.
+    std::array<bool, 3> spaced_{};       // Whether the user's spacing was used along each axis.
     bool has_eighths_ = false;
 };
 

@@ -4,7 +4,8 @@
 #include "formats/hulls/import_options.hpp"
 #include "formats/hulls/imported_hull.hpp"
 
-// Puts a closed hull from a file into the vessel's axes, and warns of each guess and each doubt.
+// These functions put a closed hull from a file into the vessel's axes, and warn of each guess and
+// each doubt.
 
 namespace demihull {
 

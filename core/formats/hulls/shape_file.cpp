@@ -18,7 +18,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::array<double, 6> unit_sizes = {1, 0.1, 0.01, 0.001, foot, inch};  // of each FileUnit
+// The size of each FileUnit, in metres.
+constexpr std::array<double, 6> unit_sizes = {1, 0.1, 0.01, 0.001, foot, inch};
 constexpr std::array<std::string_view, 10> hull_suffixes = {".stl", ".obj", ".gf",  ".gf1", ".csv",
                                                             ".tsv", ".txt", ".dat", ".xyz", ".prn"};
 

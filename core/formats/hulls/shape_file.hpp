@@ -5,7 +5,7 @@
 #include "formats/hulls/import_options.hpp"
 #include "formats/hulls/lofted_hull.hpp"
 
-// Chooses the reader of a hull file by the file's name.
+// These functions choose the reader of a hull file by the file's name.
 
 namespace demihull {
 

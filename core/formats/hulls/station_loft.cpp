@@ -12,7 +12,7 @@
 namespace demihull {
 namespace {
 
-// Whether a closed outline passes through itself.
+// Returns whether a closed outline passes through itself.
 bool crosses_itself(const Polyline& outline) {
     const double margin = 1e-12 * std::pow(length(bounds({outline}).size()), 4);
     const auto straddles = [&](std::size_t i, std::size_t j) {
@@ -31,7 +31,8 @@ bool crosses_itself(const Polyline& outline) {
     return false;
 }
 
-// A lone point a hair from its neighbour's x belongs to that station. A stem is made of lone
+// Moves each lone point whose x is very near its neighbour's on to that neighbour's station, and
+// returns how many moved. The tolerance is tighter near the ends, because a stem is made of lone
 // points.
 std::size_t gather_strays(std::vector<Vec3>& points) {
     const Box box = bounds({points});
@@ -81,7 +82,8 @@ bool starts_at_wet_deck(const Polyline& station) {
     return start.y == 0 && start.z > box.low.z && start.z < box.high.z - 0.05 * box.size().z;
 }
 
-// Most of them reach across y = 0, or else go down and up again well clear of it.
+// Returns whether the stations are whole sections: most of them reach across y = 0, or else go down
+// and up again well clear of it.
 bool go_right_round(const std::vector<Polyline>& stations) {
     const Box all = bounds(stations);
     const bool bridged =

@@ -2,7 +2,7 @@
 
 #include "geometry/clip.hpp"
 
-// Puts the points that a table lists at one x into the order of a section's outline.
+// These functions put the points that a table lists at one x into the order of a section's outline.
 
 namespace demihull {
 

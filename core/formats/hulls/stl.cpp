@@ -140,7 +140,7 @@ Mesh parse_text(std::string_view text, const std::string& place) {
             corners.clear();
         } else if (is_word(word, "endsolid") || is_word(word, "end") || is_word(word, "solid")) {
             ended = ended || !is_word(word, "solid");
-            take_line(rest);  // its name
+            take_line(rest);  // This skips the solid's name.
         }
     }
     if (!corners.empty() || (!ended && !mesh.empty())) {

@@ -7,14 +7,15 @@
 
 namespace demihull {
 
-/// Binary or text STL, as it is but for its stored normals. Throws InputError, with `place` and the
-/// line where there is one.
+/// Reads the triangles of a binary or text STL file, without repair, and ignores its stored
+/// normals. Throws InputError, with `place` and the line where there is one.
 Mesh parse_stl(std::string_view bytes, const std::string& place);
 
-/// Reads an STL file likewise, and adds a note if bytes after its last triangle were left out.
+/// Reads an STL file as the overload above does, and adds a note if bytes after its last triangle
+/// were left out.
 Mesh parse_stl(std::string_view bytes, const std::string& place, std::vector<std::string>& notes);
 
-/// Binary.
+/// Returns the mesh as a binary STL file.
 std::string stl_bytes(const Mesh& mesh);
 
 }  // namespace demihull

@@ -29,7 +29,7 @@ struct Value {
 enum class ColumnKind : std::uint8_t {
     Numbers,  ///< Numbers that all measure the column's quantity.
     Mixed,    ///< Numbers whose unit differs from row to row, and is named in another column.
-    Flags,    ///< Truth values, held as the numbers 1 and 0.
+    Flags,    ///< Truth values, held as 1 and 0, or as no_value where they are unknown.
     Texts,    ///< Texts, held in Column::texts.
 };
 
