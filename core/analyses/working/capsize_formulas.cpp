@@ -46,8 +46,8 @@ FormulaSet sans_formulas() {
         {"hull_couple_wave", "{hull_force_wave} × {hull_lever_wave}"},
         {"heeling_couple_wave", "{mast_couple_wave} + {hull_couple_wave}"},
         {"trip_axis", "",
-         "Of the line through a point on each hull: 0° would be heel to starboard, and 90° bow "
-         "down."},
+         "The direction of the line through a point on each hull: 0° would be heel to starboard, "
+         "and 90° bow down."},
         {"trip_lever", "", "", "trip.lever"},
         {"trip_resisting_couple", "{mass} × 9.81 × {trip_lever}"},
         {"trip_ratio@", "{trip_resisting_couple@} / ({trip_sail_couple} + {trip_inertial_couple})"},
@@ -62,16 +62,16 @@ FormulaSet division_242_formulas() {
         {"advised_wind_speed_roll",
          "0.51444 × 1.5 × √({limiting_moment_roll_exact} / ({rig_moment} × cos({peak_heel}) + "
          "{deck_moment}))",
-         "0.51444 converts knots."},
+         "One knot is 0.51444 m/s."},
         {"advised_wind_speed_pitch",
          "0.51444 × 1.5 × √({limiting_moment_pitch_exact} / ({rig_moment} × cos({limiting_trim}) + "
          "{deck_moment}))",
-         "0.51444 converts knots."},
+         "One knot is 0.51444 m/s."},
         {"limiting_moment_roll_exact", "{mass} × 9.81 × {peak_lever}"},
         {"limiting_moment_pitch_exact", "",
          "The exact righting moment bow down, at the least of its peak, the foredeck's immersion "
          "and 10° from rest."},
-        {"limiting_trim", "", "Where the limiting moment in pitch is reached."},
+        {"limiting_trim", "", "The trim at which the limiting moment in pitch is reached."},
     };
     return {"France, Division 242, article 242-5.05", formulas};
 }
@@ -79,14 +79,16 @@ FormulaSet division_242_formulas() {
 FormulaSet exact_formulas() {
     static const std::vector<Formula> formulas = {
         {"bm_transverse_exact", "{transverse_inertia} / {design_volume}",
-         "Measured on the surface at the design draft."},
+         "This figure is measured on the hull's surface at the design draft."},
         {"bm_longitudinal_exact", "{longitudinal_inertia} / {design_volume}",
-         "Measured on the surface at the design draft."},
-        {"waterplane_area_exact", "", "Measured on the surface at the design draft."},
-        {"wetted_area_exact", "", "Measured on the surface at the design draft."},
-        {"float_length", "", "Measured on the surface."},
-        {"float_beam", "", "Measured on the surface."},
-        {"float_volume", "", "Measured on the surface."},
+         "This figure is measured on the hull's surface at the design draft."},
+        {"waterplane_area_exact", "",
+         "This figure is measured on the hull's surface at the design draft."},
+        {"wetted_area_exact", "",
+         "This figure is measured on the hull's surface at the design draft."},
+        {"float_length", "", "This figure is measured on the hull's surface."},
+        {"float_beam", "", "This figure is measured on the hull's surface."},
+        {"float_volume", "", "This figure is measured on the hull's surface."},
         {"float_buoyancy_loaded", "{float_volume} × {water.density} / {mass_loaded}"},
         {"righting_lever_exact", "{peak_lever}",
          "The peak of the exact righting curve, on the weaker side."},
@@ -96,7 +98,8 @@ FormulaSet exact_formulas() {
          "{windage.drag_coefficient} × ({mast_moment} + {windage.hull_wind_factor}² × "
          "{side_moment}))",
          "Each area is multiplied by its height above the lateral centre."},
-        {"sailing_heel", "", "Where the exact righting moment meets the wind's."},
+        {"sailing_heel", "",
+         "The heel at which the exact righting moment equals the wind's heeling moment."},
         {"hull_lifting_wind_speed", "",
          "The least steady wind that heels the vessel until its windward hull, or its main hull, "
          "is clear."},
@@ -109,7 +112,8 @@ FormulaSet exact_formulas() {
         {"trip_resisting_couple_exact", "",
          "The weight times the peak of the exact righting curve about the trip's axis."},
         {"trip_energy_exact", "",
-         "The area under that curve, as a moment, up to its vanishing angle."},
+         "The area under the exact curve of righting moments about the trip's axis, up to its "
+         "vanishing angle."},
         {"trip_deceleration", "({trip.start_speed} − {trip.end_speed}) / {trip_stopping_time}"},
         {"trip_gravity_height", "{gravity_above_water} + {trip.hold_depth}"},
         {"trip_inertial_couple",
@@ -120,17 +124,22 @@ FormulaSet exact_formulas() {
          "{trip_sail_couple})"},
         {"trip_kinetic_energy", "{mass} / 2 × ({trip.start_speed}² − {trip.end_speed}²)"},
         {"weakest_direction", "",
-         "Of the axis whose exact righting curve, free to twist, has the lowest peak."},
+         "The direction of the fall about the axis whose exact righting curve has the lowest peak, "
+         "with the vessel free to twist."},
         {"weakest_axis", "",
-         "Of the axis whose exact righting curve, free to twist, has the lowest peak."},
+         "The axis whose exact righting curve has the lowest peak, with the vessel free to twist."},
         {"weakest_righting_moment", "",
-         "Of the axis whose exact righting curve, free to twist, has the lowest peak."},
+         "The greatest righting moment about the axis whose exact righting curve has the lowest "
+         "peak, with the vessel free to twist."},
         {"least_energy_direction", "",
-         "Of the axis whose exact righting curve, held to it, has the least area."},
+         "The direction of the fall about the axis whose exact righting curve has the least area, "
+         "with the vessel held to that axis."},
         {"least_energy_axis", "",
-         "Of the axis whose exact righting curve, held to it, has the least area."},
+         "The axis whose exact righting curve has the least area, with the vessel held to that "
+         "axis."},
         {"least_capsize_energy", "",
-         "Of the axis whose exact righting curve, held to it, has the least area."},
+         "The energy to capsize about the axis whose exact righting curve has the least area, with "
+         "the vessel held to that axis."},
     };
     return {"Demihull: see “Methods” and “Capsize” in the manual", formulas};
 }

@@ -27,7 +27,8 @@ FormulaSet halme_formulas() {
         {"length_displacement_ratio",
          "{length_waterline} / ({mass_loaded} / {water.density})^(1/3)"},
         {"size_factor", "1.75 × {mass_light} × √({length_overall} × {spacing})"},
-        {"design_category", "", "From the size factor, for a length/spacing of 2.2 to 3.2."},
+        {"design_category", "",
+         "The category follows from the size factor, for a length/spacing of 2.2 to 3.2."},
         {"waterplane_area_estimate",
          "{hulls} × {waterplane_coefficient} × {length_waterline} × {beam_waterline}"},
         {"wetted_area_estimate",
@@ -64,7 +65,7 @@ FormulaSet halme_formulas() {
         {"design_heeling_moment",
          "0.16 × {sail_area} × ({rig.design_wind_speed} / 0.51444)² × ({effort_centre_height} + "
          "{lateral_centre_depth})",
-         "0.51444 converts knots."},
+         "One knot is 0.51444 m/s."},
         {"mast_design_moment", "{design_righting_moment}", "A racer flies a hull.", "",
          [](const Design& design) { return design.rig.racing(); }},
         {"mast_design_moment", "min({design_righting_moment}, {design_heeling_moment})"},
@@ -76,7 +77,9 @@ FormulaSet halme_formulas() {
         {"limiting_moment_pitch",
          "2.45 × {mass_light} × {waterplane_area_estimate} / (2 × {beam_waterline})"},
         {"limiting_moment", "{limiting_moment_roll}",
-         "The two lengths add up to four spacings or more, so the boat rolls first.", "",
+         "The overall and waterline lengths add up to four hull spacings or more, so the boat "
+         "rolls first.",
+         "",
          [](const Design& design) {
              return (design.hull.length_overall() + design.hull.length_waterline()) /
                         design.layout.spacing() >=
@@ -86,7 +89,7 @@ FormulaSet halme_formulas() {
         {"reefing_wind_speed",
          "0.51444 × 1.6 × √({limiting_moment} / ({sail_area} × ({effort_centre_height} + "
          "{lateral_centre_depth})))",
-         "0.51444 converts knots."},
+         "One knot is 0.51444 m/s."},
         {"side_force",
          "{limiting_moment_roll} / ({effort_centre_height} + {lateral_centre_depth})"},
         {"hull_lift_coefficient",
@@ -114,18 +117,18 @@ FormulaSet halme_formulas() {
         {"speed_loaded",
          "0.51444 × 1.64 × ({reefing_wind_speed} / 0.51444)^0.66 × ({length_waterline} / "
          "{mass_loaded})^0.3 × {sail_area}^0.4",
-         "0.51444 converts knots."},
+         "One knot is 0.51444 m/s."},
         {"speed_with_jib",
          "0.51444 × 1.64 × ({reefing_wind_speed} / 0.51444)^0.66 × ({length_waterline} / "
          "{mass_light})^0.3 × {sail_area}^0.4",
-         "0.51444 converts knots."},
+         "One knot is 0.51444 m/s."},
         {"speed_with_gennaker",
          "0.51444 × 1.64 × ({reefing_wind_speed} / 0.51444)^0.66 × ({length_waterline} / "
          "{mass_light})^0.3 × ({mainsail_area} + {gennaker_area})^0.4",
-         "0.51444 converts knots."},
+         "One knot is 0.51444 m/s."},
         {"engine_power", "{powering.power_ratio} × 1000 × {mass_loaded} / 1025"},
         {"motoring_speed", "0.51444 × {powering.speed_length_ratio} × √({length_waterline})",
-         "0.51444 converts knots."},
+         "One knot is 0.51444 m/s."},
         {"fuel_mass",
          "(1 + {powering.fuel_reserve}) × {powering.range} / {motoring_speed} × "
          "{powering.fuel_consumption} × {engine_power}"},

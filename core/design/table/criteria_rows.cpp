@@ -12,9 +12,10 @@ std::vector<Parameter> criteria_parameters() {
          .label = "Rules",
          .group = Group::Criteria,
          .access = access(&CriteriaInputs::rules, {rule_set_keys.begin(), rule_set_keys.end()}),
-         .help = "The set of criteria. Automatic: sailing-multihull for a multihull that sails, "
-                 "hsc-multihull for any other multihull, and is-code for a monohull. A hull from a "
-                 "file is taken to sail only if a key of the rig is pinned."},
+         .help =
+             "The set of stability criteria to apply. Automatic: sailing-multihull for a multihull "
+             "that sails, hsc-multihull for any other multihull, and is-code for a monohull. A "
+             "hull from a file is taken to sail only if a key of the rig is pinned."},
         {.key = "criteria.flotation_volume",
          .label = "Inverted buoyancy",
          .group = Group::Criteria,
@@ -45,8 +46,8 @@ std::vector<Parameter> criteria_parameters() {
          .quantity = Quantity::Angle,
          .valid = {0, 180},
          .slider = fixed(5, 90),
-         .help = "A known angle of downflooding. The lesser of this and that of the openings "
-                 "applies. Automatic: the openings alone."},
+         .help = "A known angle of downflooding. The lesser of this angle and the one at which an "
+                 "opening floods applies. Automatic: the openings alone."},
         {.key = "criteria.wind_area",
          .label = "Windage area",
          .symbol = "A",
@@ -58,8 +59,8 @@ std::vector<Parameter> criteria_parameters() {
              [](const Design& design) {
                  return scaled({0.03, 0.4}, square(design.hull.length_waterline()));
              },
-         .help = "Lateral area above the water. Automatic: the hull's alone, without any deckhouse "
-                 "or rig."},
+         .help = "The lateral area above the water, for the criteria's wind heeling levers. "
+                 "Automatic: the hull's alone, without any deckhouse or rig."},
         {.key = "criteria.wind_lever",
          .label = "Windage lever",
          .symbol = "Z",
@@ -68,8 +69,8 @@ std::vector<Parameter> criteria_parameters() {
          .quantity = Quantity::Length,
          .valid = {0, 200},
          .slider = of_length(0.03, 0.3),
-         .help = "Height of the centre of that area above half the draft. Automatic: the hull's "
-                 "alone."},
+         .help = "The height of the centre of the windage area above half the draft. Automatic: "
+                 "the hull's alone."},
         {.key = "criteria.wind_pressure",
          .label = "Wind pressure",
          .symbol = "P",
@@ -78,8 +79,8 @@ std::vector<Parameter> criteria_parameters() {
          .quantity = Quantity::Pressure,
          .valid = {0, 1e4},
          .slider = fixed(100, 800),
-         .help =
-             "For the weather criterion. Less than 504 Pa needs approval, for restricted service."},
+         .help = "The steady wind pressure in the weather criterion. A value below 504 Pa is for "
+                 "restricted service, and needs approval."},
         {.key = "criteria.wind_speed",
          .label = "Worst intended wind",
          .symbol = "Vw",
@@ -88,14 +89,16 @@ std::vector<Parameter> criteria_parameters() {
          .quantity = Quantity::Speed,
          .valid = {0, 100},
          .slider = fixed(15 * knot, 80 * knot),
-         .help = "For the HSC Code. Automatic: 26 m/s, which gives its 500 Pa."},
+         .help = "The wind speed in the worst intended conditions, for the HSC Code. Automatic: 26 "
+                 "m/s, which gives the Code's 500 Pa."},
         {.key = "criteria.passengers",
          .label = "Passengers",
          .group = Group::Criteria,
          .access = access(&CriteriaInputs::passengers),
          .valid = {0, 1e5},
-         .help = "How many crowd to one side, at 75 kg each. Automatic: the passengers among the "
-                 "load case's weight items, at their own mass if that is more."},
+         .help =
+             "The number of passengers who crowd to one side, at 75 kg each. Automatic: the "
+             "passengers among the load case's weight items, at their own mass if that is more."},
         {.key = "criteria.crowding_offset",
          .label = "Crowding offset",
          .group = Group::Criteria,
@@ -103,8 +106,9 @@ std::vector<Parameter> criteria_parameters() {
          .quantity = Quantity::Length,
          .valid = {0, 200},
          .slider = of_length(0, 0.3),
-         .help = "How far the crowd's centre moves sideways. Automatic: to the deck edge, at four "
-                 "to the square metre along 60 % of the length."},
+         .help = "The distance that the passengers' centre of gravity moves sideways when they "
+                 "crowd. Automatic: they stand at the deck edge, four to the square metre along 60 "
+                 "% of the length."},
         {.key = "criteria.service_speed",
          .label = "Speed in the turn",
          .symbol = "V0",
@@ -122,8 +126,8 @@ std::vector<Parameter> criteria_parameters() {
          .quantity = Quantity::Length,
          .valid = {0.1, 1e5},
          .slider = of_length(1, 10),
-         .help = "For the HSC Code. Automatic: five waterline lengths, as the IS Code's formula "
-                 "implies."},
+         .help = "The radius of the high-speed turn in the HSC Code. Automatic: five waterline "
+                 "lengths, as the IS Code's formula implies."},
         {.key = "criteria.moulded_breadth",
          .label = "Moulded breadth",
          .symbol = "B",
@@ -139,7 +143,7 @@ std::vector<Parameter> criteria_parameters() {
          .label = "Bilge",
          .group = Group::Criteria,
          .access = access(&CriteriaInputs::bilge, {"round", "sharp"}),
-         .help = "For the weather criterion: a sharp bilge rolls less."},
+         .help = "The shape of the bilge, for the weather criterion. A sharp bilge rolls less."},
         {.key = "criteria.keel_area",
          .label = "Area of bilge keels",
          .symbol = "Ak",
@@ -151,7 +155,7 @@ std::vector<Parameter> criteria_parameters() {
              [](const Design& design) {
                  return scaled({0, 0.01}, square(design.hull.length_waterline()));
              },
-         .help = "For the weather criterion: the total area of bilge keels and any bar keel."},
+         .help = "The total area of the bilge keels and any bar keel, for the weather criterion."},
         {.key = "criteria.roll_angle",
          .label = "Roll to windward",
          .symbol = "φ1",
@@ -160,8 +164,8 @@ std::vector<Parameter> criteria_parameters() {
          .quantity = Quantity::Angle,
          .valid = {0, 90},
          .slider = fixed(5, 40),
-         .help = "For the weather criterion, from model tests. Automatic: the Code's formula, "
-                 "which few multihulls are within the range of."},
+         .help = "The angle of roll to windward in the weather criterion, as found in model tests. "
+                 "Automatic: the IS Code's formula, although few multihulls are within its range."},
     };
 }
 
