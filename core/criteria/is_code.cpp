@@ -69,9 +69,10 @@ Reading heel_in_steady_wind(const Situation& situation) {
     Reading reading =
         heel_under([](const Situation& heeled) { return weather(heeled).steady; })(situation);
     if (std::isnan(situation.deck_edge)) {
-        reading.notes.push_back({WarningCode::Assumption,
-                                 "The deck edge is not known, so the heel in a steady wind is held "
-                                 "to 16° only, not to 80 % of its immersion."});
+        reading.notes.push_back(
+            {WarningCode::Assumption,
+             "The deck edge is not known, so the heel in a steady wind is held to 16° only, not to "
+             "80 % of the angle at which the deck edge immerses."});
     }
     return reading;
 }

@@ -68,16 +68,16 @@ void note_limits_of_roll(std::vector<Warning>& notes, const Particulars& ship, d
                       {ship.block_coefficient, "block coefficient", "hull.block_coefficient"},
                       {ship.kg, "VCG", "load_case.vcg"}});
         if (notes.size() == before) {
-            notes.push_back(
-                {WarningCode::NotApplicable,
-                 "The formula for the roll needs a positive GM, and G above the keel."});
+            notes.push_back({WarningCode::NotApplicable,
+                             "The weather criterion's formula for the roll needs a positive GM, "
+                             "and G above the keel."});
         }
         return;
     }
     if (!ship.has_surface && !ship.inputs.moulded_breadth.pinned()) {
         notes.push_back({WarningCode::Assumption,
-                         "The moulded breadth is taken as the waterline's, since the hull's shape "
-                         "is not known.",
+                         "The moulded breadth is taken as the waterline breadth, since the hull's "
+                         "shape is not known.",
                          "criteria.moulded_breadth"});
     }
     std::vector<std::string> faults;

@@ -94,8 +94,9 @@ Results sensitivity_results(const Probe& probe, const Watch& watch) {
           column_of(rows, "raised", "Raised", figure.quantity, &Influence::raised)}});
     if (std::ranges::any_of(
             rows, [](const Influence& each) { return std::isnan(each.lowered + each.raised); })) {
-        out.warn(WarningCode::NotApplicable,
-                 "A step that makes the design impossible has no value.");
+        out.warn(
+            WarningCode::NotApplicable,
+            "Some changes in the table are missing, because the step makes the design impossible.");
     }
     return out.take();
 }

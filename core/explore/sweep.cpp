@@ -44,13 +44,14 @@ std::vector<Settings> combinations(const std::vector<Variation>& varied) {
     std::vector<Settings> all(1);
     for (const auto& [key, values] : varied) {
         if (values.empty()) {
-            throw InputError(key, "it has no values to take");
+            throw InputError(key, "the sweep gives this parameter no values");
         }
         for (const auto& [earlier, number] : all.front()) {
             if (earlier == key || earlier == parameter_of_key(key).linked) {
                 throw InputError(
                     key,
-                    phrase("it cannot be varied together with {}, which it replaces", earlier));
+                    phrase("this parameter cannot be varied together with {}, which it replaces",
+                           earlier));
             }
         }
         check_limit(all.size() * values.size(), most_sweep_points, "points in the sweep");

@@ -23,8 +23,8 @@ std::optional<double> own_unit_in(std::string_view remarks, Quantity quantity) {
     }
     if (sizes.size() > 1) {
         throw InputError(
-            "its titles name more than one unit; give each column its own in the header, as in y "
-            "(mm)");
+            "the table's titles name more than one unit; give each column its own in the header, "
+            "as in y (mm)");
     }
     return sizes.empty() ? std::nullopt : std::optional(*sizes.begin());
 }

@@ -40,7 +40,7 @@ void warn_of_contradictions(Vessel& vessel) {
                layout.wet_deck_clearance() > design.hull.freeboard(),
            "The wet deck is higher than the deck of the hulls.", "layout.wet_deck_clearance");
     advise(design.masses.empty_ratio() > design.masses.light_ratio(),
-           "The empty boat is heavier than the light one.", "masses.empty_ratio");
+           "The empty mass is greater than the light mass.", "masses.empty_ratio");
     advise(design.rig.freeboard_at_mast() < design.hull.freeboard(),
            "The mast foot is below the deck, which shortens the heeling lever of the sails.",
            "rig.freeboard_at_mast");

@@ -22,9 +22,10 @@ void check_partner(std::string_view pinned_key, double value) {
 
     if (!partner.valid.contains(value)) {
         const auto brief = [&](double number) { return format_brief(number, partner.quantity); };
-        throw InputError(std::string(pinned_key),
-                         phrase("it makes {} {}, outside the valid range, {} to {}", partner.key,
-                                brief(value), brief(partner.valid.low), brief(partner.valid.high)));
+        throw InputError(
+            std::string(pinned_key),
+            phrase("this value makes {} {}, outside the valid range, {} to {}", partner.key,
+                   brief(value), brief(partner.valid.low), brief(partner.valid.high)));
     }
 }
 

@@ -78,7 +78,7 @@ void resolve_centre(Vessel& vessel, LoadCase& load_case, double mass, double mos
     if (std::isnan(load_case.vcg())) {
         throw InputError(
             "load_case.vcg",
-            "hydrostatic curves give no depth to estimate it from, so it must be given");
+            "hydrostatic curves give no depth to estimate the VCG from, so it must be given");
     }
 }
 

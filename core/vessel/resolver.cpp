@@ -35,7 +35,7 @@ void release_ignored_pins(Vessel& vessel) {
         }
         vessel.warnings.push_back(
             {WarningCode::IgnoredInput,
-             phrase("No effect, because {}: {}.", reason, fmt::join(keys, ", ")),
+             phrase("These inputs have no effect, because {}: {}.", reason, fmt::join(keys, ", ")),
              std::string(keys.front())});
     }
 }
@@ -364,7 +364,7 @@ void Resolver::read_curves(Vessel& vessel) {
     if (std::isnan(vessel.spacing())) {
         throw InputError(
             "layout.spacing",
-            "hydrostatic curves give no length to work it out from, so it must be given");
+            "hydrostatic curves give no length to work out the spacing from, so it must be given");
     }
     if (is_catamaran(design)) {
         check_clear(design.layout, hull.beam_waterline());

@@ -210,14 +210,14 @@ std::vector<Warning> sans_lever_warnings(const Vessel& vessel, const Stability& 
     if (is_swamped(vessel, stability)) {
         return {{WarningCode::NotApplicable,
                  "In still water the vessel capsizes, floods or has its wet deck under water, so "
-                 "the capsize ratios that would reward its mass are left out.",
+                 "the capsize ratios that would simply grow with its mass are left out.",
                  "load_case.mass"}};
     }
     if (vessel.hulls.back().body->volume() < vessel.loading.volume &&
         !vessel.design.layout.bridge_deck()) {
         return {{WarningCode::OutsideRange,
-                 "The lee hull cannot carry the whole mass, as Sans's lever assumes. Go by the "
-                 "exact ratios.",
+                 "The lee hull cannot carry the whole mass, as Sans's lever assumes. Use the exact "
+                 "ratios instead.",
                  "load_case.mass"}};
     }
     return {};

@@ -132,20 +132,20 @@ void explain_reefs(ResultsBuilder& out, const std::vector<Reef>& reefs) {
     const Reef& full = reefs.front();
     out.warn(Assumption,
              "The wind is abeam and the sails stay sheeted in. Their moment falls as the cosine of "
-             "the heel, and that under the decks rises as its sine. The water is flat, and nothing "
-             "damps the roll in a gust.",
+             "the heel, and the moment of the wind under the decks rises as its sine. The water is "
+             "flat, and nothing damps the roll in a gust.",
              "sailing.force_coefficient");
-    out.warn(
-        Assumption,
-        "Off the wind, take the boat's speed off the advised wind. The table has no gennaker.");
+    out.warn(Assumption,
+             "Off the wind, take the boat's speed off the advised wind. The reefing table does not "
+             "allow for a gennaker.");
     out.warn(Unconfirmed,
-             "Advised wind: the rule gives one speed for roll and one for pitch. That the lesser "
-             "applies, and that the decks are measured in plan, is not in its text.",
+             "Advised wind: the rule gives one speed for roll and one for pitch. Demihull takes "
+             "the lesser, and measures the decks in plan; neither choice is in its text.",
              "sailing.deck_area");
     if (std::isnan(full.by_halme)) {
         out.warn(NotApplicable,
                  "Halme's limiting moment, which is for catamarans, gives this vessel no reefing "
-                 "wind. His formula with the exact moment stands beside it.");
+                 "wind. The exact reefing wind uses his formula with the exact moment instead.");
     }
     if (std::isnan(full.lifting)) {
         out.warn(NotApplicable, "No wind lifts the hull clear: the vessel capsizes first.");
@@ -159,7 +159,7 @@ void explain_reefs(ResultsBuilder& out, const std::vector<Reef>& reefs) {
     if (std::ranges::any_of(reefs, [](const Reef& reef) { return reef.by_halme > reef.lifting; })) {
         out.warn(OutsideRange,
                  "A hull lifts before Halme's reefing wind, which is for his light condition and "
-                 "leaves out windage. Go by the exact one.",
+                 "leaves out windage. Use the exact reefing wind instead.",
                  "load_case.mass");
     }
     if (reefs.back().advised() < 36 * knot) {

@@ -34,24 +34,21 @@ Table stopping_table(const Trip& trip, double by_sans, double exact, double time
 }
 
 void state_assumptions(ResultsBuilder& out, const Vessel& vessel) {
-    out.warn(
-        WarningCode::Assumption,
-        "The vessel slows evenly and stays upright. The water holds it at the depth of the hold, "
-        "while its inertia acts at G.",
-        "trip.stopping_time");
-    out.warn(
-        WarningCode::Assumption,
-        "Both couples are resolved about the axis and taken as lasting. A very short stop may be "
-        "survived below a ratio of 1; lift from foils and hulls, and the wave's slope, are left "
-        "out.",
-        "trip.lee_point");
-    out.warn(
-        WarningCode::Assumption,
-        has_rig(vessel.design)
-            ? "The sail couple is for the wind and sails set under sail. Off the wind, give the "
-              "apparent wind after the slowdown: it is the stronger."
-            : "There is no rig, so only the vessel's inertia overturns it.",
-        has_rig(vessel.design) ? "sailing.wind_speed" : "rig.type");
+    out.warn(WarningCode::Assumption,
+             "The vessel slows evenly and stays upright. The water's drag acts at the depth "
+             "trip.hold_depth, while the vessel's inertia acts at G.",
+             "trip.stopping_time");
+    out.warn(WarningCode::Assumption,
+             "The sail couple and the inertial couple are resolved about the trip's axis and taken "
+             "as steady. A very short stop may be survived below a ratio of 1; lift from foils and "
+             "hulls, and the wave's slope, are left out.",
+             "trip.lee_point");
+    out.warn(WarningCode::Assumption,
+             has_rig(vessel.design)
+                 ? "The sail couple is for the wind and sails set under sail. Off the wind, give "
+                   "the apparent wind after the slowdown, which is stronger than that before it."
+                 : "There is no rig, so only the vessel's inertia overturns it.",
+             has_rig(vessel.design) ? "sailing.wind_speed" : "rig.type");
 }
 
 }  // namespace

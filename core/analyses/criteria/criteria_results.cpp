@@ -173,7 +173,8 @@ void advise_on_rules(ResultsBuilder& out, const RuleSet& set, const std::vector<
     }
     if (set.key == "hsc-multihull" && !vessel.multihull.value_or(true)) {
         out.warn(WarningCode::OutsideRange,
-                 "Annex 7 is for multihulls, and this vessel is a monohull.", "criteria.rules");
+                 "Annex 7 of the HSC Code is for multihulls, and this vessel is a monohull.",
+                 "criteria.rules");
     }
     if (set.key.starts_with("cfr") && vessel.length >= 100) {
         out.warn(WarningCode::OutsideRange, "46 CFR 170.173 is for vessels under 100 m.",

@@ -169,8 +169,8 @@ void explain_gaps(ResultsBuilder& out, const Design& design, const Dimensioning&
     }
     if (!has_rig(design)) {
         out.warn(NotApplicable,
-                 "There is no rig, so no sails, sailing moments, foils or sailing speeds. Choose a "
-                 "sloop rig to get them.",
+                 "There is no rig, so there are no sails, sailing moments, foils or sailing "
+                 "speeds. Choose a sloop rig to get them.",
                  "rig.type");
     } else if (twin && std::isnan(boat.moments.limiting_moment)) {
         out.warn(OutsideRange,

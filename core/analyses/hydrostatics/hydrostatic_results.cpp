@@ -107,14 +107,14 @@ Results hydrostatic_results(const Vessel& vessel, std::vector<double> drafts) {
         add_form_results(out, vessel, drafts);
     } else {
         out.warn(WarningCode::NotApplicable,
-                 "The hydrostatic curves give nothing along the hull, no wetted area, and nothing "
-                 "above their last draft.",
+                 "The hydrostatic curves give no longitudinal figures, no wetted area, and no "
+                 "results above their last draft.",
                  "hull.curves");
     }
     if (std::ranges::any_of(rows, [](const Hydrostatics& row) { return row.volume == 0; })) {
         out.warn(WarningCode::NotApplicable,
-                 phrase("At a draft of {} or less the vessel is clear of the water, and "
-                        "has no centres.",
+                 phrase("At a draft of {} or less the vessel is clear of the water, and has no "
+                        "centre of buoyancy or flotation.",
                         format_brief(vessel.lowest_point(), Quantity::Length)));
     }
     if (vessel.solid && std::ranges::max(drafts) > vessel.solid->box().high.z) {

@@ -58,7 +58,7 @@ StillWaterState still_water_state(const Vessel& vessel) {
         state.list = no_value;
         break_limit("stability",
                     "The vessel capsizes in still water, so it is not operable, and there are no "
-                    "results on board.",
+                    "results for the points on board.",
                     vessel.gm() < 0 ? "load_case.vcg" : "load_case.tcg");
         return state;
     }

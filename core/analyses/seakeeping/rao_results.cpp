@@ -121,8 +121,8 @@ void add_periods(ResultsBuilder& out, const NaturalPeriods& periods) {
     out.add("roll_natural_period", "Roll", Quantity::Time, periods.roll);
     if (std::isnan(periods.heave + periods.pitch + periods.roll)) {
         out.warn(WarningCode::NotApplicable,
-                 "A natural period is missing where the method finds no balance of stiffness and "
-                 "inertia.");
+                 "A natural period is missing, because the method finds no frequency at which "
+                 "stiffness and inertia balance.");
     }
 }
 

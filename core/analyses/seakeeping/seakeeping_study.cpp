@@ -326,9 +326,11 @@ Results SeakeepingStudy::operability(const Vessel& vessel, const OperabilityOpti
 
 TunedFins SeakeepingStudy::tune_fins(const Vessel& vessel, FinGoal goal) {
     if (why_no_motions(vessel) || vessel.design.fins.empty()) {
-        throw InputError("fin", vessel.design.fins.empty()
-                                    ? "the design has no fins to tune"
-                                    : "this hull has no motions to tune them for");
+        throw InputError(
+            "fin",
+            vessel.design.fins.empty()
+                ? "the design has no fins to tune"
+                : "the fins cannot be tuned, because the motions of this hull cannot be computed");
     }
     const MotionConditions conditions = motion_conditions_of(vessel);
     if (conditions.speed == 0 || too_slow_to_march(conditions)) {

@@ -80,14 +80,14 @@ private:
         const bool marches = conditions_.method == MotionMethod::HighSpeed;
         if (marches && froude.low < least_marching_froude_number) {
             out_.warn(OutsideRange,
-                      phrase("The Froude number is {:.2f}; the high-speed method gives "
-                             "nothing below {}. Use auto or strip.",
+                      phrase("The Froude number is {:.2f}; the high-speed method gives no results "
+                             "below {}. Set the method to auto or strip.",
                              froude.low, least_marching_froude_number),
                       "seakeeping.method");
         } else if (marches && froude.low < slowest_high_speed_froude_number - rounding) {
             out_.warn(OutsideRange,
-                      phrase("The Froude number is {:.2f}; below {} the high-speed method "
-                             "lacks waves that matter.",
+                      phrase("The Froude number is {:.2f}; below {} the high-speed method is "
+                             "unreliable, because it leaves out the transverse waves.",
                              froude.low, slowest_high_speed_froude_number),
                       speed_key_);
         }
@@ -112,8 +112,8 @@ private:
                 range_of([&](const Encounter& wave) { return ratio(wave); }).low;
             shortest < shortest_valid_wave - rounding) {
             out_.warn(OutsideRange,
-                      phrase("The shortest wave is {:.3g} of the hull's length; the panels "
-                             "are too coarse below {}, and give nothing below {}.",
+                      phrase("The shortest wave is {:.3g} of the hull's length; the panels are too "
+                             "coarse below {}, and give no results below {}.",
                              shortest, shortest_valid_wave, shortest_resolved_wave));
         }
         const Range met = range_of(
@@ -121,12 +121,13 @@ private:
         const double slowest =
             met.low * met.high < 0 ? 0 : std::min(std::abs(met.low), std::abs(met.high));
         if (slowest < least_encounter_ratio) {
-            out_.warn(OutsideRange,
-                      phrase("The vessel keeps pace with some of these waves: the encounter "
-                             "frequency falls to {:.2f} of theirs. Below {} the motions are "
-                             "rough, and surf-riding and broaching are not modelled.",
-                             slowest, least_encounter_ratio),
-                      "seakeeping.heading");
+            out_.warn(
+                OutsideRange,
+                phrase("The vessel keeps pace with some of these waves: the encounter frequency "
+                       "falls to {:.2f} of the wave frequency. Below {} the motions are only rough "
+                       "estimates, and surf-riding and broaching are not modelled.",
+                       slowest, least_encounter_ratio),
+                "seakeeping.heading");
         } else {
             warn_of_waves_ahead();
         }
@@ -155,13 +156,12 @@ private:
                                                : no_value;
                                 }).low;
         if (trailing < least_trailing_number) {
-            out_.warn(
-                OutsideRange,
-                phrase(
-                    "Speed times encounter frequency over g falls to {:.2f}; below {} the vessel's "
-                    "own waves run ahead of it, which the high-speed method leaves out.",
-                    trailing, least_trailing_number),
-                speed_key_);
+            out_.warn(OutsideRange,
+                      phrase("The Brard number (speed times encounter frequency over g) falls to "
+                             "{:.2f}; below {} the vessel's own waves run ahead of it, which the "
+                             "high-speed method leaves out.",
+                             trailing, least_trailing_number),
+                      speed_key_);
         }
     }
 
@@ -170,34 +170,35 @@ private:
                                 [](const Encounter& wave) { return wave.cos_heading > -1; })) {
             out_.warn(OutsideRange,
                       "Dyachkov and Makov's equations are for head seas, 180°. At other headings "
-                      "they are an extension, and the roll is strip theory's.",
+                      "Demihull extends them, and takes the roll from strip theory.",
                       "seakeeping.heading");
         }
         const Range ratios = range_of([&](const Encounter& wave) { return ratio(wave); });
         const double mean_depth =
             vessel_->loading.volume / vessel_->upright.immersion.waterplane_area;
         if (const double limit = 2 * pi * mean_depth / conditions_.length; ratios.low < 2 * limit) {
-            out_.warn(OutsideRange,
-                      phrase("Their wave force is an expansion for long waves. On this hull "
-                             "it fails below {:.2f} of the length and changes sign at {:.2f}; "
-                             "the shortest wave here is {:.2f}.",
-                             2 * limit, limit, ratios.low),
-                      "seakeeping.method");
+            out_.warn(
+                OutsideRange,
+                phrase("The Dyachkov–Makov method assumes long waves. On this hull its wave force "
+                       "is unreliable in waves shorter than {:.2f} of the waterline length, and "
+                       "changes sign at {:.2f}; the shortest wave here is {:.2f}.",
+                       2 * limit, limit, ratios.low),
+                "seakeeping.method");
         }
         const double froude = froude_numbers().high;
         if (froude > 0 && ratios.high > longest_paper_wave + rounding) {
-            out_.warn(
-                OutsideRange,
-                phrase("Their wave moment has no term in the speed, so it overstates the pitch "
-                       "in waves longer than {} of the length; the longest here is {:.3g}.",
-                       longest_paper_wave, ratios.high),
-                "seakeeping.method");
+            out_.warn(OutsideRange,
+                      phrase("The wave moment of the Dyachkov–Makov method has no term in the "
+                             "speed, so it overstates the pitch in waves longer than {} of the "
+                             "length; the longest here is {:.3g}.",
+                             longest_paper_wave, ratios.high),
+                      "seakeeping.method");
         }
         if (froude > least_lifting_froude_number + rounding &&
             !design_->seakeeping.hull_lift_slope.pinned()) {
             out_.warn(Assumption,
-                      "The hull's lift factors come from slender-body theory, and are not the "
-                      "paper's curves.",
+                      "The hull's lift factors come from slender-body theory, and not from the "
+                      "curves in Dyachkov and Makov's paper.",
                       "seakeeping.hull_lift_slope");
         }
     }
@@ -205,15 +206,14 @@ private:
     void check_vessel() {
         if (const double slenderness = design_->hull.length_beam_ratio();
             slenderness < least_slenderness) {
-            out_.warn(
-                OutsideRange,
-                phrase("Length/beam is {:.1f}; these methods need a slender hull, with {} or more.",
-                       slenderness, least_slenderness));
+            out_.warn(OutsideRange, phrase("Length/beam is {:.1f}; the seakeeping methods need a "
+                                           "slender hull, with a ratio of {} or more.",
+                                           slenderness, least_slenderness));
         }
         if (is_trimaran(*design_)) {
             out_.warn(Assumption,
                       "A trimaran's floats are taken to stay as deep as they lie at rest. Only the "
-                      "high-speed method lets its hulls feel each other's waves.",
+                      "high-speed method includes the wave interaction between its hulls.",
                       "float.z");
         }
         if (wet_deck_immersed(*vessel_) || std::abs(degrees(vessel_->upright.trim)) > 5) {
@@ -239,8 +239,8 @@ private:
         }
         if (conditions_.gm <= 0) {
             out_.warn(NoEquilibrium,
-                      phrase("GM is {}. The vessel does not stay upright, so its roll, "
-                             "and all that rests on it, has no linear answer.",
+                      phrase("GM is {}. The vessel does not stay upright, so linear theory gives "
+                             "no roll, and no result that depends on the roll.",
                              format_quantity(conditions_.gm, Quantity::Length)),
                       "load_case.vcg");
         }
@@ -249,10 +249,10 @@ private:
                       "load_case.roll_gyradius");
         }
         if (oblique() && !is_multihull(*design_) && !design_->seakeeping.roll_damping.pinned()) {
-            out_.warn(
-                Assumption,
-                "The peak of the roll rests on a viscous damping that is taken as 5 % of critical.",
-                "seakeeping.roll_damping");
+            out_.warn(Assumption,
+                      "The peak of the roll depends on the viscous damping, which is taken as 5 % "
+                      "of critical damping.",
+                      "seakeeping.roll_damping");
         }
     }
 
@@ -317,8 +317,8 @@ std::vector<Warning> sea_warnings(const Vessel& vessel) {
     }
     if (!vessel.design.sea.period.pinned() && sea.spectrum != Spectrum::DyachkovMakov) {
         out.warn(Assumption,
-                 phrase("The peak period, {:.1f} s, is the open ocean's. A coastal sea is "
-                        "shorter, and harder on a small vessel.",
+                 phrase("The peak period, {:.1f} s, is typical of the open ocean. A coastal sea "
+                        "has a shorter period, and is harder on a small vessel.",
                         sea.peak_period),
                  "sea.period");
     }
@@ -330,7 +330,7 @@ std::vector<Warning> large_angle_warnings(double rms) {
     if (const double amplitude = significant_amplitude * rms; amplitude > most) {
         return {{OutsideRange,
                  phrase("The significant amplitude of pitch or roll reaches {:.1f}°. The motions "
-                        "are linear, and beyond {}° only a rough guide.",
+                        "come from linear theory, and beyond {}° are only a rough guide.",
                         amplitude, most),
                  "sea.height"}};
     }
@@ -379,15 +379,15 @@ std::vector<Warning> fin_angle_warnings(const Fin& fin, double attack, double de
     ResultsBuilder out({});
     if (degrees(attack) > fin.stall_angle()) {
         out.warn(OutsideRange,
-                 phrase("Fin \"{}\" would stall {}: its angle of attack reaches {:.1f}°, "
-                        "against {:.3g}°. It does less than is shown.",
+                 phrase("Fin \"{}\" would stall {}: its angle of attack reaches {:.1f}°, against "
+                        "{:.3g}°. The fin is less effective than the results show.",
                         fin.name(), where, degrees(attack), fin.stall_angle()),
                  "fin.stall_angle");
     }
     if (degrees(deflection) > fin.deflection()) {
         out.warn(OutsideRange,
                  phrase("Fin \"{}\" would pass its limit {}: its deflection reaches {:.1f}°, "
-                        "against {:.3g}°. It does less than is shown.",
+                        "against {:.3g}°. The fin is less effective than the results show.",
                         fin.name(), where, degrees(deflection), fin.deflection()),
                  "fin.deflection");
     }

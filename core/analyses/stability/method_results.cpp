@@ -121,12 +121,12 @@ void warn_of_method(ResultsBuilder& out, const Vessel& vessel, const Table& tabl
         out.warn(WarningCode::NotApplicable,
                  is_benedek(method) ? "At some heels the hydrostatic curves of the low hull do not "
                                       "reach the volume that it must carry."
-                                    : "The wall-sided formula gives nothing from 90° on.");
+                                    : "The wall-sided formula gives no GZ from 90° on.");
     }
     if (!is_benedek(method)) {
         out.warn(WarningCode::NotApplicable,
-                 "This formula rises for as long as it holds, so it has no maximum and no "
-                 "vanishing angle.");
+                 "The GZ of this formula rises for as long as the formula holds, so it has no "
+                 "maximum and no vanishing angle.");
     } else {
         out.warn(benedek_warnings(vessel));
     }
@@ -187,7 +187,7 @@ Results method_results(const Vessel& vessel, const Stability& stability, GzMetho
     warn_of_method(out, vessel, table, method, limit);
     if (starboard.vanishing_angle > limit && stability.exact) {
         out.warn(WarningCode::OutsideRange,
-                 phrase("Its vanishing angle lies beyond the {:.1f}° to which this method holds.",
+                 phrase("The vanishing angle lies beyond the {:.1f}° to which this method holds.",
                         limit));
     }
     out.add(std::move(table));

@@ -68,9 +68,10 @@ void warn_of_trim_swing(std::vector<Warning>& warnings, const RightingCurve& cur
         const TrimSwing& swing = swings.front();
         warnings.push_back(
             {WarningCode::NoEquilibrium,
-             phrase("Near {}° of heel the trim by the bow swings from {:.0f}° to {:.0f}°. GZ "
-                    "may jump there, and the area under it beyond is then not the energy.",
-                    swing.heel, swing.before, swing.after),
+             phrase(
+                 "Near {}° of heel the trim by the bow swings from {:.0f}° to {:.0f}°. GZ may jump "
+                 "there, and beyond that heel the area under the curve is then not the energy.",
+                 swing.heel, swing.before, swing.after),
              "load_case.lcg"});
     }
 }
@@ -222,9 +223,9 @@ std::vector<Warning> stability_warnings(const Vessel& vessel, const Stability& s
         warnings.push_back(
             {OutsideRange,
              translated("The hull is known only by its curves, so there is no exact righting "
-                        "curve. Benedek's holds until the deck edge goes under") +
+                        "curve. Benedek's method holds until the deck edge goes under") +
                  (std::isfinite(deck_edge) ? phrase(", at {:.1f}°.", deck_edge)
-                                           : ", which needs the freeboard to find."),
+                                           : ". Give the freeboard to find that heel."),
              "hull.freeboard"});
     }
     if (is_trimaran(vessel.design) && float_buoyancy(vessel) < 1) {

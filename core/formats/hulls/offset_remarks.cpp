@@ -52,8 +52,8 @@ std::array<bool, 3> axes_named_in(Tokens tokens) {
 void name_unit(GivenUnit& unit, double size) {
     if (unit && unit != size) {
         throw InputError(
-            "its titles name more than one unit; give each column its own in the header, as in y "
-            "(mm)");
+            "the table's titles name more than one unit; give each column its own in the header, "
+            "as in y (mm)");
     }
     unit = size;
 }

@@ -223,7 +223,7 @@ void check_outline(Polyline outline, bool half) {
 void loft_points(LoftedHull& hull, std::vector<Vec3> points) {
     if (const std::size_t strays = gather_strays(points); strays > 0) {
         hull.notes.push_back(
-            phrase("Points that lay a hair off their station were moved on to it: {}.", strays));
+            phrase("Points that lay slightly off their station were moved on to it: {}.", strays));
     }
     std::vector<Polyline> stations = grouped(points);
     check_not_pinched(stations);

@@ -286,12 +286,13 @@ TEST(Motions, ResultsBeyondAMethodsRangeCarryAWarning) {
     EXPECT_THAT(outside("strip", "seakeeping.froude_number=0.6", 2), HasSubstr("0.60; above 0.4"));
     EXPECT_THAT(outside("high-speed", "seakeeping.froude_number=0.1", 2),
                 HasSubstr("0.10; below 0.2"));
-    EXPECT_THAT(outside("high-speed", "seakeeping.froude_number=0", 2), HasSubstr("gives nothing"));
+    EXPECT_THAT(outside("high-speed", "seakeeping.froude_number=0", 2),
+                HasSubstr("gives no results"));
     EXPECT_THAT(outside("auto", "seakeeping.froude_number=1.2", 2), HasSubstr("planes"));
     EXPECT_THAT(outside("auto", "seakeeping.froude_number=0", 0.6), HasSubstr("between the hulls"));
     EXPECT_THAT(outside("auto", "seakeeping.froude_number=0.4", 0.2), HasSubstr("is 0.2 of"));
     EXPECT_THAT(outside("auto", "hull.length_beam_ratio=4.5", 2),
-                HasSubstr("4.5; these methods need a slender"));
+                HasSubstr("4.5; the seakeeping methods need a slender"));
     EXPECT_THAT(outside("dyachkov-makov", "seakeeping.heading=150", 2), HasSubstr("for head seas"));
 }
 
