@@ -6,11 +6,11 @@
 
 namespace demihull {
 
-/// How a four-sided patch between two stations becomes triangles.
+/// The way in which a four-sided patch between two stations is divided into triangles.
 enum class Faceting : std::uint8_t {
     Diagonal,    ///< The patch becomes two triangles.
     Centred,     ///< It becomes four round its centre, which keeps a twisted patch's volume.
-    AlongLines,  ///< As Centred, for stations that have one point on each of the hull's lines.
+    AlongLines,  ///< It is divided as for Centred, and each station has a point on every line.
 };
 
 /// Returns the closed, symmetric surface through port half-sections. Each runs from the keel, or

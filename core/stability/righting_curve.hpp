@@ -7,7 +7,7 @@
 
 namespace demihull {
 
-/// How the vessel is turned over.
+/// The way in which the vessel is heeled to make a righting curve.
 struct Heeling {
     /// The direction of the axis of heel, in degrees from x towards y. At 0 the vessel heels to
     /// starboard, and at 90 it goes bow down.

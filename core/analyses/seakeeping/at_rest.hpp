@@ -4,8 +4,8 @@
 
 namespace demihull {
 
-/// How the vessel lies in still water. Its motions are linear and about the upright position, so
-/// they cannot tell that it has listed, capsized or drowned a deck; this does.
+/// The state of the vessel in still water. Its motions are linear and about the upright position,
+/// so they cannot tell that it has listed, capsized or drowned a deck.
 struct StillWaterState {
     double list = 0;  ///< The absolute heel at rest, in degrees; NaN if the vessel capsizes.
     /// The points of hull_lookouts(), each lowered to the height of the deck edge on the low side.

@@ -4,7 +4,7 @@
 
 namespace demihull {
 
-/// How a figure was found.
+/// The working that shows how a figure was found.
 struct Derivation {
     Value figure;
     /// The formula in words, and with its numbers in SI and degrees. Both are empty if the figure

@@ -19,8 +19,8 @@ struct ImportedHull {
     std::string axes{};
     FileHolds holds = FileHolds::Hull;
     Lobes lobes{};  ///< The hulls of a whole vessel.
-    /// How far from y = 0 the file drew the centreline of one hull that is clear of that plane, as
-    /// a demihull or a float in its place is. It is 0 for any other hull.
+    /// The distance from y = 0 at which the file drew the centreline of one hull that is clear of
+    /// that plane, as a demihull or a float in its place is. It is 0 for any other hull.
     double drawn_offset = 0;
     bool deck_added = false;
 

@@ -41,7 +41,7 @@ GridRows without_numbering(GridRows rows) {
 // The labels along the top or down the side of a grid.
 struct GridEdge {
     LineLabels labels;
-    OffsetHeading words;  // What the words in the labels say, as "WL" does in "WL 2".
+    OffsetHeading words;  // The words in the labels, such as "WL" in "WL 2".
     const char* where;
     std::size_t line = 0;
 

@@ -9,7 +9,7 @@
 
 namespace demihull {
 
-/// What a length in a table measures. The first three are the indices of x, y and z.
+/// The coordinate that a length in a table measures. The first three are the indices of x, y and z.
 enum class Offset : std::uint8_t { Position, Breadth, Height, Unsaid };
 
 /// A line along a hull. Those from Keel to Crown are in order from the bottom up, and Crown is the
@@ -26,7 +26,7 @@ enum class HullLine : std::uint8_t {
     Diagonal
 };
 
-/// What a length is measured from.
+/// The datum that a length is measured from.
 enum class OffsetDatum : std::uint8_t { Unsaid, Base, Waterline, Sheer, Bow };
 
 /// Which way heights are measured.

@@ -33,7 +33,7 @@ std::vector<std::string> names_of_lines(std::initializer_list<std::string_view> 
     return all;
 }
 
-// How the three columns of a table of points are read.
+// The settings for reading the three columns of a table of points.
 struct PointColumns {
     std::array<GivenUnit, 3> units{};
     std::array<std::optional<double>, 3> spacings{};

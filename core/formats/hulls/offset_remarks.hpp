@@ -6,7 +6,7 @@
 
 namespace demihull {
 
-/// What the titles, comments and footer of a table of offsets say about its numbers.
+/// The statements that the titles, comments and footer of a table make about its offsets.
 struct OffsetRemarks {
     GivenUnit unit{};                  ///< The unit of all lengths, as in "Offsets in feet".
     std::array<GivenUnit, 3> units{};  ///< The units of x, y and z, as in "Half-breadths in cm".

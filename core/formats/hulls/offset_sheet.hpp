@@ -6,16 +6,16 @@
 #include "formats/hulls/offsets.hpp"
 #include "formats/table_reader.hpp"
 
-// What the readers of every layout of offsets share: units, numbered lines and notes.
+// The readers of every layout of offsets share this handling of units, numbered lines and notes.
 
 namespace demihull {
 
-/// What a heading says of the labels of stations or waterlines.
+/// The kind of label that a heading announces for stations or waterlines.
 enum class LabelKind : std::uint8_t {
     Unsaid,     ///< There is no heading.
-    Positions,  ///< "x", or any heading with a unit.
-    Doubtful,   ///< "Station" or "WL", which may head positions or numbers.
-    Numbers,    ///< "Frame" or "Station no."
+    Positions,  ///< The heading is "x", or has a unit.
+    Doubtful,   ///< The heading is "Station" or "WL", which may head positions or numbers.
+    Numbers,    ///< The heading is "Frame" or "Station no."
 };
 
 /// Returns what a heading of stations or waterlines says of their labels.

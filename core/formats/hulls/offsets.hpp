@@ -6,7 +6,7 @@
 
 namespace demihull {
 
-/// What the user has said of a table of offsets.
+/// The user's statements about a table of offsets.
 struct OffsetOptions {
     GivenUnit unit{};
     std::optional<double> station_spacing{};    ///< Metres from one station's number to the next.

@@ -11,8 +11,8 @@ namespace demihull {
 /// Whether a surface is one side of what is meant.
 enum class Halved : std::uint8_t { IfItLooksSo, Yes, No };
 
-/// How much of a surface's profile lies in a plane of constant y. One of the shares is about 1 on
-/// the centreplane of half a hull.
+/// The shares of a surface's profile that lie in a plane of constant y. One of the shares is about
+/// 1 on the centreplane of half a hull.
 struct CutShares {
     double open = 0;  ///< The length of the rim in the plane, over the length of the hull.
     /// The open share, less for a rim that lies high or has no height, as a sheer line does.

@@ -11,8 +11,8 @@ namespace demihull {
 /// A piece with a lid on every hole. Areas are in m².
 struct LiddedPiece {
     Mesh mesh;               ///< It faces outwards. The piece's own triangles come first.
-    std::size_t given = 0;   ///< How many triangles the piece had without its lids.
-    std::size_t turned = 0;  ///< How many of its triangles faced inwards.
+    std::size_t given = 0;   ///< The number of triangles without the lids.
+    std::size_t turned = 0;  ///< The number of triangles that faced inwards.
     Box box{};
     double area = 0;  ///< The area without the lids.
     double lid_area = 0;

@@ -9,7 +9,7 @@ namespace demihull {
 /// Triangles that are joined to each other and all face the same way, inwards or outwards.
 struct Piece {
     Mesh mesh;
-    std::size_t turned = 0;  ///< How many triangles were turned over to agree with the rest.
+    std::size_t turned = 0;  ///< The number of triangles turned over to agree with the rest.
     bool has_rim = false;
     double area = 0;
 };
