@@ -69,9 +69,10 @@ Reading heel_in_steady_wind(const Situation& situation) {
     Reading reading =
         heel_under([](const Situation& heeled) { return weather(heeled).steady; })(situation);
     if (std::isnan(situation.deck_edge)) {
-        reading.notes.push_back({WarningCode::Assumption,
-                                 "The deck edge is not known, so the heel in a steady wind is held "
-                                 "to 16° only, not to 80 % of its immersion."});
+        reading.notes.push_back(
+            {WarningCode::Assumption,
+             "The deck edge is not known, so the heel in a steady wind is held to 16° only, not to "
+             "80 % of the angle at which the deck edge immerses."});
     }
     return reading;
 }
@@ -113,7 +114,7 @@ Reading breadth_over_depth(const Situation& situation) {
     return reading;
 }
 
-// The general rules, with these in place of the 25° one.
+// Returns the general rules, with the alternative for wide ships in place of the 25° rule.
 RuleSet wide_ship_rules() {
     constexpr std::string_view place = "MSC.1/Circ.1281 4.1";
     constexpr std::string_view doubt =

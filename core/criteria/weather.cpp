@@ -9,7 +9,7 @@
 namespace demihull {
 namespace {
 
-// The Code's tables: straight lines between the rows, and level beyond the ends.
+// Interpolates linearly in one of the Code's tables. Beyond its ends the value is constant.
 double look_up(double key, std::initializer_list<std::pair<double, double>> table) {
     const auto* above = std::ranges::lower_bound(table.begin() + 1, table.end() - 1, key, {},
                                                  &std::pair<double, double>::first);
@@ -68,16 +68,16 @@ void note_limits_of_roll(std::vector<Warning>& notes, const Particulars& ship, d
                       {ship.block_coefficient, "block coefficient", "hull.block_coefficient"},
                       {ship.kg, "VCG", "load_case.vcg"}});
         if (notes.size() == before) {
-            notes.push_back(
-                {WarningCode::NotApplicable,
-                 "The formula for the roll needs a positive GM, and G above the keel."});
+            notes.push_back({WarningCode::NotApplicable,
+                             "The weather criterion's formula for the roll needs a positive GM, "
+                             "and G above the keel."});
         }
         return;
     }
     if (!ship.has_surface && !ship.inputs.moulded_breadth.pinned()) {
         notes.push_back({WarningCode::Assumption,
-                         "The moulded breadth is taken as the waterline's, since the hull's shape "
-                         "is not known.",
+                         "The moulded breadth is taken as the waterline breadth, since the hull's "
+                         "shape is not known.",
                          "criteria.moulded_breadth"});
     }
     std::vector<std::string> faults;

@@ -24,7 +24,7 @@ Column shown_column(const Value& figure, std::size_t index, const std::vector<Tr
                      [index](const Trial& trial) { return trial.number(index); });
 }
 
-// The gap, or what was said of a design beyond its method's range or in danger.
+// Returns the reason why the design is impossible, or its warnings of OutsideRange and graver.
 std::string note_on(const Trial& trial) {
     std::string note = trial.gap;
     for (const Warning& warning : trial.warnings) {
@@ -44,13 +44,14 @@ std::vector<Settings> combinations(const std::vector<Variation>& varied) {
     std::vector<Settings> all(1);
     for (const auto& [key, values] : varied) {
         if (values.empty()) {
-            throw InputError(key, "it has no values to take");
+            throw InputError(key, "the sweep gives this parameter no values");
         }
         for (const auto& [earlier, number] : all.front()) {
             if (earlier == key || earlier == parameter_of_key(key).linked) {
                 throw InputError(
                     key,
-                    phrase("it cannot be varied together with {}, which it replaces", earlier));
+                    phrase("this parameter cannot be varied together with {}, which it replaces",
+                           earlier));
             }
         }
         check_limit(all.size() * values.size(), most_sweep_points, "points in the sweep");

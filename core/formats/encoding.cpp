@@ -33,7 +33,8 @@ std::optional<std::string> to_utf8(std::string bytes, const std::string& encodin
     return left == 0 ? std::optional(std::move(text)) : std::nullopt;
 }
 
-// Empty unless a mark, or the zero bytes between Latin letters, show a wide encoding.
+// Returns the name of the UTF-16 or UTF-32 encoding that a byte-order mark, or the zero bytes
+// between Latin letters, reveal. Returns an empty string for any other text.
 std::string wide_encoding(std::string_view bytes) {
     for (const auto& [mark, name] : {std::pair{"\xFF\xFE\0\0"sv, "UTF-32LE"},
                                      {"\0\0\xFE\xFF"sv, "UTF-32BE"},
@@ -54,8 +55,8 @@ std::string wide_encoding(std::string_view bytes) {
     return zeros[1] > 0 ? "UTF-16LE" : "UTF-16BE";
 }
 
-// Cyrillic comes in whole words of high bytes, where Latin has an accent here and there. Central
-// European is told by letters whose bytes mean little in the West.
+// Guesses the code page. Cyrillic text has whole words of high bytes, whereas Latin text has only
+// scattered accents. Central European text has letters whose bytes are rare in Western text.
 std::string likeliest_code_page(std::string_view bytes) {
     const auto is_letter = [](char byte) { return static_cast<unsigned char>(byte) >= 0xC0; };
     for (std::size_t index = 0; index + 4 <= bytes.size(); ++index) {
@@ -80,7 +81,7 @@ std::string with_plain_line_ends(std::string_view text) {
             plain += '\n';
         }
     }
-    // MS-DOS marks the end of a file.
+    // MS-DOS ends a file with Ctrl-Z.
     return plain.erase(plain.find_last_not_of('\x1A') + 1);
 }
 
@@ -95,7 +96,7 @@ DecodedText decode_text(std::string_view bytes, const std::string& place) {
         if (!converted) {
             throw InputError(
                 {},
-                phrase("this is neither UTF-8 nor whole {} text; save it again as UTF-8",
+                phrase("the text is neither valid UTF-8 nor valid {}; save it again as UTF-8",
                        wide + code_page),
                 place);
         }
@@ -131,12 +132,11 @@ std::string gunzip(std::string_view bytes, const std::string& place) {
         status = inflate(&stream, Z_NO_FLUSH);
         unpacked.append(chunk.data(), chunk.size() - stream.avail_out);
         if (unpacked.size() > limit) {
-            throw InputError(
-                {},
-                phrase(
-                    "it unpacks to more than the limit, which is {} MiB and {} times its own size",
-                    most_surface_bytes / mebibyte, most_packing_ratio),
-                place);
+            throw InputError({},
+                             phrase("the file unpacks to more than the limit, which is {} MiB and "
+                                    "{} times its own size",
+                                    most_surface_bytes / mebibyte, most_packing_ratio),
+                             place);
         }
         if (status == Z_STREAM_END && is_gzip(bytes.substr(bytes.size() - stream.avail_in))) {
             status = inflateReset(&stream);

@@ -16,7 +16,7 @@ double freeboard_at(const HullForm& form, double position) {
     return form.freeboard * (1 + form.sheer * (0.75 + 0.25 * from_amidships) * from_amidships);
 }
 
-// How far forward the rake of the ends moves a point that is `height` above the waterline.
+// Returns how far forward the rake of the ends moves a point that is `height` above the waterline.
 double rake_shift(const HullForm& form, const FormStation& station, double height) {
     const double overhang = form.length_overall - form.length_waterline;
     const double nearness = std::pow(std::abs(station.towards_end), 3);
@@ -29,7 +29,8 @@ double rake_shift(const HullForm& form, const FormStation& station, double heigh
     if (height >= 0) {
         return bow_overhang * nearness * share_of_freeboard;
     }
-    // Under water the stem keeps its rake and rounds into the keel, short of folding the stations.
+    // Under water the stem keeps its rake and rounds into the keel. Both effects are limited so
+    // that neighbouring stations do not cross.
     const double rake =
         std::min(bow_overhang / freeboard_at(form, 1), 0.03 * form.length_waterline / form.draft);
     const double depth = station.depth * form.draft;
@@ -88,8 +89,8 @@ void check_reached(const FormCoefficients& wanted, const GeneratedHull& hull, do
         wanted.lcb_ratio && std::abs(hull.lcb_ratio - *wanted.lcb_ratio) > tolerance;
     if (std::abs(waterplane - wanted.waterplane) > tolerance && !lcb_missed) {
         throw InputError("hull.waterplane_coefficient",
-                         phrase("no fair waterline has {:.4g} with a transom of {:.0f} % of "
-                                "the beam; the {} is about {:.3f}",
+                         phrase("no fair waterline has a waterplane coefficient of {:.4g} with a "
+                                "transom of {:.0f} % of the beam; the {} is about {:.3f}",
                                 wanted.waterplane, 100 * hull.curves.transom_beam_ratio,
                                 limit(wanted.waterplane, waterplane), waterplane));
     }
@@ -97,20 +98,20 @@ void check_reached(const FormCoefficients& wanted, const GeneratedHull& hull, do
         const bool shaped = wanted.rocker || wanted.transom_immersion || wanted.lcb_ratio;
         throw InputError(
             "hull.prismatic_coefficient",
-            phrase("no fair hull has {:.4g} with a waterplane coefficient of {:.4g} and a "
-                   "midship coefficient of {:.4g}; the {} is about {:.3f}{}",
-                   wanted.prismatic, wanted.waterplane, wanted.midship,
-                   limit(wanted.prismatic, prismatic), prismatic,
-                   shaped ? ", with the rocker, transom immersion or centre of buoyancy as pinned"
-                          : ""));
+            phrase(
+                "no fair hull has a prismatic coefficient of {:.4g} with a waterplane coefficient "
+                "of {:.4g} and a midship coefficient of {:.4g}; the {} is about {:.3f}{}",
+                wanted.prismatic, wanted.waterplane, wanted.midship,
+                limit(wanted.prismatic, prismatic), prismatic,
+                shaped ? ", with the rocker, transom immersion or centre of buoyancy as pinned"
+                       : ""));
     }
     if (wanted.lcb_ratio && lcb_missed) {
-        throw InputError(
-            "hull.lcb_ratio",
-            phrase("no fair hull with these coefficients and this transom has it at {:.4g} %; "
-                   "the {} is about {:.1f} %",
-                   100 * *wanted.lcb_ratio, limit(*wanted.lcb_ratio, hull.lcb_ratio),
-                   100 * hull.lcb_ratio));
+        throw InputError("hull.lcb_ratio",
+                         phrase("no fair hull with these coefficients and this transom has its "
+                                "centre of buoyancy at {:.4g} %; the {} is about {:.1f} %",
+                                100 * *wanted.lcb_ratio, limit(*wanted.lcb_ratio, hull.lcb_ratio),
+                                100 * hull.lcb_ratio));
     }
 }
 

@@ -57,7 +57,8 @@ Hydrostatics at_draft(const Vessel& vessel, double draft) {
         return {draft,    no_value, no_value, no_value, no_value, no_value, no_value,
                 no_value, no_value, no_value, no_value, no_value, no_value};
     }
-    // Any higher water immerses the same, and would only cost digits.
+    // The draft is capped above the deck, since higher water immerses no more and would only lose
+    // precision.
     const Immersion immersion =
         vessel.solid ? vessel.solid->immerse({}, std::min(draft, vessel.solid->box().high.z + 1))
                      : immersion_from_curves(*vessel.curves, vessel.spacing(), draft);
@@ -106,14 +107,14 @@ Results hydrostatic_results(const Vessel& vessel, std::vector<double> drafts) {
         add_form_results(out, vessel, drafts);
     } else {
         out.warn(WarningCode::NotApplicable,
-                 "The hydrostatic curves give nothing along the hull, no wetted area, and nothing "
-                 "above their last draft.",
+                 "The hydrostatic curves give no longitudinal figures, no wetted area, and no "
+                 "results above their last draft.",
                  "hull.curves");
     }
     if (std::ranges::any_of(rows, [](const Hydrostatics& row) { return row.volume == 0; })) {
         out.warn(WarningCode::NotApplicable,
-                 phrase("At a draft of {} or less the vessel is clear of the water, and "
-                        "has no centres.",
+                 phrase("At a draft of {} or less the vessel is clear of the water, and has no "
+                        "centre of buoyancy or flotation.",
                         format_brief(vessel.lowest_point(), Quantity::Length)));
     }
     if (vessel.solid && std::ranges::max(drafts) > vessel.solid->box().high.z) {

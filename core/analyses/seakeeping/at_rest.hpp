@@ -4,15 +4,16 @@
 
 namespace demihull {
 
-/// How the vessel lies in still water. Its motions are linear and about the upright position, so
-/// they cannot tell that it has listed, capsized or drowned a deck; this does.
+/// The state of the vessel in still water. Its motions are linear and about the upright position,
+/// so they cannot tell that it has listed, capsized or drowned a deck.
 struct StillWaterState {
-    double list = 0;  ///< the size of the heel at rest, in degrees; NaN if the vessel capsizes
-    /// hull_response_points(), with each deck as low as its edge lies on the low side.
+    double list = 0;  ///< The absolute heel at rest, in degrees; NaN if the vessel capsizes.
+    /// The points of hull_response_points(), each lowered to the height of the deck edge on the low
+    /// side.
     std::vector<ResponsePoint> stations;
     /// The vessel is not operable in any sea if this names a limit, such as "stability".
     std::string_view broken_limit{};
-    std::vector<Warning> warnings{};  ///< these say why
+    std::vector<Warning> warnings{};  ///< The reasons why the vessel is not operable.
 };
 
 /// The vessel must have a surface.

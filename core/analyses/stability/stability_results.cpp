@@ -58,7 +58,8 @@ void warn_of_rest(std::vector<Warning>& warnings, const Vessel& vessel,
     }
 }
 
-// The first heel of the range of stability at which the trim runs away within one degree.
+// Warns of the first heel in the range of stability at which the trim changes by more than 5°
+// within one degree of heel.
 void warn_of_trim_swing(std::vector<Warning>& warnings, const RightingCurve& curve, int sign) {
     const double end = (sign > 0 ? curve.starboard() : curve.port()).vanishing_angle;
     const std::vector<TrimSwing> swings =
@@ -67,16 +68,17 @@ void warn_of_trim_swing(std::vector<Warning>& warnings, const RightingCurve& cur
         const TrimSwing& swing = swings.front();
         warnings.push_back(
             {WarningCode::NoEquilibrium,
-             phrase("Near {}° of heel the trim by the bow swings from {:.0f}° to {:.0f}°. GZ "
-                    "may jump there, and the area under it beyond is then not the energy.",
-                    swing.heel, swing.before, swing.after),
+             phrase(
+                 "Near {}° of heel the trim by the bow swings from {:.0f}° to {:.0f}°. GZ may jump "
+                 "there, and beyond that heel the area under the curve is then not the energy.",
+                 swing.heel, swing.before, swing.after),
              "load_case.lcg"});
     }
 }
 
 void add_landmarks(ResultsBuilder& out, const Vessel& vessel, const Landmarks& landmarks,
                    const std::string& key_end) {
-    // What never happens is left out, not null.
+    // An event that never happens gets no value at all, rather than a null one.
     const auto add = [&](const char* key, const char* label, double heel) {
         if (std::isfinite(heel)) {
             out.add(key + key_end, label, Quantity::Angle, heel);
@@ -221,9 +223,9 @@ std::vector<Warning> stability_warnings(const Vessel& vessel, const Stability& s
         warnings.push_back(
             {OutsideRange,
              translated("The hull is known only by its curves, so there is no exact righting "
-                        "curve. Benedek's holds until the deck edge goes under") +
+                        "curve. Benedek's method holds until the deck edge goes under") +
                  (std::isfinite(deck_edge) ? phrase(", at {:.1f}°.", deck_edge)
-                                           : ", which needs the freeboard to find."),
+                                           : ". Give the freeboard to find that heel."),
              "hull.freeboard"});
     }
     if (is_trimaran(vessel.design) && float_buoyancy(vessel) < 1) {

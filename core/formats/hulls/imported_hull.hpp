@@ -11,7 +11,7 @@ namespace demihull {
 struct ImportedHull {
     Mesh mesh{};           ///< All that displaces water, closed and facing outwards.
     Mesh bare{};           ///< The surface without the appendages. It is empty if there are none.
-    Mesh added_profile{};  ///< What sheets and appendages show to a beam wind beyond the hull.
+    Mesh added_profile{};  ///< The plates that sheets and appendages add to the wind profile.
     std::vector<PartSummary> parts{};
     std::vector<FileOpening> openings{};
     std::vector<Warning> warnings{};  ///< There is one for each repair and each guess.
@@ -19,8 +19,8 @@ struct ImportedHull {
     std::string axes{};
     FileHolds holds = FileHolds::Hull;
     Lobes lobes{};  ///< The hulls of a whole vessel.
-    /// How far from y = 0 the file drew the centreline of one hull that is clear of that plane, as
-    /// a demihull or a float in its place is. It is 0 for any other hull.
+    /// The distance from y = 0 at which the file drew the centreline of one hull that is clear of
+    /// that plane, as a demihull or a float in its place is. It is 0 for any other hull.
     double drawn_offset = 0;
     bool deck_added = false;
 

@@ -6,16 +6,16 @@
 #include "formats/hulls/offsets.hpp"
 #include "formats/table_reader.hpp"
 
-// What the readers of every layout of offsets share: units, numbered lines and notes.
+// The readers of every layout of offsets share this handling of units, numbered lines and notes.
 
 namespace demihull {
 
-/// What a heading says of the labels of stations or waterlines.
+/// The kind of label that a heading announces for stations or waterlines.
 enum class LabelKind : std::uint8_t {
     Unsaid,     ///< There is no heading.
-    Positions,  ///< "x", or any heading with a unit.
-    Doubtful,   ///< "Station" or "WL", which may head positions or numbers.
-    Numbers,    ///< "Frame" or "Station no."
+    Positions,  ///< The heading is "x", or has a unit.
+    Doubtful,   ///< The heading is "Station" or "WL", which may head positions or numbers.
+    Numbers,    ///< The heading is "Frame" or "Station no."
 };
 
 /// Returns what a heading of stations or waterlines says of their labels.
@@ -80,9 +80,9 @@ private:
     OffsetOptions options_;
     std::vector<std::string> notes_;
     GivenUnit spacing_unit_;
-    std::array<bool, 3> has_known_{};    // whether a length along this axis had a known unit
-    std::array<bool, 3> has_assumed_{};  // whether one had none
-    std::array<bool, 3> spaced_{};       // whether the user's spacing was used
+    std::array<bool, 3> has_known_{};    // Whether a length along each axis had a known unit.
+    std::array<bool, 3> has_assumed_{};  // Whether a length along each axis had no unit.
+    std::array<bool, 3> spaced_{};       // Whether the user's spacing was used along each axis.
     bool has_eighths_ = false;
 };
 

@@ -3,15 +3,16 @@
 #include "geometry/repair/bulwarks.hpp"
 #include "geometry/repair/pieces.hpp"
 
-// Closes the holes of one piece of a hull, and says what kind each was. x is along it and z is up.
+// These functions close the holes of one piece of a hull, and classify each hole. x is along the
+// hull, and z is up.
 
 namespace demihull {
 
 /// A piece with a lid on every hole. Areas are in m².
 struct LiddedPiece {
     Mesh mesh;               ///< It faces outwards. The piece's own triangles come first.
-    std::size_t given = 0;   ///< How many triangles the piece had without its lids.
-    std::size_t turned = 0;  ///< How many of its triangles faced inwards.
+    std::size_t given = 0;   ///< The number of triangles without the lids.
+    std::size_t turned = 0;  ///< The number of triangles that faced inwards.
     Box box{};
     double area = 0;  ///< The area without the lids.
     double lid_area = 0;

@@ -2,14 +2,14 @@
 
 #include "geometry/repair/surface.hpp"
 
-// Divides a surface into the pieces that its faces join up into.
+// These functions divide a surface into its connected pieces.
 
 namespace demihull {
 
 /// Triangles that are joined to each other and all face the same way, inwards or outwards.
 struct Piece {
     Mesh mesh;
-    std::size_t turned = 0;  ///< How many triangles were turned over to agree with the rest.
+    std::size_t turned = 0;  ///< The number of triangles turned over to agree with the rest.
     bool has_rim = false;
     double area = 0;
 };
