@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 #include <tbb/parallel_for.h>
 
-#include "analyses/applicability.hpp"
 #include "analyses/criteria/results.hpp"
 #include "analyses/stability/results.hpp"
 #include "analyses/study.hpp"
@@ -24,6 +23,36 @@ struct CrossCurveRow {
     std::vector<Warning> notes{};
 };
 
+// Returns the limiting KG under the design's rules, and adds its warnings to `notes`.
+KgLimit limit_above_baseline(const Vessel& vessel, const Stability& stability,
+                             std::vector<Warning>& notes) {
+    const std::vector<Situation> sides = situations_under({}, vessel, stability);
+    KgLimit limit = limiting_kg(rule_set(vessel.design.criteria.rules()), sides);
+    limit.kg += vessel.keel();
+    // The limiting KG inherits the warnings of the criteria that set it.
+    for (const Warning& note : criteria_results(sides, {}, {}).results.warnings) {
+        if (note.code < WarningCode::Advice) {
+            notes.push_back(note);
+        } else if (note.code == WarningCode::OutsideRange) {
+            notes.push_back({note.code,
+                             "The limiting KG rests on rules that are used outside their "
+                             "range: see the criteria.",
+                             note.parameter});
+        }
+    }
+    if (std::isnan(limit.kg) && limit.beyond == Verdict::NeedsInput) {
+        notes.push_back({WarningCode::NotApplicable,
+                         "There is no limiting KG while a criterion needs an input.",
+                         "criteria.rules"});
+    } else if (std::isnan(limit.kg)) {
+        notes.push_back(
+            {WarningCode::NotApplicable,
+             "Where there is no limiting KG, the rules are not met even with G at the keel.",
+             "criteria.rules"});
+    }
+    return limit;
+}
+
 CrossCurveRow row_at(const Vessel& loaded, double mass, const std::vector<double>& heels) {
     CrossCurveRow row{.mass = mass, .kn = std::vector<double>(heels.size(), no_value)};
     std::optional<Vessel> vessel = at_displacement(loaded, mass);
@@ -43,48 +72,32 @@ CrossCurveRow row_at(const Vessel& loaded, double mass, const std::vector<double
                           "At some heels the vessel has no stable trim, and KN is left out."}};
         }
     }
-    const RuleSet& rules = rule_set(loaded.design.criteria.rules());
     // KN is for G on the centreline; the limit is for G as far off it as the load case has it.
     const double offset = loaded.loading.gravity_centre.y;
     vessel->loading.gravity_centre.y = vessel->weights.total.centre.y = offset;
-    const std::vector<Situation> sides = situations_under(
-        {}, *vessel,
+    row.limit = limit_above_baseline(
+        *vessel,
         stability_of(*vessel, offset == 0 ? curve
                                           : std::make_shared<const RightingCurve>(
-                                                vessel->solid, vessel->loading, vessel->upright)));
-    row.limit = limiting_kg(rules, sides);
-    row.limit.kg += vessel->keel();
-    // The limiting KG inherits the warnings of the criteria that set it.
-    for (const Warning& note : criteria_results(sides, {}, {}).results.warnings) {
-        if (note.code < WarningCode::Advice) {
-            row.notes.push_back(note);
-        } else if (note.code == WarningCode::OutsideRange) {
-            row.notes.push_back({note.code,
-                                 "The limiting KG rests on rules that are used outside their "
-                                 "range: see the criteria.",
-                                 note.parameter});
-        }
-    }
-    if (std::isnan(row.limit.kg) && row.limit.beyond == Verdict::NeedsInput) {
-        row.notes.push_back({WarningCode::NotApplicable,
-                             "There is no limiting KG while a criterion needs an input.",
-                             "criteria.rules"});
-    } else if (std::isnan(row.limit.kg)) {
-        row.notes.push_back(
-            {WarningCode::NotApplicable,
-             "Where there is no limiting KG, the rules are not met even with G at the keel.",
-             "criteria.rules"});
-    }
+                                                vessel->solid, vessel->loading, vessel->upright)),
+        row.notes);
     return row;
 }
 
 }  // namespace
 
+Results limiting_vcg_results(const Vessel& vessel, const Stability& stability) {
+    std::vector<Warning> notes;
+    const KgLimit limit = limit_above_baseline(vessel, stability, notes);
+    ResultsBuilder out(vessel.warnings);
+    out.heading("In this load case");
+    out.add("limiting_vcg", "Limiting VCG", Quantity::Length, limit.kg);
+    out.warn(notes);
+    return out.take();
+}
+
 Results cross_curve_results(const Vessel& vessel, const CrossCurveOptions& options,
                             const std::stop_token& stop) {
-    if (!vessel.solid) {
-        return needs_a_surface(vessel, "KN");
-    }
     const std::vector<double> masses =
         options.masses.empty()
             ? evenly_spaced(0.5 * vessel.design_displacement, 1.4 * vessel.design_displacement, 7)

@@ -57,7 +57,12 @@ std::vector<Warning> vcg_warnings(const Vessel& vessel);
 std::string_view method_key(GzMethod method);
 std::string_view method_title(GzMethod method);
 
-/// Returns the cross curves KN, and the limiting KG under the design's rules.
+/// Returns the value "limiting_vcg": the highest VCG, corrected for free surfaces, at which the
+/// load case meets the design's rules with its own mass, trim and TCG.
+Results limiting_vcg_results(const Vessel& vessel, const Stability& stability);
+
+/// Returns the cross curves KN, and the limiting KG under the design's rules. The vessel must have
+/// a surface.
 Results cross_curve_results(const Vessel& vessel, const CrossCurveOptions& options,
                             const std::stop_token& stop = {});
 

@@ -86,6 +86,18 @@ Results run_about_x(Job& job) {
     return axis_results(job.vessel(), *stability_in(job.study(), job.vessel()), {});
 }
 
+Results run_limiting_vcg(Job& job) {
+    return limiting_vcg_results(job.vessel(), *stability_in(job.study(), job.vessel()));
+}
+
+Results run_cross_curves(Job& job) {
+    ResultsBuilder out({});
+    out.append(
+        cross_curve_results(job.vessel(), {job.numbers("mass"), job.numbers("heel")}, job.stop()));
+    out.append(run_limiting_vcg(job));
+    return out.take();
+}
+
 }  // namespace
 
 Analysis gz_row() {
@@ -124,16 +136,19 @@ Analysis cross_curves_row() {
             .method =
                 "KN is exact and free to trim. G is raised until a criterion of the design's rule "
                 "set fails.",
+            .needs = Needs::Surface,
             .cost = Cost::Moderate,
             .options = {{.key = "mass", .quantity = Mass, .help = "The displacements, in kg."},
                         {.key = "heel",
                          .quantity = Angle,
                          .help = "The heels, from 0 to 180 degrees."}},
+            .figure_sets =
+                {{{{"limiting_vcg", Length,
+                    "The highest corrected VCG at which the load case meets the design's rules."}},
+                  Cost::Moderate,
+                  run_limiting_vcg}},
             .tables = {"cross_curves", "limiting_kg"},
-            .run = [](Job& job) {
-                return cross_curve_results(job.vessel(), {job.numbers("mass"), job.numbers("heel")},
-                                           job.stop());
-            }};
+            .run = run_cross_curves};
 }
 
 }  // namespace demihull

@@ -120,6 +120,20 @@ TEST(AnalysisTable, ASweepGivesEveryValueAsItsOwnAnalysisDoes) {
     }
 }
 
+// The box is 4 m wide at a draft of 1 m, so KM is 0.5 + 4² / 12, and GM must be at least 0.15 m.
+TEST(AnalysisTable, TheLimitingVcgIsWhereTheVerdictTurns) {
+    const Scratch scratch;
+    Project barge = with(
+        Project(scratch.write("box.csv", "x,y,z\n0,0,0\n0,2,0\n0,2,5\n20,0,0\n20,2,0\n20,2,5\n")),
+        {"layout.type=monohull", "hull.draft=1", "load_case.vcg=1"});
+    const double limit = barge.cross_curves().number("limiting_vcg");
+    EXPECT_LE(limit, 0.5 + 16.0 / 12 - 0.15);
+    const Results swept = barge.sweep(
+        {{{"load_case.vcg", {limit - 0.002, limit + 0.002}}}, {"verdict", "limiting_vcg"}});
+    EXPECT_THAT(swept.table("sweep").column("verdict").texts, testing::ElementsAre("pass", "fail"));
+    EXPECT_THAT(column(swept, "limiting_vcg"), testing::Each(testing::DoubleNear(limit, 1e-3)));
+}
+
 TEST(AnalysisTable, AMistypedKeyIsRefusedBeforeAnythingIsCalculated) {
     Analysis counted = toy_analysis();
     int runs = 0;
