@@ -77,6 +77,7 @@ public:
         const std::unique_ptr<nlopt_opt_s, void (*)(nlopt_opt)> search(
             nlopt_create(NLOPT_LN_COBYLA, size), nlopt_destroy);
         check_nlopt(search ? NLOPT_SUCCESS : NLOPT_OUT_OF_MEMORY);
+        search_ = search.get();
         check_nlopt(nlopt_set_min_objective(
             search.get(),
             [](unsigned count, const double* gains, double*, void* self) {
@@ -107,7 +108,11 @@ public:
             check_nlopt(nlopt_set_xtol_abs1(search.get(), 1e-3 * step));
             std::vector<double> gains = best_gains_;
             double cost = 0;
-            caution = why_search_stopped(nlopt_optimize(search.get(), gains.data(), &cost), trials);
+            const nlopt_result result = nlopt_optimize(search.get(), gains.data(), &cost);
+            if (tuning_->stop.stop_requested()) {
+                return {best_};
+            }
+            caution = why_search_stopped(result, trials);
         }
         keep_rounded();
         return {best_, caution};
@@ -151,6 +156,9 @@ private:
         if (std::ranges::equal(gains, last_.gains)) {
             return last_;
         }
+        if (tuning_->stop.stop_requested()) {
+            check_nlopt(nlopt_force_stop(search_));
+        }
         std::vector<FinModel> fins = best_;
         for (std::size_t index = 0; index < gains.size(); ++index) {
             fins[active_[index / 3].index].gains[index % 3] =
@@ -183,6 +191,7 @@ private:
     }
 
     const FinTuning* tuning_;
+    nlopt_opt search_ = nullptr;  // It is valid only during run().
     std::vector<FinModel> best_;
     std::vector<double> best_gains_;
     std::vector<ActiveFin> active_;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <stop_token>
+
 #include "seakeeping/seaway.hpp"
 
 namespace demihull {
@@ -21,6 +23,8 @@ struct FinTuning {
     std::function<double(const Seaway&)> cost;
     /// Each round of the search makes at most this many trials for each gain.
     int trials_per_gain = 100;
+    /// Once this token is triggered, the search gives up with the best gains so far.
+    std::stop_token stop{};
 };
 
 struct TunedGains {

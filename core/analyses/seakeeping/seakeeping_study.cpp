@@ -366,8 +366,9 @@ TunedFins SeakeepingStudy::tune_fins(const Vessel& vessel, FinGoal goal,
     TunedFins found{std::vector<std::array<double, 3>>(vessel.design.fins.size()), {}};
     found.pin_into(trial.design);
     const Results fixed = seaway(trial);
-    check_wanted(stop);
+    tuning.stop = stop;
     const TunedGains best = tuned(fin_models_of(vessel), tuning);
+    check_wanted(stop);
     std::ranges::transform(best.fins, found.gains.begin(), &FinModel::gains);
     found.pin_into(trial.design);
     found.results = tuning_results(trial.design, fixed, seaway(trial));

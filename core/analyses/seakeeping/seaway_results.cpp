@@ -32,7 +32,7 @@ double greatest_rms_angle(const Seaway& seaway) {
 }
 
 // The seaway, with its effects at the named points and along the hull.
-struct Watch {
+struct SeaResponse {
     Seaway seaway;
     std::vector<SeaExposure> points;
     std::vector<SeaExposure> stations;
@@ -46,7 +46,7 @@ struct ResponsePoints {
     std::vector<ResponsePoint> points;
     StillWaterState rest;
 
-    Watch watch(const Design& design, const std::vector<Response>& spanning) const {
+    SeaResponse response_to(const Design& design, const std::vector<Response>& spanning) const {
         const Seaway seaway(design_sea(design), spanning);
         const auto exposures = [&](const std::vector<ResponsePoint>& response_points) {
             std::vector<SeaExposure> all(response_points.size());
@@ -58,7 +58,7 @@ struct ResponsePoints {
                 });
             return all;
         };
-        Watch seen{seaway, exposures(points), exposures(rest.stations), {}};
+        SeaResponse seen{seaway, exposures(points), exposures(rest.stations), {}};
         seen.worst = worst_exposure(seen.points, seen.stations);
         return seen;
     }
@@ -76,17 +76,18 @@ struct Limit {
 
 // Returns the limits with the most used first, and before that any that is unknown. The roll is
 // measured from upright, so a list uses up a part of its limit.
-std::vector<Limit> limits_of(const SeaInputs& sea, const Watch& watch,
+std::vector<Limit> limits_of(const SeaInputs& sea, const SeaResponse& response,
                              const StillWaterState& rest) {
     std::vector<Limit> limits = {
-        {"vertical acceleration", Acceleration, watch.worst.acceleration, sea.acceleration_limit(),
-         "sea.acceleration_limit"},
-        {"motion sickness", Fraction, watch.worst.sickness, sea.sickness_limit(),
+        {"vertical acceleration", Acceleration, response.worst.acceleration,
+         sea.acceleration_limit(), "sea.acceleration_limit"},
+        {"motion sickness", Fraction, response.worst.sickness, sea.sickness_limit(),
          "sea.sickness_limit"},
-        {"roll", Angle, std::hypot(degrees(watch.seaway.of_mode(mode::roll).rms()), rest.list),
+        {"roll", Angle, std::hypot(degrees(response.seaway.of_mode(mode::roll).rms()), rest.list),
          sea.roll_limit(), "sea.roll_limit"},
-        {"deck wetness", Fraction, watch.worst.wetness, sea.wetness_limit(), "sea.wetness_limit"},
-        {"slamming", Fraction, watch.worst.slamming, sea.slam_limit(), "sea.slam_limit"}};
+        {"deck wetness", Fraction, response.worst.wetness, sea.wetness_limit(),
+         "sea.wetness_limit"},
+        {"slamming", Fraction, response.worst.slamming, sea.slam_limit(), "sea.slam_limit"}};
     std::ranges::stable_sort(limits, std::greater{}, [](const Limit& limit) {
         return std::isnan(limit.use()) ? HUGE_VAL : limit.use();
     });
@@ -125,9 +126,9 @@ void add_amplitudes(ResultsBuilder& out, const Motion& motion, const Seaway& sea
 }
 
 // `stable` is false if the fins make the motions grow without limit.
-void add_worst(ResultsBuilder& out, const Vessel& vessel, const Watch& watch,
+void add_worst(ResultsBuilder& out, const Vessel& vessel, const SeaResponse& response,
                const StillWaterState& rest, bool stable) {
-    const SeaExposure& worst = watch.worst;
+    const SeaExposure& worst = response.worst;
     out.heading("On board, at the worst place");
     out.add("acceleration_rms", "RMS vertical acceleration", Acceleration, worst.acceleration);
     out.add("motion_sickness", "Sick in two hours", Fraction, worst.sickness);
@@ -137,7 +138,7 @@ void add_worst(ResultsBuilder& out, const Vessel& vessel, const Watch& watch,
     out.add("slam_probability", "Waves that slam", Fraction, worst.slamming);
     out.add("slams_per_hour", is_catamaran(vessel.design) ? "Wet-deck slams" : "Bottom slams",
             PerHour, worst.slams_per_hour);
-    const std::vector<Limit> limits = limits_of(vessel.design.sea, watch, rest);
+    const std::vector<Limit> limits = limits_of(vessel.design.sea, response, rest);
     out.add("limit_use", "Use of the nearest limit", Fraction, limits.front().use());
     out.add_text("seaway_verdict", "In this sea",
                  operability_text(limits.front().use(), stable && rest.broken_limit.empty()));
@@ -168,16 +169,16 @@ std::vector<Column> exposure_columns(const std::vector<ResponsePoint>& response_
                   &SeaExposure::wettings_per_hour)};
 }
 
-Table along_hull(const std::vector<ResponsePoint>& stations, const Watch& watch,
-                 const std::optional<Watch>& bare) {
+Table along_hull(const std::vector<ResponsePoint>& stations, const SeaResponse& response,
+                 const std::optional<SeaResponse>& bare) {
     const auto highest = [](const SeaExposure& exposure) {
         return three_percent_amplitude * exposure.relative_motion;
     };
     Table table{"along_hull", "Along the hull, on the worse side",
-                exposure_columns(stations, watch.stations), true};
-    table.columns.push_back(column_of(watch.stations, "relative_motion_3_percent",
+                exposure_columns(stations, response.stations), true};
+    table.columns.push_back(column_of(response.stations, "relative_motion_3_percent",
                                       "3 % relative motion", Length, highest));
-    table.columns.push_back(column_of(watch.stations, "slams_per_hour", "Slams", PerHour,
+    table.columns.push_back(column_of(response.stations, "slams_per_hour", "Slams", PerHour,
                                       &SeaExposure::slams_per_hour));
     if (bare) {
         const std::vector<SeaExposure>& without = bare->stations;
@@ -194,7 +195,7 @@ Table along_hull(const std::vector<ResponsePoint>& stations, const Watch& watch,
     return table;
 }
 
-Table spectra(const Sea& sea, const Watch& watch, const std::optional<Watch>& bare) {
+Table spectra(const Sea& sea, const SeaResponse& response, const std::optional<SeaResponse>& bare) {
     const auto density = [&](const Motion& motion, const Seaway& seaway, const std::string& suffix,
                              const std::string& label) {
         return column_of(seaway.bands(), motion.key + suffix, label,
@@ -204,7 +205,7 @@ Table spectra(const Sea& sea, const Watch& watch, const std::optional<Watch>& ba
                                     sea.density(band.wave.frequency);
                          });
     };
-    const std::vector<Response>& bands = watch.seaway.bands();
+    const std::vector<Response>& bands = response.seaway.bands();
     Table table{"spectra",
                 "Spectra, over the waves' own frequency",
                 {column_of(bands, "frequency", "Frequency", Frequency,
@@ -215,7 +216,7 @@ Table spectra(const Sea& sea, const Watch& watch, const std::optional<Watch>& ba
                            [&](const Response& band) { return sea.density(band.wave.frequency); })},
                 true};
     for (const Motion& motion : sea_motions()) {
-        table.columns.push_back(density(motion, watch.seaway, "_spectrum", motion.label));
+        table.columns.push_back(density(motion, response.seaway, "_spectrum", motion.label));
         if (bare) {
             table.columns.push_back(density(motion, bare->seaway, "_spectrum_without_fins",
                                             phrase("{}, no fins", translated(motion.label))));
@@ -224,7 +225,7 @@ Table spectra(const Sea& sea, const Watch& watch, const std::optional<Watch>& ba
     return table;
 }
 
-void add_reductions(ResultsBuilder& out, const Watch& watch, const Watch& bare) {
+void add_reductions(ResultsBuilder& out, const SeaResponse& response, const SeaResponse& bare) {
     out.heading("What the fins do");
     const auto add = [&](const std::string& key, Quantity quantity, double with, double without) {
         out.add(key + "_rms_without_fins", phrase("RMS {} without them", translated(key)), quantity,
@@ -233,9 +234,9 @@ void add_reductions(ResultsBuilder& out, const Watch& watch, const Watch& bare) 
                 without == 0 ? 0 : 1 - with / without);
     };
     for (const Motion& motion : sea_motions()) {
-        add(motion.key, motion.quantity, motion.rms(watch.seaway), motion.rms(bare.seaway));
+        add(motion.key, motion.quantity, motion.rms(response.seaway), motion.rms(bare.seaway));
     }
-    add("acceleration", Acceleration, watch.worst.acceleration, bare.worst.acceleration);
+    add("acceleration", Acceleration, response.worst.acceleration, bare.worst.acceleration);
 }
 
 void add_fins(ResultsBuilder& out, const Design& design, const std::vector<FinModel>& fins,
@@ -274,31 +275,32 @@ struct MapCell {
 Results seaway_results(const Vessel& vessel, const Underway& underway, const MotionRun& spanning) {
     const Design& design = vessel.design;
     const ResponsePoints response_points{named_response_points(vessel), still_water_state(vessel)};
-    const Watch watch = response_points.watch(design, spanning.responses);
-    const std::optional<Watch> bare =
-        underway.fins.empty() ? std::nullopt
-                              : std::optional(response_points.watch(design, spanning.without_fins));
+    const SeaResponse response = response_points.response_to(design, spanning.responses);
+    const std::optional<SeaResponse> bare =
+        underway.fins.empty()
+            ? std::nullopt
+            : std::optional(response_points.response_to(design, spanning.without_fins));
     ResultsBuilder out(vessel.warnings);
     add_sea(out, vessel);
     for (const Motion& motion : sea_motions()) {
-        add_amplitudes(out, motion, watch.seaway);
+        add_amplitudes(out, motion, response.seaway);
     }
-    add_worst(out, vessel, watch, response_points.rest, underway.stability_margin >= 0);
+    add_worst(out, vessel, response, response_points.rest, underway.stability_margin >= 0);
     Table points{"points", "At the named points",
-                 exposure_columns(response_points.points, watch.points)};
+                 exposure_columns(response_points.points, response.points)};
     points.columns.insert(points.columns.begin(), text_column(response_points.points, "name",
                                                               "Point", &ResponsePoint::name));
     out.add(std::move(points));
     if (bare) {
-        add_reductions(out, watch, *bare);
-        add_fins(out, design, underway.fins, watch.seaway);
+        add_reductions(out, response, *bare);
+        add_fins(out, design, underway.fins, response.seaway);
     }
-    out.add(along_hull(response_points.rest.stations, watch, bare));
-    out.add(spectra(design_sea(design), watch, bare));
+    out.add(along_hull(response_points.rest.stations, response, bare));
+    out.add(spectra(design_sea(design), response, bare));
 
     out.warn(fin_warnings(vessel, underway));
     out.warn(sea_warnings(vessel));
-    out.warn(large_angle_warnings(greatest_rms_angle(watch.seaway)));
+    out.warn(large_angle_warnings(greatest_rms_angle(response.seaway)));
     out.warn(motion_warnings(vessel, underway.model->hydrodynamics().strips(),
                              energetic_waves(design_sea(design), design.seakeeping.speed(),
                                              design.seakeeping.heading())));
@@ -318,24 +320,26 @@ Results operability_results(const Vessel& vessel, const std::vector<Underway>& s
     double rms_angle = 0;
     for (const Course& course : courses) {
         const Underway& underway = speeds[cells.size() * speeds.size() / courses.size()];
-        const Watch watch = response_points.watch(design, course.spanning);
-        const auto rms = [&](std::size_t index) { return sea_motions()[index].rms(watch.seaway); };
+        const SeaResponse response = response_points.response_to(design, course.spanning);
+        const auto rms = [&](std::size_t index) {
+            return sea_motions()[index].rms(response.seaway);
+        };
         cells.push_back({&course,
-                         watch.worst,
+                         response.worst,
                          {rms(0), rms(1), rms(2)},
-                         limits_of(design.sea, watch, response_points.rest).front(),
+                         limits_of(design.sea, response, response_points.rest).front(),
                          underway.stability_margin > 0});
         if (cells.back().stable) {
-            rms_angle = std::fmax(rms_angle, greatest_rms_angle(watch.seaway));
+            rms_angle = std::fmax(rms_angle, greatest_rms_angle(response.seaway));
         }
         std::ranges::copy(energetic_waves(design_sea(design), course.speed, course.heading),
                           std::back_inserter(waves));
         for (std::size_t index = 0; index < fin_angles.size() && course.speed > 0; ++index) {
             auto& [attack, deflection] = fin_angles[index];
-            attack =
-                std::fmax(attack, watch.seaway.significant_angle_of_attack(underway.fins[index]));
+            attack = std::fmax(attack,
+                               response.seaway.significant_angle_of_attack(underway.fins[index]));
             deflection =
-                std::fmax(deflection, watch.seaway.significant_deflection(underway.fins[index]));
+                std::fmax(deflection, response.seaway.significant_deflection(underway.fins[index]));
         }
     }
     const auto operable = [](const MapCell& cell) {

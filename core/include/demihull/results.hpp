@@ -17,7 +17,7 @@ inline constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
 
 /// One named result, which is a number or a text.
 struct Value {
-    std::string key;    ///< The name for programs, such as "gz_max". It is unique in its Results.
+    std::string key;    ///< The name for programs, such as "gz_max". No two analyses share one.
     std::string label;  ///< The name for people, such as "Greatest GZ".
     std::string group;  ///< The heading under which the value is shown.
     Quantity quantity = Quantity::Plain;
