@@ -98,6 +98,7 @@ add_library(demihull_core STATIC
   formats/hulls/file_parts.cpp
   formats/hulls/ghs.cpp
   formats/hulls/hull_file.cpp
+  formats/hulls/hull_formats.cpp
   formats/hulls/line_sections.cpp
   formats/hulls/lines_files.cpp
   formats/hulls/obj.cpp
@@ -113,7 +114,6 @@ add_library(demihull_core STATIC
   formats/hulls/offset_spaced_rows.cpp
   formats/hulls/offsets.cpp
   formats/hulls/placement.cpp
-  formats/hulls/shape_file.cpp
   formats/hulls/station_loft.cpp
   formats/hulls/station_order.cpp
   formats/hulls/stl.cpp

@@ -1,9 +1,7 @@
 #include "api/exports.hpp"
 
-#include "formats/files.hpp"
-#include "formats/hulls/lines_files.hpp"
-#include "formats/hulls/obj.hpp"
-#include "formats/hulls/stl.hpp"
+#include "demihull/error.hpp"
+#include "formats/hulls/hull_formats.hpp"
 #include "text/strings.hpp"
 
 namespace demihull {
@@ -27,17 +25,10 @@ std::vector<Warning> save_shape(const Vessel& vessel, const std::filesystem::pat
                              file.string());
         }
     }
-    const std::string suffix = lower_case(file.extension().string());
-    if (suffix == ".stl" || suffix == ".obj") {
-        write_atomically(file, (suffix == ".stl" ? stl_bytes : obj_text)(vessel.solid->mesh()));
-    } else if (suffix == ".dxf") {
-        write_atomically(file, dxf_text(lines_plan_of(vessel)));
-    } else if (suffix == ".csv") {
-        write_atomically(file, offsets_text(vessel.hull().mesh()));
-    } else {
-        throw InputError({}, "the name must end in .stl, .obj, .csv or .dxf", file.string());
-    }
-    if (suffix == ".csv" && is_multihull(vessel.design)) {
+    write_shape(
+        {&vessel.solid->mesh(), &vessel.hull().mesh(), [&] { return lines_plan_of(vessel); }},
+        file);
+    if (lower_case(file.extension().string()) == ".csv" && is_multihull(vessel.design)) {
         return {{WarningCode::Assumption,
                  is_catamaran(vessel.design)
                      ? "The offsets are those of one demihull, about its own centreline."

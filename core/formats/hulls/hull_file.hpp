@@ -2,8 +2,8 @@
 
 #include <filesystem>
 
+#include "formats/hulls/hull_formats.hpp"
 #include "formats/hulls/imported_hull.hpp"
-#include "formats/hulls/shape_file.hpp"
 
 namespace demihull {
 

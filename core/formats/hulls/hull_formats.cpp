@@ -1,0 +1,164 @@
+#include "formats/hulls/hull_formats.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "formats/encoding.hpp"
+#include "formats/files.hpp"
+#include "formats/foreign_formats.hpp"
+#include "formats/hulls/ghs.hpp"
+#include "formats/hulls/lines_files.hpp"
+#include "formats/hulls/obj.hpp"
+#include "formats/hulls/offsets.hpp"
+#include "formats/hulls/stl.hpp"
+#include "text/phrase.hpp"
+#include "text/strings.hpp"
+
+namespace demihull {
+namespace {
+
+namespace fs = std::filesystem;
+
+// The size of each FileUnit, in metres.
+constexpr std::array<double, 6> unit_sizes = {1, 0.1, 0.01, 0.001, foot, inch};
+
+GivenUnit given_unit(const ImportOptions& options) {
+    return options.unit ? GivenUnit(unit_sizes.at(static_cast<std::size_t>(*options.unit)))
+                        : std::nullopt;
+}
+
+LoftedHull in_metres(LoftedHull hull, const ImportOptions& options) {
+    hull.unit = given_unit(options).value_or(1);
+    for (Triangle& triangle : hull.mesh) {
+        for (Vec3& corner : triangle) {
+            corner = corner * hull.unit;
+        }
+    }
+    return hull;
+}
+
+std::string table_text(const std::string& bytes, const std::string& place) {
+    check_limit(bytes.size(), most_text_bytes, "bytes for a table");
+    return decode_text(bytes, place).text;
+}
+
+LoftedHull read_stl(const std::string& bytes, const std::string& place,
+                    const ImportOptions& options) {
+    LoftedHull hull;
+    hull.mesh = parse_stl(bytes, place, hull.notes);
+    return in_metres(std::move(hull), options);
+}
+
+LoftedHull read_obj(const std::string& bytes, const std::string& place,
+                    const ImportOptions& options) {
+    return in_metres({parse_obj(decode_text(bytes, place).text, place)}, options);
+}
+
+LoftedHull read_ghs(const std::string& bytes, const std::string& place,
+                    const ImportOptions& options) {
+    return parse_ghs(table_text(bytes, place), place, given_unit(options));
+}
+
+LoftedHull read_offsets(const std::string& bytes, const std::string& place,
+                        const ImportOptions& options) {
+    return parse_offsets(table_text(bytes, place), place,
+                         {.unit = given_unit(options),
+                          .station_spacing = options.station_spacing,
+                          .waterline_spacing = options.waterline_spacing,
+                          .axes = options.axes.value_or("")});
+}
+
+struct HullFormat {
+    std::vector<std::string_view> suffixes;  // A file is written only under the first.
+    bool is_surface = false;                 // A polygon mesh may need repair, and may be large.
+    LoftedHull (*read)(const std::string& bytes, const std::string& place,
+                       const ImportOptions&) = nullptr;
+    std::string (*write)(const ExportedShape&) = nullptr;
+};
+
+const std::vector<HullFormat>& hull_formats() {
+    static const std::vector<HullFormat> formats = {
+        {{".stl"},
+         true,
+         read_stl,
+         [](const ExportedShape& shape) { return stl_bytes(*shape.vessel); }},
+        {{".obj"},
+         true,
+         read_obj,
+         [](const ExportedShape& shape) { return obj_text(*shape.vessel); }},
+        {{".gf", ".gf1"}, false, read_ghs},
+        {{".csv", ".tsv", ".txt", ".dat", ".xyz", ".prn"},
+         false,
+         read_offsets,
+         [](const ExportedShape& shape) { return offsets_text(*shape.one_hull); }},
+        {{".dxf"}, false, nullptr, [](const ExportedShape& shape) {
+             return dxf_text(shape.lines());
+         }}};
+    return formats;
+}
+
+// Returns the format that reads a file of this name, or null.
+const HullFormat* reader_of(const fs::path& file) {
+    const std::string suffix = format_suffix(file);
+    const auto found = std::ranges::find_if(hull_formats(), [&](const HullFormat& format) {
+        return format.read != nullptr && std::ranges::count(format.suffixes, suffix) > 0;
+    });
+    return found == hull_formats().end() ? nullptr : &*found;
+}
+
+}  // namespace
+
+bool is_hull_file(const fs::path& file) {
+    return reader_of(file) != nullptr;
+}
+
+std::string hull_file_patterns() {
+    std::string patterns;
+    for (const HullFormat& format : hull_formats()) {
+        patterns +=
+            format.read == nullptr ? "" : fmt::format("*{} ", fmt::join(format.suffixes, " *"));
+    }
+    return patterns + "*.gz";
+}
+
+bool is_surface_file(const fs::path& file) {
+    const HullFormat* format = reader_of(file);
+    return format != nullptr && format->is_surface;
+}
+
+FileUnit file_unit_of_size(double size) {
+    return static_cast<FileUnit>(std::ranges::find(unit_sizes, size) - unit_sizes.begin());
+}
+
+LoftedHull read_shape(std::string bytes, const fs::path& file, const ImportOptions& options) {
+    const std::string place = file.string();
+    refuse_foreign_name(file);
+    bytes = is_gzip(bytes) ? gunzip(bytes, place) : std::move(bytes);
+    refuse_foreign_content(bytes, place);
+    const HullFormat* format = reader_of(file);
+    if (format == nullptr) {
+        throw InputError(phrase("a hull is read from {}", hull_file_patterns()));
+    }
+    return format->read(bytes, place, options);
+}
+
+void write_shape(const ExportedShape& shape, const fs::path& file) {
+    const std::string suffix = lower_case(file.extension().string());
+    std::vector<std::string_view> written;
+    for (const HullFormat& format : hull_formats()) {
+        if (format.write != nullptr && format.suffixes.front() == suffix) {
+            write_atomically(file, format.write(shape));
+            return;
+        }
+        if (format.write != nullptr) {
+            written.push_back(format.suffixes.front());
+        }
+    }
+    throw InputError({},
+                     phrase("the name must end in {} or {}",
+                            fmt::join(written.begin(), written.end() - 1, ", "), written.back()),
+                     file.string());
+}
+
+}  // namespace demihull
