@@ -10,7 +10,7 @@ class App;
 
 namespace demihull::app {
 
-/// The command line's flags for the options of one analysis, and what was typed for them.
+/// Holds the command-line flags for the options of one analysis, and the text typed for them.
 class AnalysisOptions {
 public:
     /// Adds a flag to the command for each option. This object must outlive the parsing.

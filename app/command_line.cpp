@@ -56,7 +56,7 @@ public:
         add_exports();
         add_examples();
         add_lists();
-        // For the package; with no group, the help leaves them out.
+        // These two subcommands are for packaging. They have no group, so the help leaves them out.
         app_.add_subcommand("man-page")->group("")->callback([this] { out_ << man_page(app_); });
         app_.add_subcommand("bash-completion")->group("")->callback([this] {
             out_ << bash_completion(app_);
@@ -69,7 +69,7 @@ public:
         try {
             app_.parse(arguments);
         } catch (const CLI::ExtrasError&) {
-            // CLI11's own message would list them backwards.
+            // CLI11's own message would list the arguments backwards.
             throw InputError(fmt::format("these arguments were not expected: {}; see --help",
                                          fmt::join(app_.remaining(true), " ")));
         } catch (const CLI::ParseError& error) {
@@ -217,7 +217,8 @@ private:
         }
     }
 
-    // CSV has room for one table, and the values are what matter most.
+    // Drops the tables from CSV output unless one was asked for. CSV has room for one table, and
+    // the values matter most.
     Results values_first(Results results) const {
         if (request_.csv && !request_.table) {
             results.tables.clear();
@@ -369,7 +370,8 @@ private:
     CLI::App app_{"Demihull: a workbench for designing multihulls", "demihull"};
     std::string window_design_;
     Request request_;
-    std::deque<AnalysisOptions> options_;  // One for each row. The flags point into them.
+    // There is one entry for each analysis. CLI11's flags point into the entries.
+    std::deque<AnalysisOptions> options_;
     int status_ = exit_done;
 };
 

@@ -22,7 +22,7 @@ void append_range(std::vector<double>& numbers, double from, double to, double s
         throw InputError(fmt::format("the list has more than {} numbers", most_numbers));
     }
     for (int i = 0; i <= static_cast<int>(steps); ++i) {
-        // 0.1 + 2 × 0.1 is meant as 0.3, and -0.3 + 3 × 0.1 as 0.
+        // Rounding errors are removed, so that 0.1 + 2 × 0.1 gives 0.3 and -0.3 + 3 × 0.1 gives 0.
         const double number = from + i * step;
         const bool zero = i > 0 && std::abs(number) < 1e-9 * std::abs(step);
         numbers.push_back(zero ? 0 : parse_number(fmt::format("{:.13g}", number)).value_or(number));

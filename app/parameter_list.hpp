@@ -4,7 +4,8 @@
 
 namespace demihull::app {
 
-/// Every key of the design file with its unit, range and help, as Markdown: docs/parameters.md.
+/// Returns the text of docs/parameters.md, which lists every key of the design file with its unit,
+/// range and help.
 std::string parameter_list();
 
 }  // namespace demihull::app

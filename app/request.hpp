@@ -7,11 +7,12 @@
 #include "demihull/project.hpp"
 #include "ui/sheet/sheet_options.hpp"
 
-// Each function throws an InputError that names the option or the file at fault.
+// Each function in this file throws an InputError that names the option or the file at fault.
 
 namespace demihull::app {
 
-/// What was typed. Only one subcommand is parsed, so they share it.
+/// The arguments that were typed on the command line. Only one subcommand is parsed in a run, so
+/// all subcommands share one Request.
 struct Request {
     std::string design;
     bool design_optional = false;
@@ -36,15 +37,16 @@ struct Request {
     ui::SheetOptions sheet_options() const;
 };
 
-/// What a subcommand does with the design.
+/// The work that a subcommand does on the design.
 using Action = std::function<Results(Project&)>;
 
-/// "layout.spacing=4:7:0.5"
+/// Parses the text of --vary, such as "layout.spacing=4:7:0.5".
 Variation parse_variation(const std::string& text);
-/// "layout.spacing" or "layout.spacing=4,7", and "ratio_lowest=1.2".
+/// Parses the solver's options. `varied` is the text of --vary, such as "layout.spacing" or
+/// "layout.spacing=4,7". `target` is the text of --for, such as "ratio_lowest=1.2".
 SolveOptions parse_solve_options(const std::string& varied, const std::string& target);
 
-/// Runs the action on the design, with its load case chosen and its settings made.
+/// Opens the design, selects its load case, applies the settings of --set, and runs the action.
 Results analyse(const Request& request, const Action& action);
 
 }  // namespace demihull::app

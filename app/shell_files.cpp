@@ -15,7 +15,7 @@ std::vector<const CLI::App*> listed_commands(const CLI::App& program) {
         [](const CLI::App* command) { return !command->get_group().empty(); });
 }
 
-// What follows the option. The library adds any choices to its type: "TEXT:{a,b}".
+// The value that follows an option. CLI11 appends any choices to its type name, as in "TEXT:{a,b}".
 struct Operand {
     std::string name;
     std::vector<std::string> choices;
@@ -75,7 +75,7 @@ With no command it opens its window; no command needs a display. A LIST is 0,5,1
 .SH OPTIONS OF EVERY ANALYSIS
 )",
                                    version());
-    // This command has no others.
+    // The dimensions command has only the options that the commands share.
     const CLI::App& plainest = *program.get_subcommand("dimensions");
     for (const CLI::Option* option : plainest.get_options()) {
         page += man_entry(*option);

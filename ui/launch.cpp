@@ -19,7 +19,7 @@
 namespace demihull::ui {
 namespace {
 
-// With no display Qt would advise reinstalling, and abort.
+// Explains a failure to start. Without a display, Qt itself would advise reinstalling, and abort.
 void explain_failure_to_start(QtMsgType type, const QMessageLogContext& /*context*/,
                               const QString& message) {
     if (type == QtFatalMsg) {
@@ -34,7 +34,7 @@ void explain_failure_to_start(QtMsgType type, const QMessageLogContext& /*contex
     }
 }
 
-// Starts Qt, unless a test has, and keeps it running while it lives.
+// Starts Qt, unless a test already has, and keeps it running for as long as this object lives.
 class Application {
 public:
     explicit Application(std::vector<std::string> arguments) : arguments_(std::move(arguments)) {
@@ -62,7 +62,7 @@ private:
     std::optional<QApplication> qt_;
 };
 
-// The parts are worked out side by side, while Qt starts.
+// The parts are computed in parallel, while Qt starts.
 std::future<Outcome> outcome_of(const Design& design, std::size_t load_case,
                                 const std::vector<Source>& sources) {
     return std::async(std::launch::async, [=] {

@@ -5,7 +5,8 @@
 #include "demihull/results.hpp"
 #include "ui/sheet/sheet_options.hpp"
 
-// The two ways into the Qt part of the program. Each starts Qt itself, and throws InputError.
+// These are the two entry points of the Qt part of the program. Each starts Qt itself, and throws
+// InputError.
 
 namespace demihull {
 struct Design;
@@ -17,7 +18,8 @@ namespace demihull::ui {
 /// closed.
 int run_window(const std::filesystem::path& file);
 
-/// Writes the PDF, and returns the warnings that it carries. `baseline` is a design file, or empty.
+/// Writes the PDF, and returns the warnings that it carries. `baseline` is the path of a design
+/// file, or is empty.
 Results write_sheet_without_display(const Design& design, std::size_t load_case,
                                     const std::filesystem::path& baseline,
                                     const SheetOptions& options, const std::filesystem::path& file);

@@ -23,7 +23,8 @@ struct Report {
     std::optional<SectionView> section;  ///< nothing without a surface
     std::optional<ProfileView> profile;
     std::optional<PlanView> plan;
-    /// A warning for each analysis that failed. Its results are then empty but for that warning.
+    /// This holds a warning for each analysis that failed. The results of such an analysis contain
+    /// only that warning.
     std::vector<Warning> failures;
 
     /// Those of `motions` and of its own analyses, each once, the gravest first. Those of the
@@ -31,7 +32,7 @@ struct Report {
     std::vector<Warning> warnings(const Results* motions) const;
 };
 
-/// Throws InputError if there is no righting curve, on which all the rest depends.
+/// Computes the report. Throws InputError if there is no righting curve, on which the rest depends.
 Report make_report(Study& study, const Vessel& vessel);
 
 /// Only the vessel, the curve, the stability and the criteria; nothing for an impossible case.

@@ -2,11 +2,11 @@
 
 #include "analyses/analysis.hpp"
 
-// The single values of every analysis, to explore and compare.
+// These functions gather the single values of every analysis, for exploring and comparing designs.
 
 namespace demihull {
 
-/// What all_figures() does when one analysis fails: it throws, or goes on with a warning.
+/// Chooses whether all_figures() throws when one analysis fails, or goes on with a warning.
 enum class OnFailure : std::uint8_t { Throw, Warn };
 
 /// Returns the values of every analysis that is not slow, with their warnings and no tables.
@@ -18,13 +18,15 @@ std::vector<Value> slow_figures();
 /// Returns a value that has the figure's key and quantity, and no number.
 Value blank_value(const FigureInfo& figure, std::string_view group);
 
-/// The key under which a vessel that is the same to both sides has this figure.
+/// Returns the key without its "_port" suffix, which is the figure's key for a symmetric vessel.
 std::string_view sideless(std::string_view key);
 
-/// As Results::find, but a vessel that is the same to both sides has figures to port too.
+/// Returns the value with this key, or null. A symmetric vessel has no separate figures to port, so
+/// its starboard figure is returned for a "_port" key.
 const Value* find_figure(const Results& results, std::string_view key);
 
-/// With its group added to its label if another of the results has that label: "RMS (Pitch)".
+/// Returns the figure. If another value has the same label, the figure's group is added to its
+/// label, as in "RMS (Pitch)".
 Value distinctly_labelled(const Results& results, Value figure);
 
 struct NamedFigures {
@@ -32,8 +34,8 @@ struct NamedFigures {
     Results figures;
 };
 
-/// The table "comparison": a row for each numeric figure, with columns "design_1" and so on in the
-/// file's unit. The criteria's verdicts are the values "verdict_1" and so on.
+/// Returns the table "comparison", which has a row for each numeric figure, with columns "design_1"
+/// and so on in the file's unit. The criteria's verdicts are the values "verdict_1" and so on.
 Results comparison_results(const std::vector<NamedFigures>& designs);
 
 }  // namespace demihull

@@ -94,7 +94,7 @@ std::size_t Probe::source_index(std::string_view figure) {
 }
 
 // A figure takes the short label that it has in this design's results, where those are quick to
-// find. The design may be impossible as it stands, since its variants need not be.
+// compute. The design may be impossible as it stands, while its variants are not.
 void Probe::label_figures() {
     Job job(studies_->local(), design_, load_case_);
     try {

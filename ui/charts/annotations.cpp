@@ -22,7 +22,8 @@ bool crosses(const QPolygonF& curve, const QRectF& box) {
     return false;
 }
 
-// Beside the dot first, and then up to `lines` above or below it.
+// Returns candidate places for a label: beside the dot first, and then up to `lines` lines above or
+// below it.
 std::vector<QRectF> places_round(QPointF dot, QSizeF size, bool prefer_below, int lines) {
     std::vector<QRectF> places;
     for (int line = 0; line <= lines; ++line) {
@@ -38,7 +39,8 @@ std::vector<QRectF> places_round(QPointF dot, QSizeF size, bool prefer_below, in
     return places;
 }
 
-// It covers a curve rather than stray far from its dot.
+// Returns a free place for a label, if there is one. The label covers a curve rather than move far
+// from its dot.
 std::optional<QRectF> place_for(QSizeF size, QPointF dot, bool prefer_below, const QRectF& frame,
                                 const std::vector<QRectF>& taken,
                                 const std::vector<QPolygonF>& curves) {

@@ -14,8 +14,8 @@ using ToPixels = std::function<QPointF(double x, double y)>;
 
 void paint_shades(QPainter& painter, const std::vector<Shade>& shades, const ToPixels& to_pixels);
 
-/// Each label takes the nearest place within `frame` that is clear of the labels before it
-/// and, if it can be, of the curves.
+/// Paints the chart's marks. Each label takes the nearest place within `frame` that is clear of the
+/// earlier labels and, if possible, of the curves.
 void paint_marks(QPainter& painter, const ChartSpec& chart, const ToPixels& to_pixels,
                  const QRectF& frame, const QColor& ink);
 

@@ -1,4 +1,4 @@
-// The only file that knows Qt Charts.
+// This is the only class that uses Qt Charts.
 
 #include <qcustomplot.h>
 
@@ -83,7 +83,7 @@ protected:
             categories_->setCategories(names);
         }
         bars_->setBarWidth(names.size() * bars_->count() > 6 ? 0.86 : 0.6);
-        // Each bar of the baseline stands, hollow, after the design's own.
+        // Each bar of the baseline is drawn hollow, after the design's own bar.
         const int stride = bars_->count() / static_cast<int>(chart.series.size());
         for (int i = 0; i < bars_->count(); ++i) {
             QBarSet& set = *bars_->barSets()[i];
@@ -110,7 +110,8 @@ protected:
         categories_->setTitleText(chart.x_axis.title());
         values_->setTitleText(chart.y_axis.title());
         if (values_->max() != top || values_->tickType() != QValueAxis::TicksDynamic) {
-            // The interval is never small beside the range, even between two of these calls.
+            // Fixed ticks are used during the change, so that a small old interval never meets a
+            // large new range.
             values_->setTickType(QValueAxis::TicksFixed);
             values_->setRange(0, top);
             values_->setTickInterval(round_step(top / 6));
@@ -119,7 +120,7 @@ protected:
     }
 
     Legend::Entry style_of(std::size_t index) const override {
-        // Light and dark in turn, so that they differ in grey too.
+        // The fills alternate between light and dark, so that they also differ in greyscale.
         const std::array fills = {colour::pale_accent, colour::accent, colour::pale_second,
                                   colour::second};
         return {spec().series[index].name, Qt::NoPen, toned(fills[index % fills.size()])};

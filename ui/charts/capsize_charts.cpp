@@ -15,7 +15,7 @@ Level capsize_level() {
     return {tr("Capsizes below 1"), 1};
 }
 
-// Each series is a name and the keys of its bars.
+// Each entry of `series` holds a series' name and the keys of its bars.
 ChartSpec bars(ChartSpec spec, const Results& results,
                const std::vector<std::pair<QString, std::vector<std::string_view>>>& series) {
     if (std::isnan(results.number("ratio_flat"))) {
@@ -32,7 +32,8 @@ ChartSpec bars(ChartSpec spec, const Results& results,
     return spec;
 }
 
-// A ratio that grows without bound is shown near 1, and as far as its present value.
+// Limits the y axis for a ratio that grows without bound. The axis shows the region near 1, and
+// extends to the present value, up to 12.
 ChartSpec near_one(ChartSpec spec, double present) {
     for (Series& series : spec.series) {
         series.look = Series::Look::Overlay;
@@ -202,7 +203,7 @@ ChartSpec all_round_chart(const Outcome& outcome, std::optional<double> axis) {
     const Direction& chosen = chosen_direction(polar, axis);
     spec.marks = {
         {moment_text(moment), polar.least_moment.axis, shown(moment, Quantity::Moment)},
-        // On the other side, where it can be, to keep the two apart.
+        // This mark goes on the other side of a symmetric vessel, to keep the two labels apart.
         {moment_text(energy, Quantity::Energy),
          polar.symmetric ? 180 - polar.least_energy.axis : polar.least_energy.axis,
          shown(energy, Quantity::Energy)},

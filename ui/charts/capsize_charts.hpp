@@ -6,7 +6,7 @@ namespace demihull::ui {
 
 struct Outcome;
 
-// The charts of the capsize studies. Each takes an outcome that has a report.
+// These functions describe the charts of the capsize studies. The outcome must have a report.
 
 ChartSpec capsize_ratio_chart(const Outcome& outcome);
 ChartSpec ratio_by_wind_chart(const Outcome& outcome);
@@ -15,7 +15,8 @@ ChartSpec couple_chart(const Outcome& outcome);
 ChartSpec sailing_chart(const Outcome& outcome);
 ChartSpec trip_chart(const Outcome& outcome);
 
-/// These need the survey. With no `axis`, the direction shown is the weakest.
+/// The next three charts need the capsize survey. If `axis` is unset, the weakest direction is
+/// shown.
 ChartSpec scenario_chart(const Outcome& outcome);
 ChartSpec all_round_chart(const Outcome& outcome, std::optional<double> axis);
 ChartSpec direction_chart(const Outcome& outcome, std::optional<double> axis);

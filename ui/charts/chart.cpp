@@ -39,7 +39,7 @@ void Chart::show_spec(bool was_empty) {
     if (!manner_.steady || was_empty) {
         y_range_ = fitted;
     } else {
-        // One large step, so that the next few edits are again seen to move the curve.
+        // The range grows in one large step, so that the next few edits visibly move the curve.
         const double slack = 0.1 * (fitted.high - fitted.low);
         y_range_.low = fitted.low + slack < y_range_.low ? fitted.low - 2 * slack : y_range_.low;
         y_range_.high =
@@ -48,7 +48,7 @@ void Chart::show_spec(bool was_empty) {
     setAccessibleName(spec_.title);
     make_room_for_legend();
     view_->setHidden(spec_.series.empty());
-    // An empty chart comes between two designs.
+    // The chart is empty between two designs, so the zoom is reset then.
     if (spec_.series.empty()) {
         reset_zoom();
     } else {
@@ -57,7 +57,7 @@ void Chart::show_spec(bool was_empty) {
     update();
 }
 
-// With room beyond the data for their labels.
+// Returns the range of y that holds the data, with room beyond it for labels.
 Range Chart::fitted_range() const {
     const double start = spec_.from_zero ? 0 : no_value;
     Range span = spec_.least_y_range.value_or(Range{start, start});
@@ -199,7 +199,7 @@ void Chart::set_view(QWidget* view) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
-// Five colours and four dashes: twenty curves differ.
+// Five colours and four dash patterns give twenty different pens.
 QPen Chart::curve_pen(std::size_t turn, double width) const {
     const std::array<QColor, 5> colours = {colour::accent, colour::second, colour::good,
                                            colour::ink, colour::fifth};

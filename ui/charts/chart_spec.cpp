@@ -66,7 +66,7 @@ QString ChartSpec::baseline_name() const {
 }
 
 QString ChartSpec::csv() const {
-    // A series brings its own x only where that differs from the one before.
+    // A series gets its own x column only if its x values differ from the previous series'.
     std::vector<QStringList> columns;
     if (!categories.empty()) {
         columns.push_back(QStringList{x_axis.title()} + categories);

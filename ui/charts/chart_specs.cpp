@@ -8,7 +8,7 @@
 namespace demihull::ui {
 namespace {
 
-// The dots mark the design draft.
+// Returns a chart of hydrostatic values against draft, with dots at the design draft.
 ChartSpec draft_chart(const Outcome& outcome, const QString& title, const QString& y_label,
                       const std::vector<std::string_view>& keys) {
     const Results& results = outcome.report->hydrostatics;
@@ -43,7 +43,7 @@ ChartSpec centre_chart(const Outcome& outcome) {
 ChartSpec metacentre_chart(const Outcome& outcome) {
     ChartSpec spec =
         draft_chart(outcome, tr("Metacentres"), tr("Height"), {"bm_longitudinal", "km_transverse"});
-    // Towards the keel they grow without bound.
+    // The smallest drafts are left out, because the metacentric radii grow without bound there.
     spec.x_range.low = std::lerp(spec.x_range.low, spec.x_range.high, 0.2);
     return spec;
 }

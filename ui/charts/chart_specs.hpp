@@ -2,8 +2,8 @@
 
 #include "ui/charts/chart_spec.hpp"
 
-// The charts of the hydrostatics. Each takes an outcome that has what it shows: the report or the
-// booklet.
+// These functions describe the charts of the hydrostatics. The outcome must have the part that the
+// chart shows, which is the report or the booklet.
 
 namespace demihull::ui {
 

@@ -10,7 +10,7 @@
 namespace demihull::ui {
 namespace {
 
-// Darker with the value, and warm beyond a limit.
+// One band of the colour scale. The colours darken as the value rises, and are warm beyond a limit.
 struct ColourBand {
     double top;
     QColor colour;
@@ -20,7 +20,8 @@ constexpr std::array<QColor, 5> cool = {QColor(0xee, 0xf5, 0xfb), QColor(0xcf, 0
                                         QColor(0xa6, 0xca, 0xea), QColor(0x76, 0xab, 0xdb),
                                         QColor(0x3f, 0x84, 0xc2)};
 
-// The rings are as wide as each other, and the first is a disc. Waves come from where a cell lies.
+// The geometry of the map. The rings are equally wide, and the first is a disc. Each cell lies in
+// the direction from which its waves come.
 struct Rose {
     QPointF centre;
     double ring = 0;
@@ -124,7 +125,8 @@ private:
         }
     }
 
-    // The courses on which the baseline is beyond the limit, at the speeds that both have.
+    // Outlines the courses on which the baseline is beyond the limit, at the speeds that both
+    // designs have.
     void outline_baseline(QPainter& painter, const Rose& rose) const {
         QPainterPath beyond;
         for (const Series& series :

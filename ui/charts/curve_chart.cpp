@@ -8,7 +8,7 @@
 namespace demihull::ui {
 namespace {
 
-// Steps of 15°, 30° or 60° on an axis of large angles.
+// Places ticks every 15°, 30° or 60° on an axis of large angles.
 class Ticker : public QCPAxisTicker {
 public:
     explicit Ticker(bool angles) : angles_(angles) { setTickCount(angles ? 6 : 5); }
@@ -25,7 +25,7 @@ private:
     bool angles_;
 };
 
-// Whatever a function draws, within the axes. The plot owns it.
+// A layer that a function paints, clipped to the axes. The plot owns it.
 class Layer : public QCPLayerable {
 public:
     Layer(QCustomPlot* plot, const QString& layer, std::function<void(QPainter&)> paint)
@@ -44,7 +44,7 @@ private:
     std::function<void(QPainter&)> paint_;
 };
 
-// The series within a range of x, out to its very ends.
+// Returns the part of a series within a range of x, with points interpolated at the range's ends.
 Series part_of(const Series& series, const Range& range) {
     Series part{series.name, {}, {}, series.look};
     for (std::size_t i = 0; i < series.x.size(); ++i) {
@@ -66,13 +66,13 @@ class CurveChart : public Chart {
 public:
     CurveChart() : plot_(new QCustomPlot), cursor_(new QCPItemStraightLine(plot_)) {
         set_view(plot_);
-        // Until it is shown, it needs no buffers.
+        // The plot needs no paint buffers until it is shown.
         plot_->setViewport({0, 0, 1, 1});
 
         cursor_->setVisible(false);
         plot_->setPlottingHint(QCP::phCacheLabels, false);
         plot_->setPlottingHint(QCP::phImmediateRefresh, false);
-        // One buffer, with nothing painted behind it.
+        // The plot uses a single buffer, and Qt paints no background behind it.
         plot_->layer("overlay")->setMode(QCPLayer::lmLogical);
         plot_->setAttribute(Qt::WA_OpaquePaintEvent);
         plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
@@ -158,7 +158,7 @@ protected:
                                       : y_range();
             plot_->yAxis->setRange(tall.low, tall.high);
         }
-        // The window may have moved to a screen of another density.
+        // The window may have moved to a screen of another pixel density.
         plot_->setBufferDevicePixelRatio(devicePixelRatioF());
         plot_->replot(QCustomPlot::rpQueuedReplot);
     }
@@ -166,7 +166,8 @@ protected:
     Legend::Entry style_of(std::size_t index) const override {
         const std::vector<Series>& all = spec().series;
         const Series& series = all[index];
-        // Points take the colours in a turn of their own, and so match their curves.
+        // Series of points are numbered apart from the curves, so that their colours match the
+        // curves'.
         const bool points = series.look == Series::Look::Points;
         const auto turn = static_cast<std::size_t>(
             std::ranges::count_if(std::span(all).first(index), [points](const Series& before) {
@@ -221,7 +222,7 @@ private:
                                                                      QPen(colour::paper), dots, 8));
     }
 
-    // At the point of the first series that is nearest to the pointer.
+    // Shows the reading at the point of the first series that is nearest to the pointer.
     void read_out(QPointF pointer) {
         if (!plot_->axisRect()->rect().contains(pointer.toPoint())) {
             emit readout_changed({});

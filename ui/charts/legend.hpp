@@ -7,20 +7,21 @@
 
 namespace demihull::ui {
 
-/// The key above a chart, in as many lines as it needs. Neither chart library's own legend wraps.
+/// The legend above a chart, which wraps onto as many lines as it needs. Neither chart library's
+/// own legend wraps.
 class Legend {
 public:
     struct Entry {
         QString name;
-        QPen pen = Qt::NoPen;        ///< of a curve
-        QBrush brush = Qt::NoBrush;  ///< of a bar
+        QPen pen = Qt::NoPen;        ///< The pen is set for a curve.
+        QBrush brush = Qt::NoBrush;  ///< The brush is set for a bar or an area.
         bool hidden = false;
     };
 
     Legend(std::vector<Entry> entries, double width);
 
     int height() const;
-    /// Empty if there is no entry there.
+    /// Returns the name of the entry at the point, or an empty string if there is none.
     QString name_at(QPointF point) const;
     void paint(QPainter& painter) const;
 

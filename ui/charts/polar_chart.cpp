@@ -16,11 +16,11 @@ QPointF towards(double angle) {
     return {std::cos(radians(angle)), -std::sin(radians(angle))};
 }
 
-// Where things fall in a frame.
+// Maps an angle and a value to a position in the frame.
 struct Dial {
     QPointF centre;
     double radius = 0;
-    double rim = 0;  // the value there
+    double rim = 0;  // The value at the outer circle.
 
     QPointF at(double angle, double value) const {
         return centre + towards(angle) * (radius * value / rim);

@@ -60,7 +60,7 @@ void add_tank_points(ChartSpec& spec, const Results& motions,
     }
 }
 
-// A measure along the hull, and the same without fins.
+// Returns a chart of one measure along the hull. A vessel with fins also gets a curve without them.
 ChartSpec along_hull_chart(const Results& results, std::string_view table, const QString& title,
                            const QString& y_label, const std::string& key) {
     ChartSpec spec = table_chart(title, y_label, results, table, {key, key + "_without_fins"});
@@ -125,7 +125,7 @@ ChartSpec phase_chart(const Outcome& outcome) {
     ChartSpec spec = table_chart(tr("Phases"), tr("Lead on the wave at G"), *outcome.motions(),
                                  "rao", {"heave_phase", "pitch_phase", "roll_phase"});
     drop_still(spec);
-    // Unwrapped from the long-wave end, so that no curve leaps across the chart.
+    // The phases are unwrapped from the long-wave end, so that no curve leaps across the chart.
     for (Series& series : spec.series) {
         for (std::size_t i = series.y.size() - 1; i > 0; --i) {
             series.y[i - 1] = series.y[i] + std::remainder(series.y[i - 1] - series.y[i], 360);
@@ -151,7 +151,7 @@ ChartSpec fin_reduction_chart(const Outcome& outcome) {
         const MotionWords names = words_for(static_cast<Motion>(index));
         Series& series = spec.series[index];
         series.name = names.title;
-        // Where the bare hull hardly moves, the ratio says nothing.
+        // Where the hull hardly moves without fins, the ratio is meaningless and is left out.
         const std::vector<double>& bare =
             outcome.motions()->table("rao").column(names.key + "_without_fins").numbers;
         std::ranges::transform(series.y, bare, series.y.begin(), [](double cut, double before) {

@@ -2,7 +2,8 @@
 
 #include "ui/charts/chart_spec.hpp"
 
-// The charts of the motions. Each takes an outcome that has what it shows.
+// These functions describe the charts of the motions. The outcome must have the part that the chart
+// shows.
 
 namespace demihull::ui {
 
@@ -10,17 +11,17 @@ struct Outcome;
 
 enum class Motion : std::uint8_t { Heave, Pitch, Roll };
 
-/// These need the motions.
+/// The next five charts need source::motions.
 ChartSpec rao_chart(const Outcome& outcome);
 ChartSpec phase_chart(const Outcome& outcome);
 ChartSpec fin_effect_chart(const Outcome& outcome, Motion motion);
 ChartSpec fin_reduction_chart(const Outcome& outcome);
 ChartSpec regular_wetness_chart(const Outcome& outcome);
 
-/// Needs the methods.
+/// This chart needs source::methods.
 ChartSpec motion_method_chart(const Outcome& outcome, Motion motion);
 
-/// These need the seaway.
+/// The next six charts need source::seaway.
 ChartSpec wave_spectrum_chart(const Outcome& outcome);
 ChartSpec angle_spectrum_chart(const Outcome& outcome);
 ChartSpec acceleration_chart(const Outcome& outcome);
@@ -28,9 +29,9 @@ ChartSpec sickness_chart(const Outcome& outcome);
 ChartSpec wetness_chart(const Outcome& outcome);
 ChartSpec slam_chart(const Outcome& outcome);
 
-/// What operability_chart() can show.
+/// Returns the names of the measures that operability_chart() can show.
 QStringList operability_measures();
-/// Needs the operability.
+/// This chart needs source::operability. `measure` is an index into operability_measures().
 ChartSpec operability_chart(const Outcome& outcome, int measure);
 
 }  // namespace demihull::ui

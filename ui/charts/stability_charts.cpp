@@ -11,7 +11,7 @@ namespace {
 
 using Look = Series::Look;
 
-// The methods are compared no further than this.
+// The methods are compared up to this heel, in degrees.
 constexpr double last_compared_heel = 60;
 
 QString angle_text(double heel) {
@@ -23,7 +23,7 @@ Range heels_of(const Stability& stability, int last_heel = 180) {
     return {stability.sides_differ ? -last : 0, last};
 }
 
-// What turns a lever into the chart's unit.
+// Returns the factor that converts a lever in metres to the chart's unit.
 double scale_of(const Vessel& vessel, Ordinate ordinate) {
     return ordinate == Ordinate::Lever ? shown(1, Quantity::Length)
                                        : shown(vessel.weight(), Quantity::Moment);
@@ -40,7 +40,7 @@ Series series_of(const QString& name, const LeverCurve& curve, const Range& heel
     return series;
 }
 
-// Benedek's curve stands in where there is no exact one, as far as it holds.
+// Returns the exact curve if there is one, and otherwise Benedek's curve b with its valid range.
 Series best_curve(const Stability& stability, const Range& heels, double scale) {
     Series series = series_of(stability.exact ? tr("Exact, free to trim") : tr("Benedek b"),
                               stability.levers, heels, scale);
@@ -98,7 +98,7 @@ ChartSpec marked_curve(const Report& report, const QString& title, Ordinate ordi
     return spec;
 }
 
-// It reaches GM at one radian.
+// Returns the tangent at zero heel, which rises by GM over one radian.
 Series gm_tangent(double gm, const LeverCurve& curve, double scale) {
     const double upright = curve.at(0) * scale;
     return {tr("GM tangent"), {0, degrees(1)}, {upright, upright + gm * scale}, Look::Overlay};
@@ -207,7 +207,8 @@ ChartSpec method_error_chart(const Outcome& outcome) {
                 .why_empty = tr("There is no exact curve for a hull that is known only by its "
                                 "hydrostatic curves.")};
     }
-    // As a share of the greatest lever, which stays finite where the curve crosses zero.
+    // The error is a share of the greatest lever, so that it stays finite where the curve crosses
+    // zero.
     const double greatest = std::ranges::max(spec.series.front().y, {},
                                              [](double gz) { return std::fmax(std::abs(gz), 0); });
     spec.y_axis = {tr("Error/greatest GZ"), "%"};

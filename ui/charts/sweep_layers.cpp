@@ -11,7 +11,7 @@
 namespace demihull::ui {
 namespace {
 
-// NaN if there are none.
+// Returns the least and the greatest value of the chart, which are NaN if it has no values.
 Range value_range(const ChartSpec& chart) {
     Range range{no_value, no_value};
     for (const Series& row : chart.series) {
@@ -34,7 +34,8 @@ std::vector<double> contour_levels(const Range& range) {
     return levels;
 }
 
-// Pale to deep, so that it reads in grey too. Lines in ink show on all of it.
+// The colours run from pale to deep, so that the map also reads in greyscale. The contour lines
+// show against all of them.
 QColor map_colour(double value, const Range& range) {
     const double share =
         range.high > range.low ? (value - range.low) / (range.high - range.low) : 0.5;

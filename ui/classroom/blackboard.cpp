@@ -47,7 +47,7 @@ Range lever_range(const std::vector<TonedBoat>& boats, const CurveLayout& layout
             range = {std::fmin(range.low, point.gz), std::fmax(range.high, point.gz)};
         }
     }
-    // In steps, so that the curve is seen to move as G does.
+    // The range changes in steps, so that the curve visibly moves when G does.
     const double step = round_step((range.high - range.low) / 5);
     return {std::floor(range.low / step) * step,
             std::ceil(range.high * (wall_sided ? 1.6 : 1.05) / step) * step};

@@ -4,24 +4,24 @@
 
 #include "analyses/stability/demonstration.hpp"
 
-// The classroom's drawings of a heeled boat and of its curve.
+// These functions draw the classroom's heeled boat and its GZ curve.
 
 namespace demihull::ui {
 
-/// Where things were drawn, for the pointer to find them.
+/// The positions at which a section was drawn, in pixels, for hit-testing the pointer.
 struct SectionLayout {
     QRectF frame;
-    QPointF pivot;  ///< on the water, below G
+    QPointF pivot;  ///< The pivot is on the water surface, in the middle of the frame.
     QPointF gravity_centre;
-    QPointF mastwards;  ///< the pixels in a metre up the boat's own centreline
+    QPointF mastwards;  ///< The offset in pixels of one metre up the boat's own centreline.
 };
 
-/// From astern: the immersed shape, G, B, M, the path of B, the two forces and the lever. `reach`
-/// is the metres that must fit each way from the pivot.
+/// Paints the boat from astern, with its immersed shape, G, B, M, the path of B, the two forces and
+/// the lever. `reach` is the distance that must fit each side of the pivot, in metres.
 SectionLayout paint_section(QPainter& painter, const QRectF& frame, const Demonstration& boat,
                             double heel, double reach, const QString& name, const QColor& tone);
 
-/// The least `reach` that holds the hulls at any heel.
+/// Returns a `reach`, in metres, that is large enough to show the hulls at any heel.
 double reach_of(const Demonstration& boat);
 
 struct CurveLayout {
@@ -40,7 +40,8 @@ struct TonedBoat {
     QColor tone;
 };
 
-/// Their GZ curves, each with a cursor. With the wall-sided formula they end at 60°.
+/// Paints the boats' GZ curves, each with a cursor at its heel. If `wall_sided` is set, the
+/// wall-sided formula is drawn too and the curves end at 60°.
 CurveLayout paint_curves(QPainter& painter, const QRectF& frame,
                          const std::vector<TonedBoat>& boats, bool wall_sided, bool to_port);
 

@@ -12,7 +12,7 @@ namespace demihull::ui {
 class BandSlider;
 class Stage;
 
-/// A window for a projector. It works on copies, and changes no design.
+/// The classroom window, which is meant for a projector. It works on copies and changes no design.
 class Classroom : public QWidget {
     Q_OBJECT
 

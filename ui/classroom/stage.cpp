@@ -13,7 +13,7 @@
 namespace demihull::ui {
 namespace {
 
-constexpr double roll_interval = 0.02;  // s
+constexpr double roll_interval = 0.02;  // The time step of the free roll, in seconds.
 
 QColor tone_of(std::size_t boat) {
     return boat == 0 ? colour::accent : colour::second;
@@ -217,7 +217,7 @@ ChartSpec Stage::chart() const {
     return both;
 }
 
-// The usual drawings, magnified: their type is then large and their lines heavy.
+// The stage magnifies the usual drawings, which makes their text large and their lines heavy.
 void Stage::paintEvent(QPaintEvent* /*event*/) {
     QCPPainter painter(this);
     painter.setMode(QCPPainter::pmNonCosmetic);

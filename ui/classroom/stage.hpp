@@ -10,8 +10,8 @@
 
 namespace demihull::ui {
 
-/// A lesson's boats beside their chart, drawn large. The pointer or the arrow keys heel them and
-/// move G.
+/// Shows a lesson's boats beside their chart, drawn large. The pointer or the arrow keys heel them
+/// and move G.
 class Stage : public QWidget {
     Q_OBJECT
 
@@ -21,19 +21,21 @@ public:
     void show_lesson(const Lesson& lesson, std::size_t load_case = 0);
     /// Sets the lesson's dial, in the file's unit.
     void turn_dial(double number);
-    /// Plays the boats rolling freely from where they are.
+    /// Starts an animation of the boats rolling freely from their present heel.
     void release();
-    /// Upright, with G where the design has it.
+    /// Sets the boats upright, and returns G to where the design has it.
     void set_upright();
 
     bool settled() const;
     bool playing() const { return frames_.isActive(); }
     double heel(std::size_t boat = 0) const { return boats_.at(boat).heel; }
-    /// Null until it has been worked out, and for a hull with no surface.
+    /// Returns a boat's demonstration. It is null until it has been computed, and for a hull with
+    /// no surface.
     const Demonstration* shown(std::size_t boat = 0) const { return boats_.at(boat).shown.get(); }
-    /// Of the curves with G where the design has it: a list, a gap, a danger.
+    /// Returns the grave warnings about the righting curves, such as of a list or a gap. They apply
+    /// to G where the design has it.
     QString cautions() const;
-    /// Where the first boat's G is on the widget.
+    /// Returns the position of the first boat's G on the widget, in pixels.
     QPointF gravity_centre() const {
         return boats_.front().layout.gravity_centre * magnification();
     }
@@ -48,12 +50,13 @@ private:
     struct Boat {
         std::unique_ptr<LiveDesign> design;
         std::unique_ptr<Lane> lane = std::make_unique<Lane>();
-        std::shared_ptr<const Report> report{};  // that `shown` is of, or is about to be
+        // The report from which `shown` was made, or is being made.
+        std::shared_ptr<const Report> report{};
         std::shared_ptr<const Demonstration> shown{};
         QString why_not_shown{};
         double rise_of_g = 0;
         double heel = 0;
-        std::vector<double> roll{};  // while it plays
+        std::vector<double> roll{};  // The heel at each step of the free roll, in degrees.
         SectionLayout layout{};
     };
 

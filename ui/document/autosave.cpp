@@ -26,7 +26,7 @@ std::filesystem::path note_of_origin(std::filesystem::path copy) {
 Leftover leftover_named(const QString& name) {
     const QString stem = recovery_folder().filePath(name);
     Leftover leftover{to_path(stem + ".toml"), {}, {}, std::make_shared<QLockFile>(stem + ".lock")};
-    leftover.lock->setStaleLockTime(0);  // stale only when its program has died
+    leftover.lock->setStaleLockTime(0);  // The lock is stale only if its program has died.
     return leftover;
 }
 
@@ -46,7 +46,7 @@ Autosave::Autosave(DesignDocument& document)
     for (const auto change : {&DesignDocument::changed, &DesignDocument::file_changed,
                               &DesignDocument::gesture_changed}) {
         connect(&document, change, this, [this] {
-            // Waiting for the disk would stall a drag.
+            // The copy is not written during a drag, because waiting for the disk would stall it.
             if (!document_.modified()) {
                 discard();
             } else if (!delay_.isActive() && !document_.in_gesture()) {

@@ -10,10 +10,11 @@ namespace demihull::ui {
 
 class DesignDocument;
 
-/// The unsaved work of a window that was never closed. No other window can claim it meanwhile.
+/// The unsaved work of a window that was never closed. No other window can claim it while the lock
+/// is held.
 struct Leftover {
     std::filesystem::path copy;
-    std::filesystem::path original;  ///< empty if the design had never been saved
+    std::filesystem::path original;  ///< The path is empty if the design had never been saved.
     QDateTime written;
     std::shared_ptr<QLockFile> lock;
 
@@ -29,12 +30,13 @@ public:
 
     /// Brings the copy up to date now. That happens by itself within a second of any change.
     void write();
-    /// For a window that closes in good order.
+    /// Deletes the copy. A window calls this when it closes normally.
     void discard();
 
-    /// The newest first.
+    /// Returns the leftovers that no running window has locked, the newest first.
     static std::vector<Leftover> leftovers();
-    /// Opens it as unsaved changes to its original. Throws InputError, and then keeps it.
+    /// Opens a leftover as unsaved changes to its original. If that throws InputError, the leftover
+    /// is kept.
     void recover(const Leftover& leftover);
 
 signals:

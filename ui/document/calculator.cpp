@@ -7,7 +7,7 @@
 namespace demihull::ui {
 namespace {
 
-// A part that an edit does not affect comes back well within this, and so never flickers.
+// A part that an edit does not affect comes back well within this delay, and so never flickers.
 constexpr std::chrono::milliseconds noticeable_delay{60};
 
 }  // namespace

@@ -20,11 +20,12 @@ public:
     explicit Calculator(const DesignDocument& document);
 
     const Outcome& outcome() const { return outcome_; }
-    /// Whether all that is wanted of the outcome is that of the document as it stands.
+    /// Returns whether every wanted part of the outcome is up to date with the document.
     bool settled() const;
     /// Calls `action` once, now or as soon as the outcome is settled and has the `needed` parts.
     void when_settled(const std::vector<Source>& needed, std::function<void()> action);
-    /// All but the report and the motions are worked out only while they are in view.
+    /// Sets the parts that are in view. The report and the motions are always computed, and any
+    /// other part only while it is in view or awaited.
     void set_in_view(std::set<Source> sources);
 
 signals:

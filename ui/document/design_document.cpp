@@ -4,7 +4,8 @@
 
 namespace demihull::ui {
 
-// Undo also returns to the load case that was edited, so that the change is seen.
+// One step of the undo history. Undo also returns to the load case that was edited, so that the
+// change is seen.
 class DesignDocument::Step : public QUndoCommand {
 public:
     Step(DesignDocument& document, State after, const QString& action)
@@ -35,7 +36,7 @@ DesignDocument::DesignDocument(Design design) : state_{std::move(design), 0} {
     connect(&undo_stack_, &QUndoStack::cleanChanged, this, &DesignDocument::file_changed);
 }
 
-// A stack that is destroyed reports itself clean.
+// The undo stack is disconnected first, because it reports itself clean when it is destroyed.
 DesignDocument::~DesignDocument() {
     undo_stack_.disconnect();
 }

@@ -18,30 +18,30 @@ public:
 
     const Design& design() const { return state_.design; }
     std::size_t load_case() const { return state_.load_case; }
-    /// Empty until the design has been saved.
+    /// Returns the design's file, which is empty until the design has been saved.
     const std::filesystem::path& file() const { return file_; }
     bool modified() const { return !undo_stack_.isClean(); }
     bool in_gesture() const { return in_gesture_; }
     QUndoStack& undo_stack() { return undo_stack_; }
 
-    /// Starts again with no history.
+    /// Replaces the design and clears the undo history.
     void reset(Design design, std::filesystem::path file = {});
-    /// For work that no file holds yet.
+    /// Marks the document as modified, for work that no file holds yet.
     void mark_unsaved() { undo_stack_.resetClean(); }
-    /// These throw InputError, and then change nothing.
+    /// If open() or save() fails, it throws InputError and leaves the document unchanged.
     void open(const std::filesystem::path& file);
     void save(const std::filesystem::path& file);
 
-    /// One undo step, named `action`. The edits of one gesture share a step.
+    /// Replaces the design as one undo step, named `action`. The edits of one gesture share a step.
     void edit(Design design, const QString& action);
     void set_gesture(bool active);
-    /// For a change in how it is shown, such as of units.
+    /// Emits changed() without an edit, for a change of presentation such as of units.
     void show_afresh() { emit changed(); }
-    /// Not an edit: it chooses what is shown.
+    /// Chooses the load case that is shown. This is not an edit, and adds no undo step.
     void select_load_case(std::size_t index);
 
 signals:
-    /// Another design was opened; changed() follows.
+    /// Reports that another design was opened. changed() is emitted next.
     void replaced();
     void changed();
     void gesture_changed();

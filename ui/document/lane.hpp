@@ -7,13 +7,14 @@
 
 namespace demihull::ui {
 
-/// Runs jobs off the UI thread, one at a time, so that results arrive in the order asked for.
-/// A job that is still waiting gives way to the next.
+/// Runs jobs off the UI thread, one at a time, so that results arrive in the order asked for. A job
+/// that is still waiting is replaced by the next one submitted.
 class Lane : public QObject {
 public:
-    /// Runs on the UI thread, with the result that the job captured in it.
+    /// A delivery runs on the UI thread, and carries the result that the job captured in it.
     using Delivery = std::function<void()>;
-    /// Runs on a worker, and must not throw. It should give up once its token is triggered.
+    /// A job runs on a worker thread, and must not throw. It should give up once its token is
+    /// triggered.
     using Job = std::function<Delivery(const std::stop_token&)>;
 
     ~Lane() override { abandon(); }
@@ -30,7 +31,8 @@ private:
     std::stop_source stop_;
     bool running_ = false;
     bool wanted_ = false;
-    QThreadPool pool_;  // destroyed first, which waits for the running job
+    // The pool is destroyed first, and its destructor waits for the running job.
+    QThreadPool pool_;
 };
 
 }  // namespace demihull::ui

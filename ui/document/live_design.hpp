@@ -5,7 +5,8 @@
 
 namespace demihull::ui {
 
-/// A design besides the open one, with its results kept up to date: a baseline, or a lesson's boat.
+/// A design other than the open one, whose results are kept up to date. It is a baseline or a
+/// lesson's boat.
 struct LiveDesign {
     explicit LiveDesign(Design design) : document(std::move(design)) {}
 

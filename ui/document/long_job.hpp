@@ -13,24 +13,24 @@ class LongJob : public QObject {
     Q_OBJECT
 
 public:
-    /// Runs on a worker. An exception becomes error().
+    /// The work runs on a worker thread. If it throws, error() returns the message.
     using Work = std::function<Lane::Delivery(const Watch&)>;
 
     LongJob();
 
-    /// Stops any that is running.
+    /// Starts the work, after stopping any work that is running.
     void start(Work work);
-    /// What has been tried stays.
+    /// Stops the work. The trials that have been collected are kept.
     void stop();
 
     bool running() const { return lane_.busy(); }
     const QString& error() const { return error_; }
-    /// Of the latest batch, with nothing for a trial that is still to come.
+    /// Returns the trials of the latest batch, with std::nullopt for each that is still to come.
     const std::vector<std::optional<Trial>>& trials() const { return trials_; }
     int percent_done() const;
 
 signals:
-    /// A few times a second while it runs, and when it ends.
+    /// This signal is emitted several times a second while the work runs, and when it ends.
     void progressed();
 
 private:

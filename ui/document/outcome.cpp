@@ -18,7 +18,7 @@ Assign assign_to(std::shared_ptr<const Result> Outcome::* part, Result result) {
     };
 }
 
-// How a part is made, and what stands for it when that fails. `why` holds only the warning.
+// Describes how a part is made, and what replaces it if that fails. `why` holds only the warning.
 struct Recipe {
     std::string_view title;
     std::function<Assign(Job&, const Report&)> make;

@@ -28,23 +28,23 @@ struct Outcome {
     std::shared_ptr<const Report> report{};
     /// The results of rows of the table of analyses, by their keys.
     std::map<Source, std::shared_ptr<const Results>> analyses{};
-    std::shared_ptr<const WaveView> wave{};  ///< It is also null if there are no motions.
+    std::shared_ptr<const WaveView> wave{};  ///< The wave is also null if there are no motions.
     std::shared_ptr<const Booklet> booklet{};
     std::shared_ptr<const CapsizeSurvey> survey{};
     std::shared_ptr<const std::vector<MethodMotions>> methods{};
     std::shared_ptr<const Results> figures{};  ///< The values that can be swept and compared.
-    std::shared_ptr<const LinesPlan> lines{};  ///< It is empty for a hull with no surface.
+    std::shared_ptr<const LinesPlan> lines{};  ///< The plan is empty for a hull with no surface.
     /// A number for each part that has arrived, which changes whenever that part does.
     std::map<Source, std::uint64_t> revisions{};
-    /// Why each part that failed did so. The other parts are not affected.
+    /// The cause of each part's failure. A failure does not affect the other parts.
     std::map<Source, Warning> failures{};
     /// The outcome of the design that this one is compared with, if any.
     std::shared_ptr<const Outcome> baseline{};
-    /// The parts that have been behind the report for long enough to notice.
+    /// The parts that have lagged behind the report for long enough for the user to notice.
     std::set<Source> late{};
-    /// Why the design as it stands cannot be analysed at all.
+    /// The reason why the design as it stands cannot be analysed at all, if there is one.
     std::optional<InputError> error{};
-    /// Whether a slider is being dragged, so that axes should hold still.
+    /// This is true while a slider is being dragged, so that the axes hold still.
     bool dragging = false;
 
     /// Returns the results of an analysis, or null if they have not arrived.
@@ -59,7 +59,8 @@ struct Outcome {
     std::vector<Warning> warnings() const;
 };
 
-/// Returns the load case in which a baseline is shown: that of the same name, or else its first.
+/// Returns the load case in which a baseline is shown: the one named like the design's load case,
+/// or else its first.
 std::size_t namesake_in(const Design& baseline, const Design& design, std::size_t load_case);
 
 /// A part of an outcome that has been worked out, or has failed.
@@ -71,8 +72,8 @@ struct WorkedPart {
     void store_in(Outcome& outcome) const;
 };
 
-/// Works out a part other than the report. `design` is the one that the report is of. It throws
-/// nothing but Stopped.
+/// Computes a part other than the report. `design` must be the design that the report was made
+/// from. The only exception that it throws is Stopped.
 WorkedPart work_out(Source source, Study& study, const Design& design, const Report& report,
                     const std::stop_token& stop = {});
 

@@ -5,7 +5,8 @@
 namespace demihull::ui {
 
 /// Names a part of an outcome, which is worked out in a lane of its own. It is the key of a row of
-/// the table of analyses, or of one of the bundles below. The text that it views must last.
+/// the table of analyses, or of one of the bundles below. The viewed string must outlive the
+/// Source.
 using Source = std::string_view;
 
 namespace source {

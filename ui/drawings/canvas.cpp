@@ -120,7 +120,7 @@ QRectF with_room(const QRectF& subject, const QRectF& frame, const QMarginsF& ro
 
 PaperScale PaperScale::within(double pixels_per_metre) {
     const double least = PaperScale{}.pixels_per_metre() / pixels_per_metre;
-    // The imperial ones are fractions of an inch to the foot.
+    // The imperial scales are fractions of an inch to the foot.
     const std::vector<int> ratios =
         unit_system() == UnitSystem::Imperial
             ? std::vector{1, 2, 4, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 240, 360, 480, 600}

@@ -3,7 +3,7 @@
 class QPainter;
 class QRectF;
 
-// The drawings of the window and the sheet.
+// These functions paint the drawings that the window and the sheet share.
 
 namespace demihull {
 struct LinesPlan;
@@ -17,36 +17,38 @@ namespace demihull::ui {
 
 class Canvas;
 
-/// G, B, the two forces and the lever.
+/// Draws G, B, the weight, the buoyancy and the righting lever.
 void draw_forces(QPainter& painter, Canvas& canvas, const SectionView& view, const Pose& pose);
 
-/// The first whole degree past the peak of the righting curve on its weaker side; 0 with no peak.
+/// Returns the first whole degree at or past the peak of the righting curve on its weaker side. The
+/// heel is negative to port, and 0 if there is no peak.
 int heel_at_peak(const Report& report);
 
-/// The section through G, from astern, with the water, G, B, the two forces and the lever.
+/// Paints the section through G, from astern, with the water, G, B, the two forces and the lever.
 void paint_heeled_boat(QPainter& painter, const QRectF& frame, const Report& report, int heel);
 
-/// The profile with the sails, the foils and the main dimensions.
+/// Paints the profile with the sails, the foils and the main dimensions.
 void paint_sail_plan(QPainter& painter, const QRectF& frame, const Report& report);
 
-/// The same for paper, to a scale that it states.
+/// Paints the sail plan for paper, to a scale that the drawing states.
 void paint_sail_plan_to_scale(QPainter& painter, const QRectF& frame, const Report& report);
 
-/// The profile, the body plan and the plan, with the design waterline.
+/// Paints the profile, the body plan and the plan, with the design waterline.
 void paint_lines_plan(QPainter& painter, const QRectF& frame, const LinesPlan& plan);
 
-/// The same for paper, to scales that it states, in a frame as high as lines_plan_height().
+/// Paints the lines plan for paper, to scales that the drawing states. The frame's height should be
+/// lines_plan_height().
 void paint_lines_plan_to_scale(QPainter& painter, const QRectF& frame, const LinesPlan& plan);
 double lines_plan_height(const LinesPlan& plan, double width);
 
-/// The forces and levers of the bare-poles study, from astern with the wind from the left.
+/// Paints the forces and levers of the bare-poles study, from astern with the wind from the left.
 void paint_wind_forces(QPainter& painter, const QRectF& frame, const Report& report, bool on_wave);
 
-/// The hulls from above, with the axis of the trip and its lever.
+/// Paints the hulls from above, with the axis of the trip and its lever.
 void paint_trip_plan(QPainter& painter, const QRectF& frame, const Report& report);
 
-/// The profile in a regular wave at a phase of encounter, in radians; with fins, above the same
-/// without.
+/// Paints the profile in a regular wave, at a phase of encounter in radians. A vessel with fins is
+/// drawn twice: with them above, and without them below.
 void paint_in_wave(QPainter& painter, const QRectF& frame, const WaveView& view, double phase);
 
 }  // namespace demihull::ui

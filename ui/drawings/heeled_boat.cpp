@@ -8,7 +8,8 @@
 namespace demihull::ui {
 namespace {
 
-// At least a share of the boat's length wide, so that a change of spacing is seen as one.
+// Returns the scene to draw. A multihull's scene is at least 0.8 of its length wide, so that a
+// change of spacing is not hidden by a change of scale.
 QRectF scene_of(const Report& report, const SectionView& view, const Pose& pose) {
     Box box;
     box.include(pose.place(view.gravity_centre));

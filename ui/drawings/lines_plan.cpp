@@ -28,7 +28,7 @@ bool has_equal_sides(const LinesPlan& plan) {
     });
 }
 
-// The forebody on the right of the centreline, and the afterbody on its left.
+// Draws the forebody on the right of the centreline, and the afterbody on its left.
 void draw_half_stations(QPainter& painter, const QRectF& frame, Canvas& canvas,
                         const LinesPlan& plan) {
     const Vec3 middle = plan.box.centre();
@@ -48,7 +48,7 @@ void draw_half_stations(QPainter& painter, const QRectF& frame, Canvas& canvas,
 void paint_lines_view(QPainter& painter, const QRectF& frame, const LinesPlan& plan, LinesView view,
                       std::optional<PaperScale> scale = {}) {
     const auto index = static_cast<std::size_t>(view);
-    // The cuts that this view shows in their true shape.
+    // These are the cuts that this view shows in their true shape.
     const std::vector<Polyline>& curved =
         *std::array{&plan.buttocks, &plan.stations, &plan.waterlines}[index];
     const bool halved = view == LinesView::Body && has_equal_sides(plan);

@@ -46,7 +46,7 @@ void paint_profile(QPainter& painter, const QRectF& frame, const Report& report,
     everything.insert(everything.end(), view.foils.begin(), view.foils.end());
     everything.insert(everything.end(), {view.mainsail, view.foretriangle, view.mast});
     const Box whole = bounds(everything);
-    // Room, in pixels, for the dimensions and the scale.
+    // The margins, in pixels, leave room for the dimensions and the scale bar.
     QRectF scene = with_room({whole.low.x, whole.low.z, whole.size().x, whole.size().z}, frame,
                              {20, 8, view.effort_centre ? 66.0 : 20.0, 46});
     const PaperScale scale = PaperScale::within(

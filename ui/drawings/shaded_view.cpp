@@ -5,7 +5,7 @@
 namespace demihull::ui {
 namespace {
 
-// Between level axes, with z = 0 on the water, and pixels, with z towards the eye.
+// Converts between level axes, with z = 0 on the water, and pixels, with z towards the eye.
 struct Camera {
     Vec3 right;
     Vec3 up;
@@ -39,7 +39,7 @@ public:
         return fragments_[static_cast<std::size_t>(y) * size_.width() + x];
     }
 
-    // Row by row, between the points where its edges cross the middle of the row.
+    // Fills a triangle row by row, between the points where its edges cross the middle of the row.
     void fill(Triangle corners, double light) {
         std::ranges::sort(corners, {}, &Vec3::y);
         const auto first_after = [](double edge, int count) {
@@ -123,7 +123,8 @@ QImage shaded_view(const Solid& solid, const Flotation& floating, const Viewpoin
             const Vec3 on_water = point - back * (point.z / back.z) - camera.target;
             const bool in_pool = square(on_water.x) + square(on_water.y) < square(radius);
             const double height = point.z + back.z * nearness / camera.scale;
-            // The part under water is painted, and is seen through the pool from the other side.
+            // The underwater part has its own colour. A part that lies behind the water surface is
+            // tinted by it.
             const Vec3 paint = (height < 0 ? Vec3{214, 120, 90} : Vec3{250, 250, 246}) * light;
             const double veil = in_pool && height * back.z < 0 ? 0.45 : 0;
             row[x] = std::isinf(nearness) ? premultiplied(sea, in_pool ? 0.3 : 0)

@@ -6,15 +6,16 @@
 
 namespace demihull::ui {
 
-/// Where the eye is, in degrees: round from ahead towards starboard, and above the water.
+/// The position of the eye. The bearing is in degrees from ahead towards starboard, and the
+/// elevation is in degrees above the water.
 struct Viewpoint {
     double bearing = 50;
     double elevation = 22;
     double zoom = 1;
 };
 
-/// A closed surface afloat, lit and seen in parallel projection, on a clear ground. It is drawn
-/// pixel by pixel, and needs no graphics card.
+/// Returns a shaded picture of a closed surface afloat, in parallel projection on a transparent
+/// background. It is drawn in software, and needs no graphics card.
 QImage shaded_view(const Solid& solid, const Flotation& floating, const Viewpoint& viewpoint,
                    QSize size);
 

@@ -21,7 +21,7 @@ void paint_trip_plan(QPainter& painter, const QRectF& frame, const Report& repor
     Box whole = bounds(view.hulls);
     whole.include(foot);
 
-    // With the bow up.
+    // The plan is drawn with the bow up.
     Canvas canvas(painter, frame,
                   with_room({-whole.high.y, whole.low.x, whole.size().y, whole.size().x}, frame,
                             {34, 8, 34, 22}),
@@ -41,7 +41,7 @@ void paint_trip_plan(QPainter& painter, const QRectF& frame, const Report& repor
     canvas.draw_span(g, end, colour::good);
     canvas.draw_dot(g, colour::second);
     canvas.draw_label(g, Qt::AlignBottom, "G", colour::ink);
-    // In the corner, where neither can fall on a hull or on the other.
+    // The two labels go in the corner, where they cannot overlap a hull or each other.
     canvas.draw_label(frame.bottomRight() - QPointF(0, 15), Qt::AlignLeft | Qt::AlignTop,
                       tr("Axis %1").arg(figure(report.trip, "trip_axis")), colour::danger);
     canvas.draw_label(frame.bottomRight(), Qt::AlignLeft | Qt::AlignTop,

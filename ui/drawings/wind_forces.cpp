@@ -12,13 +12,14 @@
 namespace demihull::ui {
 namespace {
 
-// Where the forces act. The lee is to starboard, whichever side G is on.
+// The points at which the forces act. The lee is to starboard, whichever side G is on.
 struct Places {
     Vec3 lee_hull;
     Vec3 lateral_centre;
     Vec3 mast;
     Vec3 side;
-    Vec3 windward_edge;  // which may be a float, in the way of the side's label
+    // The windward edge may be a float, which the label of the side force must clear.
+    Vec3 windward_edge;
     Vec3 gravity_centre;
 };
 

@@ -27,7 +27,7 @@ BandSlider::BandSlider(QWidget* parent) : QAbstractSlider(parent) {
 void BandSlider::show_number(double number, Range span, std::optional<Range> band, bool dimmed) {
     band_ = band;
     dimmed_ = dimmed;
-    // An automatic value may be none at all.
+    // An automatic value may be NaN or infinite.
     number = std::isfinite(number) ? number : span.high;
     span = {std::min(span.low, number), std::max(span.high, number)};
     if (!isSliderDown() && span.high > span.low) {

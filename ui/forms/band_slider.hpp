@@ -15,14 +15,15 @@ class BandSlider : public QAbstractSlider {
 public:
     explicit BandSlider(QWidget* parent = nullptr);
 
-    /// The span is widened to hold the number. During a drag the slider keeps its own.
+    /// Shows a number. The span is widened to include it. During a drag the slider keeps its own
+    /// position and span.
     void show_number(double number, Range span, std::optional<Range> band = {},
                      bool dimmed = false);
 
     QSize sizeHint() const override { return {110, 22}; }
 
 signals:
-    /// Only for the user's own moves.
+    /// This signal is emitted only when the user moves the slider.
     void number_chosen(double number);
 
 protected:
@@ -42,7 +43,8 @@ private:
     double step_ = 1;
     std::optional<Range> band_;
     bool dimmed_ = false;
-    std::optional<double> grip_;  // from the handle to the pointer, while the mouse holds it
+    // The offset from the handle to the pointer, in pixels, while the mouse holds the handle.
+    std::optional<double> grip_;
 };
 
 }  // namespace demihull::ui

@@ -91,7 +91,7 @@ void CellDelegate::setModelData(QWidget* editor, QAbstractItemModel* model,
     }
 }
 
-// The editor and a copy have all the digits, which a converted number has no room for here.
+// A long number is shortened to fit its cell. The editor and a copy still have all its digits.
 void CellDelegate::initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const {
     QStyledItemDelegate::initStyleOption(option, index);
     if (model_->column(index.column()).access.kind == ParameterKind::Numeric &&

@@ -28,7 +28,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    // These two return whether they have used the key.
+    // The next two functions return whether they have used the key.
     bool press_in_table(const QKeyEvent& key);
     bool press_in_editor(QWidget& editor, const QKeyEvent& key);
     void move_by(QPoint step);

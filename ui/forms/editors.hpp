@@ -15,7 +15,7 @@ class TextField : public QLineEdit {
 public:
     explicit TextField(QWidget* parent = nullptr);
 
-    /// Leaves text that is being typed alone.
+    /// Shows the text, unless the user is typing in the field.
     void show_text(const QString& text, bool automatic, bool wrong);
 
 signals:
@@ -35,7 +35,7 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 };
 
-/// A table with close rows and no row numbers.
+/// Creates a table view with compact rows and no row numbers.
 QTableView* new_table_view(QAbstractItemModel* model);
 
 }  // namespace demihull::ui

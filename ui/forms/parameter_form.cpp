@@ -121,7 +121,7 @@ void ParameterForm::reveal(const QString& key) {
     search_->clear();
     section_of(row->parameter().group).heading->setChecked(true);
     row->setFocus(Qt::TabFocusReason);
-    // The row has its place only once the layouts, three deep, have each had their turn.
+    // The row has its final position only after each of the three nested layouts has run.
     for (int level = 0; level < 3; ++level) {
         QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     }

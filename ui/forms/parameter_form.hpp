@@ -15,7 +15,7 @@ class ParameterModel;
 class ParameterRow;
 class TextField;
 
-/// The parameters that apply to the vessel, in groups that fold, with a search box and help.
+/// Shows the parameters that apply to the vessel, in groups that fold, with a search box and help.
 class ParameterForm : public QFrame {
     Q_OBJECT
 

@@ -23,7 +23,8 @@ public:
     ParameterRow(ParameterModel& model, int row, QWidget* parent);
 
     const Parameter& parameter() const { return parameter_; }
-    /// Whether it applies to this vessel, or is pinned or at fault although it does not.
+    /// Returns whether the row should be shown: the parameter applies to this vessel, or it is
+    /// pinned without effect, or it has an error.
     bool relevant() const { return relevant_; }
     /// Reads the model again. Returns whether relevant() has changed.
     bool refresh();
@@ -49,7 +50,8 @@ private:
     std::optional<FieldState> shown_;
     QToolButton* release_;
     QLabel* error_;
-    std::vector<std::function<void(const FieldState&)>> updates_;  // one for each editor
+    // There is one update function for each editor.
+    std::vector<std::function<void(const FieldState&)>> updates_;
 };
 
 }  // namespace demihull::ui

@@ -22,7 +22,8 @@ bool stays_with_field(const QKeyEvent& key, const QObject& focused) {
                [&key](QKeySequence::StandardKey each) { return key.matches(each); });
 }
 
-// A field that cannot claim a key still gets it, if the window has no such shortcut.
+// Stops a field from claiming the window's shortcuts. The field still gets a key for which the
+// window has no shortcut.
 class ShortcutGuard : public QObject {
 public:
     using QObject::QObject;

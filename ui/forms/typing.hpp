@@ -2,7 +2,8 @@
 
 class QWidget;
 
-// A shortcut leaves the focus in the field that has it. These functions keep the two in step.
+// A keyboard shortcut does not move the focus, so a field may still hold typed text when the
+// shortcut acts. These functions handle that case.
 
 namespace demihull::ui {
 

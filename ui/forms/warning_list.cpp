@@ -8,7 +8,8 @@
 namespace demihull::ui {
 namespace {
 
-// In place of setSpacing(), with which a line that only just fits is cut short.
+// Adds space between rows. With setSpacing() instead, a line that only just fits would be cut
+// short.
 class RoomyDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;

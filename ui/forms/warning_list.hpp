@@ -9,14 +9,14 @@ namespace demihull::ui {
 
 class WarningModel;
 
-/// Warnings, each of which leads to its parameter when it is clicked.
+/// A list of warnings. A click on a warning leads to its parameter.
 class WarningList : public QListView {
     Q_OBJECT
 
 public:
     WarningList();
 
-    /// The error, if there is one, comes first, and then the gravest.
+    /// Shows the error first, if there is one, and then the warnings, the gravest first.
     void show_warnings(std::vector<Warning> warnings, const std::optional<InputError>& error = {});
 
 signals:

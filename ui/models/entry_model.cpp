@@ -23,7 +23,7 @@ QString cell_text(const Parameter& column, const Setting& setting, bool pinned) 
     if (!std::isfinite(*number)) {
         return {};
     }
-    // What was typed comes back with all its digits, so that it survives a copy.
+    // A typed number is returned with all its digits, so that it survives a copy.
     return pinned || (column.quantity == Quantity::Plain && *number == std::round(*number))
                ? qt(format_significant(*number / display_unit(column.quantity).size, 9))
                : qt(format_number(*number, column.quantity));
@@ -111,7 +111,7 @@ bool EntryModel::setData(const QModelIndex& index, const QVariant& value, int ro
     }
     const Parameter& parameter = column(index.column());
     const QString text = value.toString().trimmed();
-    // The text of a pinned number is rounded, and must not replace it.
+    // The text of a pinned number is rounded, so unchanged text must not replace the number.
     return (parameter.access.pinned(document_.design(), slot_at(index.row())) &&
             text == text_at(index)) ||
            edit(tr("Set %1").arg(words(parameter.label)), [&](Design& design) {

@@ -22,7 +22,7 @@ class EntryModel : public QAbstractTableModel {
 public:
     EntryModel(DesignDocument& document, List list, QObject* parent = nullptr);
 
-    /// Takes the automatic values from it.
+    /// Takes the automatic values from the outcome.
     void present(const Outcome& outcome);
     const Parameter& column(int index) const { return *columns_.at(index); }
 
@@ -37,11 +37,11 @@ public:
     void duplicate(int row);
     void remove(const QModelIndexList& cells);
     void clear(const QModelIndexList& cells);
-    /// At the end, if `at` is not valid.
+    /// Pastes the text at a cell, or as new rows at the end if `at` is not valid.
     void paste(const QModelIndex& at, const QString& text);
 
 signals:
-    /// Why the last edit changed nothing; empty once one succeeds.
+    /// Reports why the last edit was refused. The cause is empty once an edit succeeds.
     void refusal_changed(const QString& cause);
 
 private:

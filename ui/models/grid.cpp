@@ -124,7 +124,7 @@ std::vector<double> Grid::column_widths(const QFont& font, double width) const {
             contents[column] == Content::Numbers ? metrics.horizontalAdvance("0.0000") : 0);
         for (const GridRow& row : rows) {
             const QString cell = row.cells.value(column);
-            // A short number is not measured, so that its column holds still.
+            // A short number is not measured, so that its column keeps its width.
             if (contents[column] != Content::Numbers || (!row.heading && cell.size() > 6)) {
                 widest = std::max(widest, std::min(metrics.horizontalAdvance(cell), width / 3));
             }

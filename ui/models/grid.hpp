@@ -14,10 +14,10 @@ namespace demihull::ui {
 
 struct GridRow {
     QStringList cells;
-    bool heading = false;  ///< one cell, which titles the rows below it
+    bool heading = false;  ///< A heading row has one cell, which titles the rows below it.
 
-    std::optional<Value> figure{};  ///< in a list of figures
-    QStringList baseline{};         ///< the same cells of another design, in a table
+    std::optional<Value> figure{};  ///< The figure is set only in a list of figures.
+    QStringList baseline{};         ///< The cells of the matching row of another design.
 
     bool operator==(const GridRow& other) const {
         return cells == other.cells && heading == other.heading && baseline == other.baseline;
@@ -29,40 +29,43 @@ struct Grid {
     enum class Content : std::uint8_t { Numbers, Words, Verdicts };
 
     QString title;
-    /// Empty for a list of figures, whose rows are label, value and unit.
+    /// The header is empty for a list of figures, whose rows are label, value and unit.
     QStringList header{};
-    std::vector<Content> contents{};  ///< of each column under the header
+    std::vector<Content> contents{};  ///< There is one entry for each column of the header.
     std::vector<GridRow> rows{};
     QString caution{};
     QString why_empty{};
 
-    bool compared = false;  ///< a list of figures then ends each row with its difference
+    /// If this is set, each row of a list of figures ends with its difference from the baseline.
+    bool compared = false;
 
-    /// With the same grid of another design.
+    /// Takes the matching grid of another design as the baseline.
     void compare_with(const Grid& other);
-    /// Of a compared table: each number after the first column, less the other design's.
+    /// Replaces each number after the first column by its difference from the baseline. The grid
+    /// must be a table on which compare_with() has been called.
     void show_differences();
     int column_count() const {
         return header.empty() ? 3 + (compared ? 1 : 0) : static_cast<int>(header.size());
     }
     Qt::Alignment alignment(int column) const;
     QColor colour_at(const GridRow& row, int column) const;
-    /// Wide enough for their words and titles, with an equal share of what is left of `width`.
-    /// They do not change with the numbers.
+    /// Returns the widths of the columns, in pixels. Each fits its words and title, and gets an
+    /// equal share of what is left of `width`. Short numbers do not affect the widths.
     std::vector<double> column_widths(const QFont& font, double width) const;
 };
 
-/// "+0.25", in the display unit and with the decimals of `now`; empty if that shows no change.
+/// Returns a difference such as "+0.25", in the display unit and with the decimals of the larger
+/// number. Returns an empty string if the difference rounds to zero.
 QString difference_text(double now, double before, Quantity quantity);
 
-/// Of the `wanted` values, or of all.
+/// Returns a list of the values that `wanted` accepts, or of all values if `wanted` is empty.
 Grid figure_grid(const QString& title, const Results& results,
                  const std::function<bool(const Value&)>& wanted = {});
-/// If the results have no such table, the grid is empty and says why.
+/// Returns a table as a grid. If the results have no such table, the grid is empty and says why.
 Grid table_grid(const Results& results, std::string_view table);
 
-/// The warnings that must stay with these results wherever they go: beyond the method's range,
-/// unconfirmed, or without an equilibrium.
+/// Returns the warnings that must accompany these results wherever they are shown. They are those
+/// with the codes OutsideRange, Unconfirmed and NoEquilibrium.
 QString caution_of(const Results& results);
 QString why_not_applicable(const Results& results);
 

@@ -6,7 +6,8 @@
 
 namespace demihull::ui {
 
-/// A Grid for a table view. New numbers in the same shape keep the view's selection and place.
+/// Adapts a Grid to a table view. A new grid of the same shape keeps the view's selection and
+/// scroll position.
 class GridModel : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
@@ -20,7 +21,7 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
-    /// For a spreadsheet, with any caution after the cells.
+    /// Returns the cells as text for a spreadsheet, followed by any caution.
     QString copied_text(const QModelIndexList& selection = {}, QChar separator = '\t') const;
 
 private:

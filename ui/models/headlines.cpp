@@ -55,7 +55,7 @@ std::vector<Headline> headlines(const Outcome& outcome) {
         return qt(format_quantity(number, quantity));
     };
 
-    // Of a vessel that lists, the weaker side is the one that matters.
+    // For a vessel that lists, the headline shows the weaker side.
     const std::string side =
         stability.number("gz_max_port") < stability.number("gz_max") ? "_port" : "";
     const double gz_max = stability.number("gz_max" + side);

@@ -11,12 +11,12 @@ struct Outcome;
 
 struct Headline {
     QString label;
-    QString text;  ///< a dash where there is no result
+    QString text;  ///< The text is a dash if there is no result.
     bool alarming = false;
     QString caution{};
-    double number = 0;  ///< what the text shows, for a comparison
+    double number = 0;  ///< The number behind the text, which is used for comparison.
     Quantity quantity = Quantity::Plain;
-    QString needs{};  ///< a sentence that names the missing inputs, if the figure waits for any
+    QString needs{};  ///< A sentence that names the figure's missing inputs, if there are any.
 
     /// Returns the colour of the text: red for a danger, and blue while an input is needed.
     QColor tone() const;
@@ -25,7 +25,8 @@ struct Headline {
 /// Returns how many of the criteria are met, as "3 of 4". The outcome must have a report.
 QString criteria_count(const Outcome& outcome);
 
-/// The few figures that stand above every page and at the top of the sheet; always as many.
+/// Returns the figures that stand above every page and at the top of the sheet. Their number is
+/// always the same.
 std::vector<Headline> headlines(const Outcome& outcome);
 
 }  // namespace demihull::ui

@@ -110,7 +110,8 @@ FieldState ParameterModel::state_of(int row) const {
         state.text = qt(format_setting(parameter, *state.value));
     }
     if (report && parameter.slider && state.why_ignored.isEmpty() && state.value) {
-        // A hull known by its curves has no length for the usual span to follow.
+        // A hull known only by its curves has no length, so the usual span of the slider may be
+        // NaN.
         const Range usual = parameter.slider(report->vessel.design);
         const double number = std::get<double>(*state.value);
         state.slider = std::isnan(usual.high) ? Range{number / 2, 1.5 * number} : usual;
@@ -119,7 +120,8 @@ FieldState ParameterModel::state_of(int row) const {
     return state;
 }
 
-// An impossible design is marked where it can be put right, and where it was just made so.
+// The error of an impossible design is shown at the parameter that it names, and at the parameter
+// that was edited last.
 QString ParameterModel::error_at(int row) const {
     if (row == refusal_.row) {
         return refusal_.cause;

@@ -10,12 +10,12 @@ namespace demihull::ui {
 class Calculator;
 class DesignDocument;
 
-/// All that an editor shows of one parameter. Numbers are in the file's unit.
+/// The state that an editor shows for one parameter. Numbers are in the file's unit.
 struct FieldState {
-    QString text;                  ///< the value with its unit, or what was typed and refused
-    std::optional<Setting> value;  ///< nothing while an automatic value is unknown
+    QString text;  ///< The value with its unit, or the text that was typed and refused.
+    std::optional<Setting> value;  ///< The value is unset while an automatic value is unknown.
     bool pinned = false;
-    QString why_ignored;  ///< empty if it has an effect on this vessel
+    QString why_ignored;  ///< The reason is empty if the parameter has an effect on this vessel.
     QString error;
     std::optional<Range> slider;
     std::optional<Range> advised;
@@ -23,15 +23,15 @@ struct FieldState {
     bool operator==(const FieldState&) const = default;
 };
 
-/// One row for each row of the parameter table, on the document's design and load case.
-///
-/// Setting Qt::EditRole to text pins the parameter, with a bare number in the display unit; empty
-/// text or "auto" releases it. Text that is refused changes nothing, and stays with its reason.
+/// This model has one row for each row of the parameter table, and edits the document's design and
+/// load case.  Setting Qt::EditRole to text pins the parameter, with a bare number in the display
+/// unit; empty text or "auto" releases it. Text that is refused changes nothing, and stays with its
+/// reason.
 class ParameterModel : public QAbstractListModel {
     Q_OBJECT
 
 public:
-    static constexpr int field_role = Qt::UserRole;  ///< a FieldState
+    static constexpr int field_role = Qt::UserRole;  ///< The data of this role is a FieldState.
 
     ParameterModel(DesignDocument& document, const Calculator& calculator);
 
@@ -42,7 +42,7 @@ public:
     /// Forgets refused text.
     void revert() override;
 
-    /// The edits between true and false are one undo step.
+    /// Begins or ends a gesture. All the edits of one gesture form one undo step.
     void set_gesture(bool active);
 
 private:

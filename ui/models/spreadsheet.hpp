@@ -8,8 +8,8 @@ namespace demihull::ui {
 /// commas it is always quoted; between tabs, as on the clipboard, only where it must be.
 QString spreadsheet_cell(const QString& text, QChar separator);
 
-/// The cells, as a spreadsheet takes them. No selection, or a whole one, gives all of them under
-/// their header.
+/// Returns the selected cells as text for a spreadsheet. If no cell or every cell is selected, all
+/// cells are returned under their header.
 QString spreadsheet_text(const QAbstractItemModel& model, QModelIndexList selection = {},
                          QChar separator = '\t');
 

@@ -7,10 +7,11 @@
 
 namespace demihull::ui {
 
-/// An error, if there is one, and then warnings, the gravest first.
+/// Lists an error, if there is one, and then the warnings, the gravest first.
 class WarningModel : public QAbstractListModel {
 public:
-    static constexpr int parameter_role = Qt::UserRole;  ///< the key to change, if there is one
+    /// The data of this role is the key of the parameter to change, if there is one.
+    static constexpr int parameter_role = Qt::UserRole;
 
     using QAbstractListModel::QAbstractListModel;
 
@@ -20,7 +21,7 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
 
 private:
-    std::vector<Warning> warnings_;  // each message starts with its kind
+    std::vector<Warning> warnings_;  // Each message starts with the kind of its warning.
 };
 
 }  // namespace demihull::ui

@@ -48,7 +48,7 @@ ChartPanel::ChartPanel(Chart* chart, Describe describe, Source source)
 }
 
 void ChartPanel::present(const Outcome& outcome) {
-    // First, since describing may set the panel's controls.
+    // The baseline is described first, because describing a chart may set the panel's controls.
     const ChartSpec other = compares_ && outcome.baseline && is_ready(*outcome.baseline)
                                 ? describe_(*outcome.baseline)
                                 : ChartSpec{};

@@ -9,13 +9,13 @@ namespace demihull::ui {
 /// A live chart, which can be copied or saved.
 class ChartPanel : public Panel {
 public:
-    /// Takes an outcome that has the source.
+    /// This function is called only with an outcome that has the panel's source.
     using Describe = std::function<ChartSpec(const Outcome&)>;
 
     ChartPanel(Chart* chart, Describe describe, Source source = source::report);
 
     void present(const Outcome& outcome) override;
-    /// For a chart that is not described from the outcome.
+    /// Turns off the comparison with the baseline, for a chart that is not made from the outcome.
     void ignore_baseline() { compares_ = false; }
 
 private:

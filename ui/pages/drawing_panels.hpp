@@ -4,7 +4,8 @@
 
 namespace demihull::ui {
 
-/// The boat at the peak of its righting curve, until its slider chooses another heel.
+/// Creates a panel that shows the boat at the peak of its righting curve, until its slider chooses
+/// another heel.
 Panel* new_heeled_boat_panel();
 
 Panel* new_sail_plan_panel();

@@ -10,10 +10,10 @@ namespace demihull::ui {
 class DesignDocument;
 class EntryModel;
 
-/// One of the design's lists, to edit and to paste into. Its object name is the list's key.
+/// A panel in which one of the design's lists is edited. Its object name is the list's key.
 class EntryPanel : public Panel {
 public:
-    /// `hint` stands beside the buttons.
+    /// `hint` is shown beside the buttons.
     EntryPanel(DesignDocument& document, List list, const QString& hint);
 
     void present(const Outcome& outcome) override;

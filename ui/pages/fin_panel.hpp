@@ -6,7 +6,8 @@ namespace demihull::ui {
 
 class DesignDocument;
 
-/// The list of fins, with "Tune fins". Tuning runs off the UI thread, and is one undo step.
+/// Creates the panel with the list of fins and the "Tune fins" button. Tuning runs off the UI
+/// thread, and is one undo step.
 Panel* new_fin_panel(DesignDocument& document);
 
 }  // namespace demihull::ui

@@ -158,7 +158,7 @@ void GridPanel::fit_columns() {
     if (view_->wordWrap() != grid.header.empty()) {
         view_->setWordWrap(grid.header.empty());
     }
-    // A figure may be words.
+    // A figure may be text, which needs a wider column.
     double figure_width = 60;
     for (const GridRow& row : grid.header.empty() ? grid.rows : std::vector<GridRow>{}) {
         if (const QString text = row.cells.value(1); text.size() > 7) {

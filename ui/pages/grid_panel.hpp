@@ -18,15 +18,15 @@ class GridPanel : public Panel {
     Q_OBJECT
 
 public:
-    /// Takes an outcome that has the source.
+    /// This function is called only with an outcome that has the panel's source.
     using Describe = std::function<Grid(const Outcome&)>;
 
     explicit GridPanel(Describe describe, Source source = source::report);
 
     void present(const Outcome& outcome) override;
-    /// For a grid that is not described from the outcome.
+    /// Turns off the comparison with the baseline, for a grid that is not made from the outcome.
     void ignore_baseline() { compares_ = false; }
-    /// From now on the user chooses whole rows, and row_chosen() says which.
+    /// Makes the user select whole rows. row_chosen() then reports the selected row.
     void choose_by_rows();
 
 signals:
@@ -45,7 +45,7 @@ private:
     QLabel* why_empty_;
     QLabel* working_;
     QCheckBox* differences_;
-    std::string opened_;  // the key of the figure whose working is shown
+    std::string opened_;  // The key of the figure whose working is shown.
     bool compares_ = true;
 };
 

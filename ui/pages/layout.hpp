@@ -6,7 +6,8 @@
 #include "ui/pages/chart_panel.hpp"
 #include "ui/pages/grid_panel.hpp"
 
-// What pages are put together from. Each returns a widget for the caller to give a parent.
+// These functions create the building blocks of pages. Each returns a widget for the caller to give
+// a parent.
 
 namespace demihull::ui {
 
@@ -17,12 +18,12 @@ struct Part {
 
 QWidget* across(const std::vector<Part>& parts);
 QWidget* down(const std::vector<Part>& parts);
-/// One at a time, under small tabs.
+/// Shows the views one at a time, under small tabs.
 QWidget* one_of(const std::vector<std::pair<QString, QWidget*>>& views);
 
-/// Marks one of those views as depending most on this group.
+/// Marks a view of one_of() with the group of parameters that it depends on most, and returns it.
 QWidget* leading_with(Group group, QWidget* view);
-/// The group that the view which is open on `page` was marked with, if any.
+/// Returns the group with which leading_with() marked the open view of `page`, if it did.
 std::optional<Group> leading_group(const QWidget& page);
 
 ChartPanel* curves(ChartPanel::Describe describe, Source source = source::report);
@@ -30,7 +31,7 @@ ChartPanel* bars(ChartPanel::Describe describe, Source source = source::report);
 
 using ResultsOf = std::function<const Results&(const Outcome&)>;
 
-/// The warnings of one analysis.
+/// Creates a panel that lists the warnings of one analysis.
 Panel* notes(ResultsOf results, Source source = source::report);
 
 GridPanel* figures(const QString& title, Results Report::* results,
@@ -38,7 +39,7 @@ GridPanel* figures(const QString& title, Results Report::* results,
 GridPanel* table(Results Report::* results, std::string_view key);
 GridPanel* table(Results Booklet::* results, std::string_view key);
 
-/// These three show the results of a row of the table of analyses.
+/// The next three panels show the results of a row of the table of analyses.
 Panel* notes(Source analysis);
 GridPanel* figures(const QString& title, Source analysis);
 GridPanel* table(Source analysis, std::string_view key);

@@ -75,7 +75,7 @@ std::vector<Page> new_pages(DesignDocument& document) {
         if (std::ranges::none_of(pages, [&](const Page& page) {
                 return std::ranges::count(page.analyses, row.key) > 0;
             })) {
-            // The page for exploring stays the last.
+            // The page for exploring is kept last.
             pages.insert(
                 pages.end() - 1,
                 {words(row.title), new_default_page(row), {Hull, Layout, LoadCase}, {row.key}});

@@ -17,16 +17,16 @@ class Panel : public QFrame {
     Q_OBJECT
 
 public:
-    /// The outcome may not have its source yet.
+    /// Shows the outcome, which may not have the panel's source yet.
     virtual void present(const Outcome& outcome) = 0;
 
     Source source() const { return source_; }
     void set_source(Source source) { source_ = source; }
-    /// Beside the title.
+    /// Adds a control beside the title.
     void add_control(QWidget* control);
 
 signals:
-    /// It should be presented again.
+    /// Reports that the panel should be presented again.
     void view_changed();
     void parameter_wanted(const QString& key);
 
@@ -34,18 +34,18 @@ protected:
     Panel();
 
     bool is_ready(const Outcome& outcome) const;
-    /// Whether what it shows is not of the design as it stands.
+    /// Returns whether the panel's results are out of date with the design.
     bool is_behind(const Outcome& outcome) const;
 
-    /// In place of a title.
+    /// Shows a hint in place of the title.
     void set_hint(const QString& hint);
-    /// A `caution` is flagged beside the title.
+    /// Sets the title. If `caution` is not empty, it is flagged beside the title.
     void set_heading(const QString& title, const QString& caution = {});
-    /// Takes the place of the title while it is not empty.
+    /// Shows the text in place of the title. Empty text restores the title.
     void set_readout(const QString& text);
     QBoxLayout& header() { return *header_; }
     void set_content(QWidget* content);
-    /// Opens from a button in the header, and from a right click.
+    /// Adds a menu that opens from a button in the header, and from a right click.
     QMenu* add_menu();
 
 private:

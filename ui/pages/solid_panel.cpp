@@ -35,7 +35,7 @@ public:
     }
 
 protected:
-    // Twice as fine when still, for smooth edges.
+    // The picture is drawn at twice the resolution while it is still, to smooth its edges.
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         if (!solid_ || !floating_) {

@@ -47,7 +47,7 @@ bool is_simpson(const Value& value) {
 QWidget* criteria_figures(const QString& title, bool simpson) {
     return new GridPanel([=](const Outcome& outcome) {
         return figure_grid(title, outcome.report->criteria.results, [simpson](const Value& value) {
-            // The table of verdicts names any missing keys, which are too long for this one.
+            // The table of verdicts names any missing keys, which are too long for this list.
             return is_simpson(value) == simpson && value.key != "needs_input";
         });
     });

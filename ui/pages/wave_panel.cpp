@@ -17,7 +17,7 @@
 namespace demihull::ui {
 namespace {
 
-// A model's motion is slowed to this, in rad/s, so that the eye can follow it.
+// The animation is slowed to this frequency, in rad/s, so that the eye can follow a small model.
 constexpr double fastest_shown = 3.5;
 
 class WavePanel : public Panel {
@@ -109,7 +109,7 @@ private:
     std::shared_ptr<const WaveView> view_;
     QString why_empty_;
     bool dimmed_ = false;
-    double phase_ = 0;  // degrees
+    double phase_ = 0;  // The phase of encounter, in degrees.
 };
 
 }  // namespace

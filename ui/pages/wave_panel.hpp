@@ -4,7 +4,8 @@
 
 namespace demihull::ui {
 
-/// The boat moving in the design's regular wave. It plays while it is in view.
+/// Creates a panel that shows the boat moving in the design's regular wave. It plays while it is in
+/// view.
 Panel* new_wave_panel();
 
 }  // namespace demihull::ui

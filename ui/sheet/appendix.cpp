@@ -9,7 +9,7 @@
 namespace demihull::ui {
 namespace {
 
-// Without its unit, and with a star if it is automatic.
+// Returns an input's value as text, without its unit, and with a star if it is automatic.
 QString input_text(const Parameter& row, const Design& design, Slot slot) {
     const Setting setting = row.access.value(design, slot);
     const double* number = std::get_if<double>(&setting);
@@ -24,7 +24,7 @@ QString input_text(const Parameter& row, const Design& design, Slot slot) {
     if (!row.access.pinned(design, slot)) {
         return text.simplified() + " *";
     }
-    // What was typed keeps its digits.
+    // A typed number keeps its digits.
     return number == nullptr ? text.simplified()
                              : qt(format_significant(*number / display_unit(row.quantity).size, 7));
 }
@@ -98,7 +98,8 @@ void add_inputs(PageFlow& flow, const Outcome& outcome) {
     }
 }
 
-// Of the results that the first page quotes, whichever sections were left out.
+// Gathers the warnings of the results that the first page quotes, even if their sections were left
+// out.
 void gather_cover_warnings(SheetWriter& out, const Outcome& outcome) {
     for (const Results* results : {&outcome.report->criteria.results, outcome.seaway()}) {
         for (const Warning& warning : results->warnings) {

@@ -24,7 +24,7 @@ Results compared_figures(const Outcome& outcome) {
     return all.take();
 }
 
-// The rows of two lists of figures that are not alike, under their headings.
+// Returns the rows that differ between two lists of figures, under their headings.
 Grid differences(Grid now, const Grid& before) {
     now.compare_with(before);
     Grid grid{.title = now.title,
@@ -63,7 +63,7 @@ Grid pinned_differences(const Vessel& now, const Vessel& before) {
     });
     own.title = tr("Pinned parameters that differ");
     Grid grid = differences(own, other);
-    grid.contents[1] = grid.contents[2] = Grid::Content::Words;  // one may be a long name
+    grid.contents[1] = grid.contents[2] = Grid::Content::Words;  // A value may be a long name.
     return grid;
 }
 

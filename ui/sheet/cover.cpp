@@ -190,7 +190,7 @@ Grid verdict_grid(const Outcome& outcome) {
     return grid;
 }
 
-// The dangers are in full, and the rest are counted.
+// Returns the notes of the first page. Dangers are given in full, and other warnings are counted.
 QStringList cover_notes(const std::vector<Warning>& warnings, double width) {
     QStringList lines;
     for (const Warning& warning : warnings) {
@@ -222,7 +222,8 @@ void add_cover(SheetWriter& out, const Outcome& outcome) {
         std::max(particulars->height_of(particulars->line_count()), least_drawing_height);
     const double spare =
         flow.room() - least - verdict_height - 17 * static_cast<double>(notes.size()) - 56;
-    // The charts give way to long names and many dangers, and a low boat leaves room for more.
+    // The charts shrink or are left out to make room for long names and many dangers. A boat with
+    // no rig may get a second row of charts.
     const bool rigged = has_rig(report.vessel.design);
     const int chart_rows =
         std::clamp(static_cast<int>(spare / (cover_chart_height - 25)), 0, rigged ? 1 : 2);

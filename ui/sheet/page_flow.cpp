@@ -106,7 +106,7 @@ void PageFlow::add_grid(const Grid& grid) {
     const bool halved = grid.header.empty() || (narrow && grid.rows.size() > 12);
     const auto table = std::make_shared<const PaperTable>(grid, narrow ? half : width());
     const std::size_t count = table->line_count();
-    // It stays on one page unless it is long.
+    // The table is kept on one page unless it is long.
     const std::size_t tall = halved ? count / 2 + 4 : count + 1;
     add_heading(grid.title, table->height_of(tall < 30 ? tall : 10));
     if (!grid.caution.isEmpty()) {

@@ -10,7 +10,7 @@ namespace demihull::ui {
 namespace {
 
 constexpr double line_height = 14;
-constexpr double padding = 4;  // on each side of a cell
+constexpr double padding = 4;  // The padding on each side of a cell, in pixels.
 constexpr double unit_width = 52;
 constexpr double least_prose_width = 90;
 
@@ -22,7 +22,8 @@ double widest_of(const QStringList& texts, const QFontMetricsF& metrics) {
     return widest + 2 * padding + 1;
 }
 
-// Of each column: with nothing wrapped, and with its header and its words wrapped.
+// The width of each column, in pixels. `natural` is the width with nothing wrapped, and `least` is
+// the width with the header and the text wrapped.
 struct ColumnSpans {
     std::vector<double> natural;
     std::vector<double> least;
@@ -85,7 +86,8 @@ double PaperTable::natural_width(const Grid& grid) {
     return total(ColumnSpans(grid, font(10)).natural);
 }
 
-// The columns that want least get all they want first, so one very long name starves no other.
+// The columns that need the least extra width are served first, so that one very long name does not
+// squeeze the others.
 void PaperTable::fit_columns() {
     ColumnSpans spans(grid_, font_);
     while (total(spans.least) > width_ && font_.pixelSize() > 6) {
@@ -118,7 +120,7 @@ std::vector<double> PaperTable::widths_for(const GridRow& row) const {
     if (!grid_.header.empty()) {
         return widths_;
     }
-    // A label, a figure that may be words, and its unit.
+    // A row of a list of figures has a label, a figure that may be text, and a unit.
     const QFontMetricsF metrics(font_);
     const double both = width_ - unit_width;
     const double figure =

@@ -8,26 +8,27 @@ class QPainter;
 
 namespace demihull::ui {
 
-/// Broken between words where it can be, and never cut short. Empty text is one empty line.
+/// Returns the text in lines that fit `width`, broken between words where possible and never
+/// truncated. Empty text gives one empty line.
 QStringList wrapped(const QString& text, const QFont& font, double width);
 
-/// A grid set to a width. Words wrap, so a row may take several lines.
+/// A grid laid out to a given width. Words wrap, so a row may take several lines.
 class PaperTable {
 public:
     PaperTable(Grid grid, double width);
 
-    /// Of a grid with a header, if nothing were wrapped.
+    /// Returns the width, in pixels, that a grid with a header would take if nothing were wrapped.
     static double natural_width(const Grid& grid);
 
     std::size_t line_count() const { return lines_.size(); }
-    /// These two allow for the header.
+    /// height_of() and lines_within() both allow for the height of the header.
     double height_of(std::size_t lines) const;
     std::size_t lines_within(double height) const;
-    /// Where a run of lines from `first` should end: after about `wanted` and at most `most`, and
-    /// if possible between groups or rows.
+    /// Returns the index at which a run of lines from `first` should end. The run has about
+    /// `wanted` lines and at most `most`, and ends between groups or rows if possible.
     std::size_t break_near(std::size_t first, std::size_t wanted, std::size_t most) const;
 
-    /// The header, and the lines from `first` up to `end`; nothing if there are none.
+    /// Paints the header and the lines from `first` up to `end`. An empty range paints nothing.
     void paint(QPainter& painter, QPointF corner, std::size_t first, std::size_t end) const;
 
 private:
@@ -46,8 +47,9 @@ private:
     Grid grid_;
     double width_;
     QFont font_;
-    std::vector<double> widths_;  // under a header
-    double indent_ = 0;           // of words, which would else crowd the numbers before them
+    std::vector<double> widths_;  // The column widths, in pixels, of a grid that has a header.
+    // The indent of text cells, in pixels, which keeps them clear of the numbers before them.
+    double indent_ = 0;
     std::vector<Line> header_;
     std::vector<Line> lines_;
 };

@@ -9,7 +9,7 @@
 
 class QPainter;
 
-// What the parts of the sheet share.
+// This file declares what the parts of the sheet share.
 
 namespace demihull::ui {
 
@@ -20,50 +20,53 @@ class SheetWriter {
 public:
     using Paint = PageFlow::Paint;
 
-    /// `general` are the warnings of the design as a whole.
+    /// `general` holds the warnings of the design as a whole.
     SheetWriter(PageFlow& flow, const std::vector<Warning>& general);
 
     PageFlow& flow() const { return *flow_; }
-    /// Each once, the gravest first, with the subjects that it was given for.
+    /// Returns each gathered warning once, the gravest first, with the subjects that it applies to.
     std::vector<Warning> warnings() const;
-    /// For the end of the sheet. Returns whether it is new there.
+    /// Records a warning for the list at the end of the sheet. Returns whether it is new there.
     bool gather(const Warning& warning, const QString& subject = {});
 
-    /// Side by side, equally wide.
+    /// Adds pictures of equal width side by side.
     void add_pictures(double height, const std::vector<Paint>& pictures) const;
-    /// Without the figures that could not be computed. Any caution is left to add_notes().
+    /// Adds a list of figures, leaving out those that could not be computed. Any caution is left to
+    /// add_notes().
     void add_figures(const QString& title, const Results& results) const;
     void add_table(const Results& results, std::string_view key, const QString& subject = {}) const;
-    /// Says here those that bear on these results. `subject` names them at the end of the sheet.
+    /// Prints the warnings of these results that are new or that limit their validity, and gathers
+    /// them all. `subject` names the results in the list at the end of the sheet.
     void add_notes(const Results& results, const QString& subject = {});
     void add_warning_lines(const std::vector<Warning>& warnings) const;
 
 private:
     struct Gathered {
         Warning warning;
-        QStringList subjects;  // none if it is general
+        QStringList subjects;  // A general warning has no subjects.
     };
 
     PageFlow* flow_;
     std::vector<Gathered> gathered_;
 };
 
-/// A caution is flagged, and left to the notes that follow.
+/// Returns a function that paints the chart. A caution is only flagged, because the notes that
+/// follow give its text.
 PageFlow::Paint chart_on_paper(ChartSpec spec);
 PageFlow::Paint chart_on_paper(Chart* (*new_chart)(), ChartSpec spec);
 
 using ReportDrawing = std::function<void(QPainter&, const QRectF&, const Report&)>;
 PageFlow::Paint drawing_on_paper(const QString& title, const Outcome& outcome, ReportDrawing draw);
 
-/// The first page, which stands alone.
+/// Adds the first page, which can be read without the rest of the sheet.
 void add_cover(SheetWriter& out, const Outcome& outcome);
 /// Adds the section with this key among sheet_sections().
 void add_section(SheetWriter& out, std::string_view key, const Outcome& outcome);
 void add_comparison(SheetWriter& out, const Outcome& outcome);
-/// The inputs, the warnings and the methods.
+/// Adds the inputs, the warnings and the methods.
 void add_appendix(SheetWriter& out, const Outcome& outcome);
 
-/// Every parameter that has an effect, with its unit.
+/// Returns a grid of every parameter that has an effect, with its unit.
 Grid input_grid(const Vessel& vessel);
 
 }  // namespace demihull::ui

@@ -161,7 +161,7 @@ void add_default_section(SheetWriter& out, const Analysis& row, const Results& r
 struct HandMadeSection {
     SectionName name;
     std::function<void(SheetWriter&, const Outcome&)> add;
-    std::vector<std::string_view> analyses{};  // The keys of the analyses that it stands for.
+    std::vector<std::string_view> analyses{};  // The keys of the analyses that the section shows.
 };
 
 const std::vector<HandMadeSection>& hand_made_sections() {
@@ -196,7 +196,7 @@ std::vector<SectionName> sheet_sections() {
     std::vector<SectionName> names(hand_made_sections().size());
     std::ranges::transform(hand_made_sections(), names.begin(), &HandMadeSection::name);
     for (const Analysis* row : analyses_without_a_section()) {
-        // The comparison stays the last.
+        // The comparison is kept last.
         names.insert(names.end() - 1, {row->key, row->title});
     }
     return names;

@@ -9,10 +9,11 @@ namespace demihull::ui {
 
 struct Outcome;
 
-/// The outcome has every part of sheet_sources, and any baseline has its report and its motions.
+/// Lays out the sheet. The outcome must have every part of sheet_sources(), and any baseline must
+/// have its report and its motions.
 PageFlow lay_out_sheet(const Outcome& outcome, const SheetOptions& options);
 
-/// As a vector PDF, whole or not at all. Throws InputError.
+/// Writes the sheet as a vector PDF, either whole or not at all. Throws InputError on failure.
 void write_sheet(const PageFlow& sheet, const std::filesystem::path& file);
 
 }  // namespace demihull::ui

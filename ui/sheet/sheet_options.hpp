@@ -11,7 +11,7 @@ namespace demihull::ui {
 
 enum class Paper : std::uint8_t { A4, Letter };
 
-/// Names something that may stand between the sheet's first page and its inputs.
+/// Names a section that may appear between the sheet's first page and its inputs.
 struct SectionName {
     std::string_view key;  ///< The name on the command line, which never changes once released.
     std::string_view title;

@@ -13,12 +13,13 @@ inline QString qt(std::string_view utf8) {
     return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
 }
 
-/// For text outside a QObject.
+/// Translates text in code that is outside a QObject.
 inline QString tr(const char* english) {
     return QCoreApplication::translate("demihull", english);
 }
 
-/// A label or a message from the core, in the user's language. Not for a user's own words.
+/// Returns a label or a message from the core in the user's language. It must not be given text
+/// that the user wrote.
 inline QString words(std::string_view english) {
     return qt(translated(english));
 }
@@ -35,7 +36,8 @@ inline QString shortened(const QString& text, qsizetype most) {
     return text.size() <= most ? text : text.left(most - 1).trimmed() + QChar(u'…');
 }
 
-/// For a label or a tooltip that takes rich text: the user's own words stay words.
+/// Escapes plain text for a label or a tooltip that takes rich text, so that the user's own words
+/// are not read as markup.
 inline QString paragraph(const QString& plain) {
     return "<p>" + plain.toHtmlEscaped() + "</p>";
 }

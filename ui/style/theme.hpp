@@ -5,13 +5,13 @@
 
 #include "demihull/results.hpp"
 
-// One look for the window and the sheet.
+// The window and the sheet share these colours and fonts.
 
 namespace demihull::ui {
 
 enum class Theme : std::uint8_t { Light, Dark };
 
-/// Those of the theme in force.
+/// These variables hold the colours of the current theme.
 namespace colour {
 inline QColor ink;
 inline QColor muted;
@@ -31,7 +31,7 @@ inline QColor caution;
 inline QColor danger;
 }  // namespace colour
 
-/// The colours are the light ones while it lives.
+/// Switches to the light theme's colours for as long as this object lives.
 class OnPaper {
 public:
     OnPaper();
@@ -40,8 +40,9 @@ public:
     ~OnPaper();
 };
 
-/// The style sheet is off while it lives. Qt matches it anew against every widget whose ancestor
-/// gets a parent, which would take most of the time of building a window.
+/// Turns the style sheet off for as long as this object lives. Qt matches the sheet anew against
+/// every widget whose ancestor gets a parent, which would take most of the time of building a
+/// window.
 class Unstyled {
 public:
     Unstyled();
@@ -56,10 +57,11 @@ private:
 QColor with_alpha(QColor colour, double alpha);
 QColor colour_of(WarningCode code);
 
-/// Sized in pixels, of which the sheet has 96 to the inch.
+/// Returns the program's font at a size in pixels. The sheet has 96 pixels to the inch.
 QFont font(int pixels, QFont::Weight weight = QFont::Normal);
 
-/// Call once the QApplication exists. Views take the colours when they are next presented.
+/// Applies a theme. The QApplication must already exist. Views take the colours when they are next
+/// presented.
 void apply_theme(Theme theme = Theme::Light);
 
 }  // namespace demihull::ui

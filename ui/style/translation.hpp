@@ -4,8 +4,8 @@
 
 namespace demihull::ui {
 
-/// Puts the window and the core into another language, while it lives. One catalogue serves both,
-/// and is looked up by the English alone.
+/// Puts the window and the core into another language for as long as this object lives. One
+/// catalogue serves both, and is looked up by the English text alone.
 class Translation : public QTranslator {
 public:
     /// `catalogue` is a .qm file. If it cannot be read, the text stays in English.
@@ -19,8 +19,8 @@ private:
     Q_DISABLE_COPY_MOVE(Translation)
 };
 
-/// That of the user's language, in the folder "translations" of a data folder; empty if there is
-/// none.
+/// Returns the path of the catalogue for the user's language, in the folder "translations" of a
+/// data folder. Returns an empty string if there is none.
 QString users_catalogue();
 
 }  // namespace demihull::ui

@@ -20,7 +20,7 @@ class Calculator;
 class DesignDocument;
 struct Outcome;
 
-/// Opening, saving and exporting, with their dialogs. None of them loses unsaved work.
+/// Opens, saves and exports files, with the dialogs for each. No action loses unsaved work.
 class FileActions : public QObject {
     Q_OBJECT
 
@@ -30,28 +30,29 @@ public:
     void start_from(const Design& design);
     void open();
     void import_hull();
-    /// A design, or a hull file by way of the import dialog.
+    /// Opens a design, or a hull file by way of the import dialog.
     void open_file(const std::filesystem::path& file);
     /// Offers to find each file that the design names and that is not there.
     void find_missing_files();
-    /// Offers the work that a killed window left unsaved. True if any was opened.
+    /// Offers to recover the work that a killed window left unsaved. Returns whether any was
+    /// opened.
     bool offer_recovery(Autosave& autosave);
     bool save();
     bool save_as();
     /// Opens the preview, once the design and any baseline have been worked out.
     void show_sheet(Calculator* baseline);
-    /// `suffix` is one that save_shape() takes.
+    /// Exports the vessel's shape. `suffix` must be one that save_shape() accepts.
     void export_shape(const QString& suffix);
-    /// Offers to save any changes. False if the user would rather keep the design open.
+    /// Offers to save any changes. Returns false if the user would rather keep the design open.
     bool may_discard();
 
     /// Refills the menu with the recent files.
     void list_recent(QMenu& menu);
-    /// Puts the document's file first among them.
+    /// Puts the document's file first among the recent files.
     void remember_file();
 
 signals:
-    /// What was written.
+    /// Reports that a file was saved or exported, with a message that names it.
     void done(const QString& message);
 
 private:

@@ -8,7 +8,8 @@ class QWidget;
 
 namespace demihull::ui {
 
-/// Shows the examples with their pictures. Nothing if none is chosen.
+/// Shows the examples with their pictures. Returns the chosen one, or std::nullopt if none is
+/// chosen.
 std::optional<Design> choose_example(QWidget* parent);
 
 }  // namespace demihull::ui

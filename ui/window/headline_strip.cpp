@@ -11,7 +11,7 @@
 
 namespace demihull::ui {
 
-// It paints itself, since a label's new text has the whole window laid out again.
+// A tile paints its own text, because new text in a QLabel makes Qt lay out the whole window again.
 class HeadlineTile : public QWidget {
 public:
     void fill(const Headline& headline, const QColor& tone, const QString& change = {}) {
@@ -28,7 +28,7 @@ public:
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
-        // Squeezed, if the window is too narrow for it.
+        // The font shrinks if the tile is too narrow for the text.
         const auto write = [&](const QString& text, QFont type, const QColor& ink,
                                double baseline) {
             while (type.pixelSize() > 8 && QFontMetricsF(type).horizontalAdvance(text) > width()) {
@@ -80,7 +80,7 @@ HeadlineStrip::HeadlineStrip() {
     setFixedHeight(50);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(12, 2, 8, 2);
-    // Fixed shares, so that no figure jumps sideways as it changes.
+    // The tiles have fixed shares of the width, so that no figure jumps sideways as it changes.
     for (const int share : {9, 13, 16, 11, 11, 9, 11, 16}) {
         auto* tile = new HeadlineTile;
         layout->addWidget(tile, share);

@@ -7,7 +7,7 @@ namespace demihull::ui {
 class HeadlineTile;
 struct Outcome;
 
-/// The headline figures, and whether they are those of the design as it stands.
+/// Shows the headline figures, and whether they are up to date with the design.
 class HeadlineStrip : public QFrame {
 public:
     HeadlineStrip();

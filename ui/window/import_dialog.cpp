@@ -129,7 +129,7 @@ QWidget* ImportDialog::new_form() {
     add_length(*form, tr("&Spacing"), "layout.spacing");
     add_length(*form, tr("&Draft above z = 0"), "hull.draft");
     add_switch(*form, tr("Dec&k over an open boat"), "hull.file_deck_over");
-    // These two appear when a table turns out to need them.
+    // These two fields appear when a table turns out to need them.
     for (const auto& [label, key] : {std::pair{tr("Station spacing"), "hull.file_station_spacing"},
                                      {tr("Waterline spacing"), "hull.file_waterline_spacing"}}) {
         add_length(*form, label, key);
@@ -153,7 +153,8 @@ void ImportDialog::add_choice(QFormLayout& form, const QString& label, const cha
     connect(box, &QComboBox::activated, this,
             [=, this] { set(key, box->currentData().toString()); });
     updates_.emplace_back([box, &row](const Design& resolved) {
-        // Nothing in a hull file tells whether the boat sails.
+        // A hull file does not tell whether the boat sails, so the rig is shown only once it is
+        // pinned.
         if (row.key != "rig.type" || row.access.pinned(resolved, {})) {
             box->setCurrentIndex(
                 box->findData(qt(format_setting(row, row.access.value(resolved, {})))));

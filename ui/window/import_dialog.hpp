@@ -31,7 +31,7 @@ public:
     ImportDialog(const std::filesystem::path& file, QWidget* parent);
 
     bool settled() const { return !lane_.busy(); }
-    /// Once it has been accepted.
+    /// Returns the imported design. It is valid only once the dialog has been accepted.
     const Design& design() const;
 
 protected:

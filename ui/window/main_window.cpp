@@ -48,7 +48,7 @@ MainWindow::MainWindow()
     put_shortcuts_before_fields(*this);
     explorers_ = findChildren<Explorer*>();
     setAcceptDrops(true);
-    // A field would take a dropped file for its name.
+    // Fields refuse drops, because they would take a dropped file as text instead of opening it.
     for (QLineEdit* field : findChildren<QLineEdit*>()) {
         field->setAcceptDrops(false);
     }
@@ -75,7 +75,7 @@ MainWindow::MainWindow()
     restore_layout();
 }
 
-// The widgets refer to the members, so they go first.
+// The widgets refer to the members, so the widgets are deleted first.
 MainWindow::~MainWindow() {
     calculator_.disconnect(this);
     baseline_.reset();
@@ -141,7 +141,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
     }
 }
 
-// Later, so that the program that the file came from does not wait for a dialog.
+// The file is opened later, so that the program that the file came from does not wait for a dialog.
 void MainWindow::dropEvent(QDropEvent* event) {
     const std::filesystem::path file = to_path(event->mimeData()->urls().value(0).toLocalFile());
     QTimer::singleShot(0, this, [this, file] { files_.open_file(file); });
@@ -335,7 +335,7 @@ void MainWindow::show_news() {
     calculator_.set_in_view(std::move(in_view));
 }
 
-// A key is in the form, or else in the list that it starts with.
+// Shows where a key is edited, which is in the form or in the list that the key starts with.
 void MainWindow::reveal(const QString& key) {
     const QString table = key.contains('.') ? key.section('.', 0, -2) : key;
     QWidget* list =

@@ -21,12 +21,12 @@ class HeadlineStrip;
 class ParameterForm;
 class WarningList;
 
-/// The form on the left; the headlines, the pages and the warnings on the right.
+/// The main window has the form on the left, and the headlines, pages and warnings on the right.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// Opens on the first example.
+    /// Creates the window with the first example open.
     MainWindow();
     ~MainWindow() override;
 
@@ -35,9 +35,9 @@ public:
     Calculator& calculator() { return calculator_; }
     FileActions& files() { return files_; }
     Autosave& autosave() { return autosave_; }
-    /// Compares with this design from now on; nothing ends the comparison.
+    /// Sets the design to compare with. Passing std::nullopt ends the comparison.
     void set_baseline(const std::optional<Design>& design);
-    /// Whether all that is in view is up to date.
+    /// Returns whether everything in view is up to date.
     bool settled() const;
 
 protected:
@@ -59,7 +59,7 @@ private:
     void show_about();
     void reveal(const QString& key);
 
-    // The first member, so that the widgets are made while it lasts.
+    // This is the first member, so that the style sheet is off while the widgets are made.
     std::optional<Unstyled> unstyled_{std::in_place};
     DesignDocument document_;
     Calculator calculator_{document_};

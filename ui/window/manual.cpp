@@ -18,7 +18,7 @@
 namespace demihull::ui {
 namespace {
 
-// As a link names it: "what-is-unconfirmed".
+// Returns the anchor by which a link names a heading, such as "what-is-unconfirmed".
 QString anchor_of(const QString& heading) {
     return heading.toLower().remove(QRegularExpression("[^\\w -]")).replace(' ', '-');
 }

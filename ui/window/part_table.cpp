@@ -9,7 +9,7 @@
 namespace demihull::ui {
 namespace {
 
-// A surface that is all in scraps would make a table too long to use.
+// The rows are limited, because a surface in many fragments would make the table too long to use.
 constexpr std::size_t most_part_rows = 200;
 constexpr int role_column = 1;
 

@@ -4,11 +4,11 @@
 
 class QMenu;
 
-// The choices of units and of theme, which are remembered.
+// These functions handle the choices of units and theme, which are remembered between runs.
 
 namespace demihull::ui {
 
-/// Call before any window is made.
+/// Applies the remembered choices. Call it before any window is made.
 void apply_preferences();
 
 /// Adds the choices to a menu. `changed` is called once a new one is in force.

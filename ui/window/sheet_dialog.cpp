@@ -23,7 +23,8 @@
 namespace demihull::ui {
 namespace {
 
-// Qt does not report a write that fails, as on a full disk, so the file must show its own end.
+// Qt does not report a write that fails, as on a full disk, so the file must be checked for the
+// PDF's end marker.
 bool is_whole_pdf(const QString& name) {
     constexpr qint64 tail = 16;
     QFile file(name);
@@ -33,7 +34,7 @@ bool is_whole_pdf(const QString& name) {
 
 }  // namespace
 
-// The pages one under another, each drawn when it comes into view.
+// Shows the pages one under another. Each is drawn when it comes into view.
 class PagePreview : public QWidget {
 public:
     void show_sheet(std::shared_ptr<const PageFlow> sheet) {

@@ -20,11 +20,11 @@ class SheetDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// `outcome` is as lay_out_sheet() wants it.
+    /// `outcome` must have the parts that lay_out_sheet() needs.
     SheetDialog(Outcome outcome, QWidget* parent);
 
     const PageFlow& sheet() const { return *sheet_; }
-    /// The pages that the printer asks for, on the sheet's paper. Throws InputError.
+    /// Prints the pages that the printer asks for, on the sheet's paper. Throws InputError.
     void print_on(QPrinter& printer) const;
 
 signals:
@@ -37,7 +37,7 @@ private:
 
     Outcome outcome_;
     std::shared_ptr<const PageFlow> sheet_;
-    std::vector<QCheckBox*> ticks_;  // one for each of sheet_sections
+    std::vector<QCheckBox*> ticks_;  // There is one check box for each of sheet_sections().
     QComboBox* paper_;
     QLabel* summary_;
     PagePreview* preview_;

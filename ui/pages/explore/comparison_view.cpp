@@ -16,7 +16,7 @@ namespace {
 
 using KeptDesigns = std::vector<std::unique_ptr<LiveDesign>>;
 
-// The figures that any of them has, in the order in which they first come.
+// Returns the figures that any of the designs has, in order of first appearance.
 Results figures_among(const std::vector<std::pair<QString, Outcome>>& designs) {
     Results all;
     for (const auto& [title, outcome] : designs) {

@@ -2,7 +2,8 @@
 
 class QWidget;
 
-// The views of the Explore page. Each returns a widget for the caller to give a parent.
+// These functions create the views of the Explore page. Each returns a widget for the caller to
+// give a parent.
 
 namespace demihull::ui {
 

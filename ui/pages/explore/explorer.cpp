@@ -26,7 +26,7 @@ KeyChooser::KeyChooser(const QString& name, std::string first_choice)
     setMinimumContentsLength(22);
     completer()->setCompletionMode(QCompleter::PopupCompletion);
     completer()->setFilterMode(Qt::MatchContains);
-    // Text that names nothing must not seem to be the choice.
+    // Typed text that matches no entry is replaced, so that it does not look like the choice.
     connect(lineEdit(), &QLineEdit::editingFinished, this, [this] {
         setEditText(itemText(currentIndex()));
         lineEdit()->setCursorPosition(0);
@@ -80,7 +80,7 @@ void KeyChooser::offer(QList<std::pair<QString, QString>> labels_and_keys) {
     for (const auto& [label, each] : offered_) {
         addItem(label, each);
     }
-    // The last three are for a vessel to which the first choice does not apply.
+    // The last three keys are fallbacks for a vessel to which the first choice does not apply.
     for (const QVariant& wanted :
          QVariantList{chosen, qt(first_choice_), "layout.spacing", "load_case.vcg", "gz_max"}) {
         if (wanted.isValid() && findData(wanted) >= 0) {

@@ -15,12 +15,13 @@ class DesignDocument;
 /// A drop-down list of keys, which can be searched by typing.
 class KeyChooser : public ChoiceField {
 public:
-    /// An empty `first_choice` offers "nothing".
+    /// If `first_choice` is empty, the list also offers the entry "Nothing else".
     KeyChooser(const QString& name, std::string first_choice);
 
-    /// The choice stays if it is among them, and otherwise returns to the first one.
+    /// Offers the numeric parameters that affect the design. The present choice is kept if it is
+    /// among them, and otherwise the list returns to `first_choice`.
     void offer_parameters(const Design& resolved);
-    /// Holds until something is chosen.
+    /// Sets the key that is selected by default, until the user chooses another.
     void prefer(std::string first_choice) { first_choice_ = std::move(first_choice); }
     void offer_results(const Results& figures);
     std::string key() const { return currentData().toString().toStdString(); }
@@ -41,13 +42,13 @@ public:
     void present(const Outcome& outcome) final;
     bool running() const { return job_.running(); }
 
-    /// A chart of what it finds, for the caller to give a parent.
+    /// Creates a panel with a chart of the explorer's results, for the caller to give a parent.
     ChartPanel* new_panel(Chart* chart, const std::function<ChartSpec()>& describe);
 
 protected:
     Explorer(DesignDocument& document, int rows);
 
-    /// What is asked. The work is repeated whenever this differs from the last time.
+    /// The inputs of an exploration. The work is repeated whenever they change.
     struct Question {
         Design design;
         std::size_t load_case = 0;

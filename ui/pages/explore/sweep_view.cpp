@@ -109,7 +109,8 @@ protected:
                     std::get<double>(value_of_key(resolved, load_case, variation->parameter)));
                 question.terms << qt(variation->parameter) << range.from->text() << range.to->text()
                                << range.steps->text();
-                // Adopting a point changes no answer.
+                // The varied parameters are released in the question, so that adopting a point does
+                // not restart the sweep.
                 set_key(question.design, question.load_case, variation->parameter, "auto");
                 if (const std::string_view linked = parameter_of_key(variation->parameter).linked;
                     !linked.empty()) {
@@ -225,7 +226,7 @@ private:
     std::array<KeyChooser*, 2> shown_{};
     std::array<ChartPanel*, 2> panels_{};
     std::vector<Variation> varied_;
-    std::vector<double> present_;  // the design's own value of each
+    std::vector<double> present_;  // The design's own value of each varied parameter.
     std::vector<Value> figures_;
 };
 
