@@ -210,16 +210,18 @@ target_link_libraries(demihull_core
   PRIVATE NLopt::nlopt TBB::tbb tomlplusplus::tomlplusplus Iconv::Iconv ZLIB::ZLIB demihull_boolean
           "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;nlohmann_json::nlohmann_json>")
 
-# Apart, since CGAL's rounding flag would slow the rest. Optimised harder it takes minutes to compile.
+# The Boolean operations are a separate library, because CGAL's rounding flag would slow the rest.
+# They are compiled at -O1, because higher levels take minutes.
 add_library(demihull_boolean STATIC geometry/boolean/combine.cpp)
 target_link_libraries(demihull_boolean PRIVATE
   $<BUILD_INTERFACE:CGAL::CGAL> $<INSTALL_INTERFACE:gmp> $<INSTALL_INTERFACE:mpfr> demihull_core)
 target_compile_options(demihull_boolean PRIVATE
   $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>
-  $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>  # of CGAL's empty functors
-  $<$<CXX_COMPILER_ID:Clang>:-fdelayed-template-parsing>)  # CGAL 5.5 has unused, ill-formed members
+  $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>  # CGAL's empty functors set it off.
+  $<$<CXX_COMPILER_ID:Clang>:-fdelayed-template-parsing>)  # CGAL 5.5 has unused, ill-formed members.
 
-# So that the installed library can go into a shared one, at no cost in speed.
+# Position-independent code lets the installed library be linked into a shared one. Turning off
+# semantic interposition keeps that from costing speed.
 foreach(library demihull_core demihull_boolean)
   set_target_properties(${library} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_compile_options(${library} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
@@ -228,12 +230,13 @@ endforeach()
 target_compile_definitions(demihull_core PRIVATE DEMIHULL_VERSION="${PROJECT_VERSION}")
 
 # Fused multiply-adds would let two triangles disagree on a shared corner. Complex products need
-# no rescue from infinities, and are several times faster without it.
+# no checks for infinities, and are several times faster without them.
 target_compile_options(demihull_core PRIVATE
   $<$<CXX_COMPILER_ID:GNU,Clang>:-ffp-contract=off>
   $<$<CXX_COMPILER_ID:GNU>:-fcx-limited-range>)
 
-# The loops that are written for vector instructions. None of them relies on equal roundings.
+# These files hold the loops that are written for vector instructions. None of them relies on
+# identical rounding.
 set_source_files_properties(
   hydrostatics/facet_tree.cpp numerics/matrix_product.cpp seakeeping/section.cpp
   seakeeping/section_solver.cpp seakeeping/wave_source.cpp

@@ -1,4 +1,4 @@
-# What is installed, in two components: "app" and "library". Each becomes a Debian package.
+# The installation has two components, "app" and "library". Each becomes a Debian package.
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 

@@ -1,4 +1,5 @@
-# Gives the target Demihull::core. It is a static library, so it brings those that it uses.
+# This file defines the target Demihull::core. It is a static library, so the libraries that it
+# uses must be found too.
 include(CMakeFindDependencyMacro)
 find_dependency(fmt)
 find_dependency(Iconv)

@@ -14,7 +14,7 @@ target_compile_definitions(test_support PRIVATE DEMIHULL_SOURCE_DIR="${PROJECT_S
 
 add_subdirectory(benchmarks)
 
-# The time of a test is spent in the libraries; unoptimised, the tests compile twice as fast.
+# A test spends its time in the libraries, and the tests compile twice as fast unoptimised.
 add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 
 function(add_test_program name)

@@ -1,4 +1,4 @@
-// Each case starts with nothing remembered but the vessel. docs/speed.md has the figures.
+// Each benchmark starts with nothing cached but the vessel. docs/speed.md has the figures.
 
 #include <benchmark/benchmark.h>
 
@@ -22,7 +22,7 @@ Vessel vessel_of(const Project& project) {
     return Study().vessel(project.design());
 }
 
-// All that the command gz does with a hull in memory: the curve, its peak and its landmarks.
+// Times all that the gz command does with a hull in memory: the curve, its peak and its landmarks.
 void time_gz_curve(benchmark::State& state, const Vessel& vessel) {
     const GzOptions options{evenly_spaced(0, 180, 181)};
     while (state.KeepRunning()) {
@@ -36,7 +36,8 @@ void gz_default_catamaran(benchmark::State& state) {
     time_gz_curve(state, vessel_of(Project()));
 }
 
-// A round-bilged ship of 100 m, with stations three times as many as the points on each.
+// Returns a round-bilged ship 100 m long. It has three times as many stations as points on a
+// station.
 Mesh ship_of(double triangles) {
     const auto points = static_cast<int>(std::lround(std::sqrt(triangles / 12)));
     std::vector<Polyline> stations;
@@ -69,7 +70,7 @@ void gz_own_design(benchmark::State& state) {
     }
 }
 
-// From the hulls' meshes to the motions.
+// Times the calculation from the hulls' meshes to the motions.
 void time_motions(benchmark::State& state, const Project& project, const Resolution& resolution,
                   int frequencies) {
     const Vessel vessel = vessel_of(project);
@@ -98,7 +99,7 @@ void high_speed_delft_372(benchmark::State& state) {
                  {.stations = 61}, 40);
 }
 
-// What the window waits for after an edit of the hull.
+// Times what the window waits for after an edit of the hull.
 void report_of_a_new_hull(benchmark::State& state) {
     const Project project;
     while (state.KeepRunning()) {

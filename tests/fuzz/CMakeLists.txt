@@ -3,7 +3,7 @@ target_include_directories(fuzz_targets PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(fuzz_targets PUBLIC demihull_core)
 
 if(DEMIHULL_FUZZ)
-  # One for each folder of seeds.
+  # There is one fuzzer for each folder of seeds.
   foreach(parser cells design ghs gzip obj offsets stl tables)
     add_executable(fuzz_${parser} entry.cpp)
     target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)
@@ -11,7 +11,7 @@ if(DEMIHULL_FUZZ)
     target_compile_definitions(fuzz_${parser} PRIVATE DEMIHULL_FUZZED_PARSER="${parser}")
   endforeach()
 else()
-  # Only compiled, so that it is checked.
+  # The entry point is compiled but not linked, so that every build checks it.
   add_library(fuzz_entry OBJECT entry.cpp)
   target_link_libraries(fuzz_entry PRIVATE fuzz_targets)
   target_compile_definitions(fuzz_entry PRIVATE DEMIHULL_FUZZED_PARSER="stl")

@@ -11,7 +11,7 @@
 #include "ui/sheet/sheet.hpp"
 #include "ui/style/text.hpp"
 
-// What the window and the sheet make of a row of the table that they have never heard of.
+// These tests check how the window and the sheet show an analysis that has no hand-made view.
 
 namespace demihull::test {
 namespace {

@@ -33,7 +33,7 @@ void click_next(QMessageBox::StandardButton button) {
     });
 }
 
-// What the dialog lists, once it has read the file.
+// Returns the notes that the dialog lists once it has read the file.
 std::string settled_notes(const ui::ImportDialog& dialog) {
     EXPECT_TRUE(QTest::qWaitFor([&] { return dialog.settled(); }, 60'000));
     const QAbstractItemModel* model = dialog.findChild<QListView*>("notes")->model();

@@ -6,7 +6,7 @@
 #include "ui/style/text.hpp"
 #include "ui/style/theme.hpp"
 
-// The real widgets, with no display and none of the user's settings.
+// The tests use the real widgets, with no display and none of the user's settings.
 int main(int argc, char** argv) {
     testing::InitGoogleMock(&argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");

@@ -16,7 +16,7 @@ QString program_file() {
     return QCoreApplication::applicationDirPath() + "/demihull";
 }
 
-// With no display, as on a server.
+// Runs a program with no display, as on a server, and returns its output.
 std::string output_of(const QString& program, const QStringList& arguments, int status = 0) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "XDG_SESSION_TYPE"}) {
@@ -114,7 +114,7 @@ TEST_F(Sheet, HasTheFiguresOfTheJsonInEitherUnits) {
         const char* command;
         const char* key;
         const char* label;
-        std::array<double, 2> unit;  // metric and imperial, in SI
+        std::array<double, 2> unit;  // The sizes of the metric and the imperial unit, in SI.
     };
     const double knot = 1852.0 / 3600;
     const QStringList setting{"--set", "layout.spacing=6.3"};

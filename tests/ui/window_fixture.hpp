@@ -18,7 +18,7 @@
 
 namespace demihull::test {
 
-/// The real window, driven as a user would.
+/// This fixture drives the real window as a user would.
 class Window : public testing::Test {
 protected:
     // What one test leaves in the settings must not reach the next.
@@ -61,7 +61,7 @@ protected:
 
     QTabWidget* tabs() { return window.findChild<QTabWidget*>("pages"); }
 
-    // A page, and then a view within it.
+    // Opens a page, and then a view within it.
     void open(const QStringList& titles) {
         for (const QString& title : titles) {
             for (QTabWidget* each : window.findChildren<QTabWidget*>()) {
@@ -101,7 +101,7 @@ protected:
         }
     }
 
-    // As they are drawn on the screen.
+    // Returns pictures of the charts as they are drawn on the screen.
     QList<QImage> pictures() {
         QList<QImage> found;
         for (ui::Chart* chart : charts()) {

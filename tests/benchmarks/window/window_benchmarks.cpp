@@ -1,5 +1,6 @@
-// The real window on a real display, timed from the input event to the end of the last paint.
-// It reads memory from /proc and glibc, so it runs on Linux only. docs/speed.md has the figures.
+// These benchmarks time the real window on a real display, from the input event to the end of the
+// last paint. They read memory from /proc and glibc, so they run on Linux only. docs/speed.md has
+// the figures.
 
 #include <benchmark/benchmark.h>
 #include <malloc.h>
@@ -25,7 +26,7 @@ namespace {
 
 using ui::Outcome;
 
-// `field` is "VmRSS:" for the present, or "VmHWM:" for the peak.
+// Returns the process's memory. `field` is "VmRSS:" for the present use, or "VmHWM:" for the peak.
 double megabytes(const std::string& field) {
     std::ifstream status("/proc/self/status");
     double kilobytes = no_value;
@@ -37,14 +38,14 @@ double megabytes(const std::string& field) {
     return kilobytes / 1024;
 }
 
-// That this thread has spent on a core.
+// Returns the CPU time that this thread has used.
 double busy_milliseconds() {
     timespec spent{};
     clock_gettime(CLOCK_THREAD_CPUTIME_ID, &spent);
     return 1e3 * static_cast<double>(spent.tv_sec) + 1e-6 * static_cast<double>(spent.tv_nsec);
 }
 
-// A user at the window, with a stopwatch.
+// Simulates a user at the window, and times the window's responses.
 class Hand : public QObject {
 public:
     Hand() {
@@ -54,7 +55,7 @@ public:
         run_until([this] { return window.isVisible() && painted_once_ && window.settled(); });
     }
 
-    // A page, and then a view within it.
+    // Opens a page, and then a view within it.
     void open(const QStringList& titles) {
         for (const QString& title : titles) {
             for (QTabWidget* tabs : window.findChildren<QTabWidget*>()) {
@@ -74,7 +75,7 @@ public:
         settle();
     }
 
-    // To and fro about the middle, two pixels at a time.
+    // Moves the mouse to and fro about the middle of the slider, two pixels at a time.
     void nudge() {
         const int pixels = 2 * std::abs(++nudges_ % 16 - 8) - 16;
         QTest::mouseMove(slider_, slider_->rect().center() + QPoint(pixels, 0));
@@ -85,7 +86,8 @@ public:
         settle();
     }
 
-    // Until it is so, and has been painted. Returns the seconds since the stopwatch was started.
+    // Runs the event loop until `done` is true and the window has been painted. Returns the seconds
+    // since the stopwatch was started.
     double run_until(const std::function<bool()>& done) {
         while (!done()) {
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
@@ -190,7 +192,7 @@ void stall_in_a_drag(benchmark::State& state, const QStringList& view, const QSt
     state.counters["updates_per_s"] = frames / 4.0;
 }
 
-// In a process of its own, which says when it has drawn.
+// Times the start in a separate process, which reports when it has drawn the overview.
 void start_to_overview(benchmark::State& state) {
     while (state.KeepRunning()) {
         QProcess program;
@@ -204,7 +206,8 @@ void start_to_overview(benchmark::State& state) {
     }
 }
 
-// Within one drag, which is one undo step. Every edit is calculated and drawn.
+// All the edits are made within one drag, which is one undo step. Every edit is calculated and
+// drawn.
 void memory_over_10000_edits(benchmark::State& state) {
     Hand hand;
     hand.grip("hull.length_beam_ratio");

@@ -8,7 +8,8 @@
 #include "results/output.hpp"
 #include "tests/support/fixtures.hpp"
 
-// Many callers share one Study: threads, as the window's lanes are, and tasks, as a sweep's are.
+// Many callers share one Study. Some are threads, like the window's lanes, and some are tasks, like
+// a sweep's trials.
 
 namespace demihull::test {
 namespace {
@@ -63,7 +64,8 @@ TEST_F(SharedStudy, KeepsNoHalfMadeResultWhenASiblingTaskThrows) {
     for (std::size_t call = 0; call < expected.size(); ++call) {
         const Analysis& row = analysis(shared_analyses.at(call % shared_analyses.size()));
         const Design& design = designs.at(call / shared_analyses.size());
-        // Cancelling its own group is just what a sibling's exception does to a task.
+        // The task cancels its own group, which has the same effect as an exception in a sibling
+        // task.
         tbb::task_group_context group;
         arena.execute([&] {
             tbb::parallel_for(

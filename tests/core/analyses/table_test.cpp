@@ -9,7 +9,7 @@
 namespace demihull::test {
 namespace {
 
-// Between them these boats have every result.
+// Returns boats that together produce every result.
 std::vector<Project> varied_boats() {
     const auto example = [](const std::string& name) {
         return Project(source_path("resources/examples/" + name + ".toml"));

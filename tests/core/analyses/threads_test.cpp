@@ -7,7 +7,7 @@
 namespace demihull::test {
 namespace {
 
-// JSON has every bit of every number.
+// Returns the results as JSON, which preserves every bit of every number.
 std::string results_on(int threads) {
     const tbb::global_control most(tbb::global_control::max_allowed_parallelism, threads);
     return tbb::task_arena(threads).execute([] {

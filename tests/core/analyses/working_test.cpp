@@ -7,7 +7,7 @@
 namespace demihull::test {
 namespace {
 
-// As a reader would with a calculator.
+// Evaluates the text of a formula, as a reader would with a calculator.
 double evaluated(std::string text) {
     for (const auto& [shown, typed] :
          {std::pair<std::string, std::string>{"×", "*"}, {"−", "-"}, {"²", "^2"}, {"√", "sqrt"}}) {

@@ -25,7 +25,7 @@ TEST(AnyAxis, HeldBoxesFollowTheWallSidedFormulaAboutAnObliqueAxis) {
     }
 }
 
-// The couple splits between two springs, whose softnesses add.
+// The couple acts on two springs, in roll and in pitch, whose weighted compliances add.
 TEST(AnyAxis, FreeBoxesTwistAndAreSofter) {
     const double gm = 1 / (0.75 / (bm_roll - g_above_b) + 0.25 / (bm_pitch - g_above_b));
     const Results results = box_catamaran().gz({.heels = {0.01}, .axis = 30});
@@ -80,7 +80,8 @@ TEST(AnyAxis, TheEnergyIsTheAreaUnderTheHeldCurve) {
                 1e-3);
 }
 
-// 850 × 1 × 8³ / 12 over 82 t in pitch, and 850 × 8 / 12 over it in heel.
+// The free-surface correction is 850 × 1 × 8³ / 12 over 82 t in pitch, and 850 × 8 / 12 over 82 t
+// in heel.
 TEST(AnyAxis, ALongSlackTankCountsByItsLengthInPitch) {
     const Results results = project_of(R"(
         hull.file = "box.stl"
@@ -133,7 +134,7 @@ TEST(Polar, NamesTheWeakestDirection) {
     EXPECT_EQ(weakest({"layout.spacing=18", "load_case.lcg=11"}), "over the bow");
 }
 
-// Every way over leads through a pass, and the lowest of them lies abeam.
+// Every path to capsize crosses a saddle of the potential energy, and the lowest saddle lies abeam.
 TEST(Polar, TheLeastEnergyOfTheBoxesIsThatOfPlainHeel) {
     Project project = box_catamaran();
     const Results heel = project.gz({{project.gz().number("vanishing_angle")}});

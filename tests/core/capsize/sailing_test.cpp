@@ -21,7 +21,7 @@ TEST(AdvisedWind, FollowsDivision242) {
     EXPECT_NEAR(advised_wind(200'000, 12, {6, 10}, 70 * 3) / knot, 40.92, 0.005);
 }
 
-// GZ = sin 4φ against a lever of V² cos φ.
+// The curve is GZ = sin 4φ, and the wind's heeling lever is V² cos φ.
 TEST(WindBalance, MatchesTheClosedForms) {
     const WindBalance balance(sampled([](double heel) { return std::sin(4 * heel); }), {1, 0});
     EXPECT_NEAR(balance.heel_in(std::sqrt(std::sin(radians(40)) / std::cos(radians(10)))), 10,
@@ -37,7 +37,7 @@ TEST(WindBalance, MatchesTheClosedForms) {
                 1e-4);
 }
 
-// The roll is stepped through time, which is not how the product judges it.
+// The test integrates the roll in time, which is independent of the product's method.
 TEST(WindBalance, AGustJustAboveTheLimitCapsizesAndOneJustBelowDoesNot) {
     Dice dice(8);
     for (int boat = 0; boat < 5; ++boat) {

@@ -30,7 +30,8 @@ double cell(const Results& results, const std::string& id, std::string_view key 
     return column(results, key).at(row_of(results, id));
 }
 
-// Made for these tests by arithmetic on the rules, along straight lines between the points.
+// The expected values in the tests below come from arithmetic on the rules, with linear
+// interpolation between the points of each curve.
 TEST(RuleSets, AreTheChoicesOfTheDesign) {
     std::vector<std::string_view> keys(rule_sets().size());
     std::ranges::transform(rule_sets(), keys.begin(), &RuleSet::key);
@@ -120,7 +121,7 @@ TEST(HscCode, Annex7OfAFastFerry) {
     EXPECT_NEAR(cell(judged(craft_curve, "hsc-multihull", settings), "area_a2"), 0.11772, 1e-5);
 }
 
-// The published figures for a peak at 15°.
+// The expected areas are the published figures for a peak at 15°.
 TEST(Criteria, RequiredAreasFollowTheHeelOfThePeak) {
     EXPECT_NEAR(cell(judged(craft_curve, "is-code-wide"), "area_to_gz_max", "required"), 0.070,
                 1e-9);
@@ -167,7 +168,7 @@ TEST(Simpson, ReproducesTheAreasAndMomentsOfOludiAndNwoka) {
     const std::vector<ReferenceRow> rows = reference("oludi");
     ASSERT_EQ(rows.size(), 3);
     for (const ReferenceRow& row : rows) {
-        // They do not say at which heel the greatest lever lies.
+        // Oludi and Nwoka do not say at which heel the greatest lever lies.
         const std::string table =
             fmt::format("heel,gz\n0,0\n10,{}\n19,{}\n20,{}\n30,{}\n35,{}\n40,{}\n", row["gz10"],
                         row["gz_max"], row["gz20"], row["gz30"], row["gz35"], row["gz40"]);

@@ -1,4 +1,5 @@
-// Verdicts that must not err on the unsafe side, and the rules for sailing multihulls.
+// These tests cover the verdicts that must not err on the unsafe side, and the rules for sailing
+// multihulls.
 
 #include <fmt/format.h>
 
@@ -135,7 +136,7 @@ TEST(NeedsInput, DoesNotHideAFailure) {
               "fail");
 }
 
-// A curve with its peak of 2 m at 12°, on a weight of 100 kN, and 1.5 m at 8° in pitch.
+// The curve has a peak of 2 m at 12° in heel and of 1.5 m at 8° in pitch. The weight is 100 kN.
 TEST(SailingMultihull, GivesTheAdvisedWindsOfTheFormula) {
     const double mass = 1e5 / gravity;
     Situation side{LeverCurve({{-12, -2}, {0, 0}, {12, 2}, {80, 0}}), HUGE_VAL, no_value, {}};

@@ -10,7 +10,7 @@
 namespace demihull::test {
 namespace {
 
-// Of box_catamaran(): KB + BM - KG.
+// Returns the GM of box_catamaran(), as KB + BM - KG.
 double box_gm(double spacing, double vcg) {
     return 0.5 + (4.0 / 12 + spacing * spacing / 4) - vcg;
 }
@@ -115,7 +115,7 @@ TEST(Solve, WithNoSolutionGivesTheReachAndChangesNothing) {
     EXPECT_EQ(project.dimensions().number("spacing"), 7);
 }
 
-// The free surface of a tank is there at any fill but none, and takes a finite step off GM.
+// A tank has its whole free surface at any fill above zero, so GM drops by a finite step there.
 TEST(Solve, AJumpIsNoSolution) {
     const std::string design =
         "[[tank]]\nname = \"Water\"\nx = [4, 7]\ny = [-2, 2]\nz = [1, 1.2]\n";

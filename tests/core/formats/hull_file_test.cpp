@@ -21,7 +21,7 @@ std::string refusal_of(const std::string& name, const std::string& bytes) {
     return refusal([&] { parse_hull(bytes, name); });
 }
 
-// The files of tests/fuzz/seeds.
+// Returns the bytes of a file in tests/fuzz/seeds.
 std::string seed(const std::string& name) {
     return read_bytes(source_path("tests/fuzz/seeds/" + name));
 }
@@ -38,8 +38,8 @@ TEST(HullFile, ReadsObjPolygonsWithEveryKindOfIndex) {
     EXPECT_DOUBLE_EQ(volume_in("box.obj", seed("obj/box.obj")), 10 * 2 * 1.5);
 }
 
-// A box of 40 × 10 × 6 ft, less a well of 10 × 2 × 6, with a skeg of 10 × 1 × 2 each side. The tank
-// displaces nothing.
+// The barge is a box of 40 × 10 × 6 ft, less a well of 10 × 2 × 6 ft, with a skeg of 10 × 1 × 2 ft
+// on each side. The tank displaces nothing.
 TEST(HullFile, ReadsTheDisplacingPartsOfAGhsFileInFeet) {
     const ImportedHull hull = parse_hull(seed("ghs/barge.gf"), "barge.gf");
     EXPECT_NEAR(enclosed_volume(hull.mesh) / std::pow(foot, 3), 2400 - 120 + 2 * 20, 1e-3);
@@ -57,7 +57,7 @@ TEST(HullFile, AGhsComponentClearOfTheCentreplaneIsAPair) {
     EXPECT_EQ(parse_hull(file, "cat.gf").holds, FileHolds::Vessel);
 }
 
-// A V-shaped prism, 10 long, 2 wide and 1 deep.
+// Each table describes a V-shaped prism, 10 m long, 2 m wide and 1 m deep.
 TEST(HullFile, ReadsEveryLayoutOfOffsets) {
     for (const std::string table : {
              "x,y,z\n0,0,0\n0,1,1\n10,0,0\n10,1,1\n",
@@ -97,7 +97,8 @@ TEST(HullFile, ReadsFeetInchesAndEighths) {
                 10 * std::pow(foot, 3), 1e-9);
 }
 
-// A box of 2 × 1, whose stations have their spare point on the bottom and on the side.
+// The hull is a box with a section of 2 × 1 m. Its stations have their spare point in different
+// places, on the bottom and on the side.
 TEST(HullFile, StationsWhoseChinesAreAtDifferentPointsKeepTheirShape) {
     EXPECT_NEAR(
         volume_in("hull.csv",

@@ -63,9 +63,9 @@ TEST(HullSurfaces, HalfSectionsOfACatamaranLeaveItsTunnelOpen) {
     }
 }
 
-// Each station has spare points at random along the same bottom, bilge and side. Where two have
-// equally many on each, those are joined point to point, which twists the surface a little
-// differently.
+// Each station has spare points at random along the same bottom, bilge and side. Where two stations
+// have equally many on each of those, they are joined point to point, which twists the surface a
+// little differently.
 TEST(HullSurfaces, RandomSparePointsLeaveTheChinesWhereTheyAre) {
     Dice dice(5);
     for (int trial = 0; trial < 200; ++trial) {

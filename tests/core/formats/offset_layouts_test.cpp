@@ -54,7 +54,8 @@ TEST(OffsetLayouts, OrdinaryTablesDisplaceTheirClosedForms) {
                 2 * 9.5 * 0.25, 1e-9);
 }
 
-// Each is a prism 10 m long, with its keel at 0, its chine at (1, 0.25) and its sheer at (1, 1.5).
+// Each table describes a prism 10 m long, with its keel at 0, its chine at (1, 0.25) and its sheer
+// at (1, 1.5).
 TEST(OffsetLayouts, ATableOfLinesMayBeHeadedInManyWays) {
     for (const std::string table : {
              "Table of offsets\nx,Keel,Chine HB,Chine Ht,Deck HB,Deck "
@@ -234,7 +235,7 @@ TEST(OffsetLayouts, ATableOfLinesThatCouldBeMisreadIsRefused) {
     }
 }
 
-// Each is a V-shaped prism, 10 m long, 2 m wide and 1 m deep.
+// Each table describes a V-shaped prism, 10 m long, 2 m wide and 1 m deep.
 TEST(OffsetLayouts, GridsAndLongFormsTakeUnitsAndSpacingsFromTheirWords) {
     for (const std::string table : {
              "Station,Waterline,Half-breadth\n10,0.5,0.5\n0,1,1\n0,0,0\n10,0,0\n0,0.5,0.5\n10,1,"

@@ -10,7 +10,7 @@
 #include "tests/support/fixtures.hpp"
 #include "text/strings.hpp"
 
-// Designs and tables as people save them.
+// These tests read designs and tables in the forms in which people save them.
 
 namespace demihull::test {
 namespace {

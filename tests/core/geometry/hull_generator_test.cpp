@@ -19,7 +19,7 @@ struct Underwater {
     double waterplane = 0;
 };
 
-// By columns of water, which is not how the product integrates.
+// Integrates over vertical columns of water, which is independent of the product's method.
 Underwater measure(const Mesh& mesh, double draft) {
     Underwater sums;
     for (const Triangle& triangle : mesh) {

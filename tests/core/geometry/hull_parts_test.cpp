@@ -5,7 +5,8 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/hulls.hpp"
 
-// The parts of a boat in a hull file. The hulls are boxes, so every figure has a closed form.
+// These tests cover the parts of a boat in a hull file. The hulls are boxes, so every figure has a
+// closed form.
 
 namespace demihull::test {
 namespace {

@@ -5,7 +5,8 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/hulls.hpp"
 
-// Where a hull lies in its file: half or whole, which way up, which way round, and how far out.
+// These tests cover where a hull lies in its file: half or whole, which way up, which way round,
+// and how far out.
 
 namespace demihull::test {
 namespace {
@@ -29,7 +30,7 @@ Mesh deckless(Mesh hull) {
     return hull;
 }
 
-// A V prism of 8 m holds 4 m³ below its chines, and the bow beyond it a ninth of one more.
+// A V prism of 8 m holds 4 m³ below its chines, and the bow beyond it holds another 1/9 m³.
 constexpr double chine_hull_volume = 4 + 1.0 / 9;
 
 TEST(HullPlacement, AWholeHullBesideTheOriginIsNotMirrored) {
@@ -161,7 +162,8 @@ TEST(HullPlacement, ASurfaceThatEndsAtTheWaterlineFloatsThere) {
     EXPECT_NE(text_value(boat.criteria(), "verdict"), "pass");
 }
 
-// The figures are from a separate calculation on each file, or are published: see the README there.
+// The figures are from a separate calculation on each file, or are published: see the README beside
+// the files.
 TEST(OutsideHulls, HaveTheirKnownVolumes) {
     const std::filesystem::path folder = source_path("../shared/hulls/outside");
     if (!std::filesystem::exists(folder)) {

@@ -4,7 +4,7 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/hulls.hpp"
 
-// Each fault is put into a clean hull, whose volumes the repaired one must have.
+// Each fault is put into a clean hull, and the repaired hull must have the clean one's volumes.
 
 namespace demihull::test {
 namespace {
@@ -42,7 +42,7 @@ protected:
         return half;
     }
 
-    // Every triangle apart from its neighbours.
+    // Returns the mesh with every triangle moved slightly apart from its neighbours.
     Mesh shaken(const Mesh& mesh, double gap) {
         return moved(mesh, [&](const Vec3& corner) {
             return corner +

@@ -4,12 +4,12 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/hulls.hpp"
 
-// The tree's short cuts, against visiting every triangle.
+// These tests compare the facet tree's short cuts with a visit to every triangle.
 
 namespace demihull::test {
 namespace {
 
-// By the divergence theorem, with the water plane closing the surface.
+// Integrates by the divergence theorem, with the water plane closing the surface.
 Immersion clipped_one_by_one(const Mesh& mesh, const Plane& water) {
     Immersion wet;
     const Vec3 apex = water.normal * water.offset;
@@ -36,7 +36,7 @@ double length_of_lines(const std::vector<Polyline>& lines) {
     return sum;
 }
 
-// The floats are not their own images, so a mirroring that is forgotten shows.
+// The floats are not symmetric, so the test fails if a mirroring is forgotten.
 Solid lopsided_trimaran() {
     const Mesh leaning =
         moved(clean_hull("float"), [](const Vec3& p) { return p + Vec3{0, 0.3 * p.z, 0}; });

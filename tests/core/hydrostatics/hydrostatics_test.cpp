@@ -4,7 +4,7 @@
 namespace demihull::test {
 namespace {
 
-// Two boxes of 20 × 2 m, 7 m apart.
+// The hulls are two boxes of 20 × 2 m, 7 m apart.
 TEST(Hydrostatics, BoxCatamaranMatchesTheClosedForms) {
     const std::vector<double> drafts = {0.25, 1, 2};
     const Results results = Project(case_file("box-catamaran")).hydrostatics(drafts);

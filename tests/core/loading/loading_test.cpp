@@ -8,7 +8,7 @@
 namespace demihull::test {
 namespace {
 
-// Two boxes of 20 × 2 × 2.5 m, 7 m apart, and a tank of 4 × 2 × 1 m.
+// Returns a catamaran of two boxes of 20 × 2 × 2.5 m, 7 m apart, with a tank of 4 × 2 × 1 m.
 Project boxes_with(const std::string& load_case) {
     return project_of(R"(
         [hull]

@@ -32,7 +32,8 @@ void in_cancelled_task(const std::function<void()>& function) {
     });
 }
 
-// Calls from plain threads, from cancelled tasks and from the tasks of parallel loops, all at once.
+// Calls the function from plain threads, from cancelled tasks and from the tasks of parallel loops,
+// all at once.
 void from_many_callers(const std::function<void()>& function) {
     const tbb::global_control most(tbb::global_control::max_allowed_parallelism, 6);
     tbb::task_arena arena(4);

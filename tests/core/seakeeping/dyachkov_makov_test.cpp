@@ -5,8 +5,8 @@
 namespace demihull::test {
 namespace {
 
-// The paper's equations (1) to (10) as printed, with pitch bow up, for a box of one section whose
-// coefficients come from the section solver.
+// The test solves Dyachkov and Makov's equations (1) to (10) as printed, with pitch bow up, for a
+// box of one section whose coefficients come from the section solver.
 TEST(DyachkovMakov, ABoxObeysThePrintedEquations) {
     const Vessel vessel =
         Study().vessel(with(Project(case_file("box-catamaran")),

@@ -14,7 +14,7 @@ Project with_bow_fin(const std::vector<std::string>& settings = {}) {
                 settings);
 }
 
-// A boat of constant coefficients, whose poles are the eigenvalues of a matrix.
+// This is a boat of constant coefficients, whose poles are the eigenvalues of a matrix.
 struct Oscillator {
     double speed = 5;
     Eigen::Matrix2d mass = Eigen::Vector2d(12, 110).asDiagonal();

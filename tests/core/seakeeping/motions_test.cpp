@@ -57,7 +57,8 @@ TEST(Motions, WigleyCatamaranAtRestMatchesCapytaineInWavesLongerThanItself) {
     EXPECT_THAT(column(results, "pitch_phase"), within(10, rows, "head_pitch_nosurge_phase"));
 }
 
-// PDStrip lets the hull surge, and treats the speed terms differently.
+// The tolerance is wide because PDStrip lets the hull surge, and treats the speed terms
+// differently.
 TEST(Motions, Wigley3AtSpeedIsWithinATwentiethOfPdstripsPeak) {
     for (const double froude_number : {0.2, 0.3, 0.4}) {
         const std::vector<ReferenceRow> rows = rows_at("rao-wigley3-pdstrip", froude_number);
@@ -69,7 +70,7 @@ TEST(Motions, Wigley3AtSpeedIsWithinATwentiethOfPdstripsPeak) {
     }
 }
 
-// The manual's table is what this prints.
+// The table in the manual is copied from what this function prints.
 double mean_tank_error(const std::string& method) {
     double sum = 0;
     for (const auto& [hull, froude_number] :
@@ -214,7 +215,7 @@ TEST(Motions, TheAutomaticMethodChangesWithoutAJump) {
 
 TEST(Motions, KeepingPaceWithAWaveGivesFiniteResultsAndAWarning) {
     for (const std::string method : {"strip", "high-speed", "dyachkov-makov"}) {
-        // A wave of 2π Fn² lengths travels at the vessel's speed.
+        // A wave that is 2π Fn² ship lengths long travels at the vessel's speed.
         const Results results = with({}, {"seakeeping.froude_number=0.4", "seakeeping.heading=0",
                                           "seakeeping.method=" + method})
                                     .rao({{2 * pi * 0.16}});
@@ -232,7 +233,8 @@ TEST(Motions, AMonohullRollsMostAtItsNaturalPeriod) {
     const double wavelength = 3 * results.number("wavelength_ratio_at_roll_max");
     EXPECT_NEAR(results.number("roll_natural_period") / std::sqrt(2 * pi * wavelength / gravity), 1,
                 0.03);
-    // Near the 1 / 2ζ of a plain oscillator, less what the hull's depth takes from the slope.
+    // The peak is near the 1 / 2ζ of a simple oscillator, but lower because the wave slope decays
+    // over the hull's depth.
     EXPECT_THAT(results.number("roll_max"), testing::AllOf(testing::Gt(3), testing::Lt(10)));
 }
 

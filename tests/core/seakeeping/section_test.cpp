@@ -7,7 +7,7 @@
 namespace demihull::test {
 namespace {
 
-// With its centreline at y, and rolling about the water's surface.
+// Returns a section that has its centreline at y, and rolls about the water surface.
 Section section_of(Polyline line, double y = 0) {
     for (Vec3& point : line) {
         point.y += y;
@@ -29,7 +29,8 @@ struct Solved {
     SectionSolver solver{section, twin};
 };
 
-// Added mass and damping/frequency, over the mass of the displaced water.
+// Returns the added mass, and the damping divided by the frequency. Both are divided by the mass of
+// the displaced water.
 std::pair<double, double> coefficients(const Solved& solved, double wave_number, double area) {
     const Complex inertia =
         heave_inertia(solved.section, solved.solver.solve(std::sqrt(gravity * wave_number)));
@@ -88,7 +89,8 @@ TEST(Section, TwinSemicirclesMatchCastroOnNineRowsInTen) {
     EXPECT_GT(close, 0.9 * rows);
 }
 
-// Landweber and Macagno: 1 under a rigid lid, and 4/π² with no waves.
+// After Landweber and Macagno, the added mass coefficient is 1 under a rigid lid and 4/π² at
+// infinite frequency.
 TEST(Section, SemicircleInSwayHasItsTwoLimits) {
     const Solved solved{unit_semicircle()};
     const auto added_mass = [&](double frequency) {

@@ -20,7 +20,7 @@ TEST(Benedek, MatchesHisCatamaranFromItsCurvesAlone) {
     }
 }
 
-// Upright boxes at drafts of 1 ± 3.5 tan φ, until one is dry.
+// The expected levers are those of upright boxes at drafts of 1 ± 3.5 tan φ, until one is dry.
 TEST(Benedek, OnBoxesFollowsTheClosedFormsOfBothBranches) {
     const Results results = box_catamaran().gz({.heels = {8, 20}, .method = GzMethod::BenedekB});
     const double both = radians(8);
@@ -35,7 +35,7 @@ TEST(Benedek, OnBoxesFollowsTheClosedFormsOfBothBranches) {
     EXPECT_NEAR(results.table("benedek").column("volume_2").numbers[1], 80, 1e-6);
 }
 
-// His table 2 prints 0.49 % for the second.
+// Benedek's table 2 prints 0.49 % for the second value.
 TEST(Benedek, ErrorTablesAreHis) {
     EXPECT_NEAR(benedek_error_a(5), 0.0132, 5e-5);
     EXPECT_NEAR(benedek_error_b(5, 30), 0.0046, 5e-5);

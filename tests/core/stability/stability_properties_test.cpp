@@ -7,7 +7,7 @@
 namespace demihull::test {
 namespace {
 
-// A monohull, a catamaran or a trimaran, loaded symmetrically.
+// The vessel is a monohull, a catamaran or a trimaran, and is loaded symmetrically.
 class RandomVessel : public testing::TestWithParam<int> {
 protected:
     RandomVessel() {
@@ -34,7 +34,8 @@ protected:
     std::shared_ptr<const Stability> stability;
 };
 
-// By columns of water over the wet triangles, which is not how the product integrates.
+// The test integrates columns of water over the wet triangles, which is independent of the
+// product's method.
 TEST_P(RandomVessel, DisplacesItsMassAtEveryHeel) {
     for (const double heel : evenly_spaced(-180, 180, 50)) {
         const Plane water = stability->exact->at(heel).value_or(Flotation{}).water();
@@ -49,7 +50,7 @@ TEST_P(RandomVessel, DisplacesItsMassAtEveryHeel) {
 }
 
 TEST_P(RandomVessel, HasAnOddCurveThatStartsWithTheSlopeGm) {
-    // So that the port side is solved, and not taken as a mirror image.
+    // A tiny TCG makes the port side be solved, rather than taken as a mirror image.
     design.load_cases[0].tcg.pin(1e-12);
     const std::vector<double> gz =
         column(gz_in(study, study.vessel(design), {evenly_spaced(-180, 180, 50)}), "gz");

@@ -131,7 +131,7 @@ TEST(Stability, ABuoyantBridgeDeckCountsOnlyOnceItIsWet) {
     EXPECT_GT(std::abs(decked[1] - bare[1]), 0.01);
 }
 
-// One box: KM is 0.5 + 1/3 m, and tan² of the loll is -2 GM / BM.
+// For one box, KM is 0.5 + 1/3 m, and tan² of the angle of loll is -2 GM / BM.
 TEST(Stability, NegativeGmGivesTheWallSidedAngleOfLoll) {
     const Results results =
         box_catamaran({"layout.type=monohull", "load_case.mass=41000", "load_case.vcg=0.85"}).gz();

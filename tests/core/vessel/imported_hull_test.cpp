@@ -5,7 +5,7 @@
 #include "tests/support/hulls.hpp"
 #include "text/strings.hpp"
 
-// Hull files in whole designs, in and out.
+// These tests import hull files into whole designs, and export them again.
 
 namespace demihull::test {
 namespace {
@@ -56,8 +56,8 @@ TEST(ImportedHull, AWholeVesselWorksInEveryAnalysis) {
     }
 }
 
-// A right-angled prism, 10 long, with its upright side inboard on y = 0: at a draft of 1 it is 1
-// wide, and the middle of its waterplane is 0.5 outboard.
+// The hull is a right-angled prism, 10 m long, with its upright side inboard on y = 0. At a draft
+// of 1 m it is 1 m wide, and the middle of its waterplane is 0.5 m outboard.
 TEST(ImportedHull, AnAsymmetricDemihullIsMirroredAcrossTheVessel) {
     const Scratch scratch;
     const auto file = scratch.write(

@@ -4,7 +4,7 @@
 namespace demihull::test {
 namespace {
 
-// Three boxes of 20 × 2 × 2.5 m, the floats 5 m out and 0.5 m up.
+// Returns a trimaran of three boxes of 20 × 2 × 2.5 m, with the floats 5 m out and 0.5 m up.
 Project three_boxes(const std::vector<std::string>& settings = {}) {
     return with(project_of(R"(
         hull.file = "box.stl"
