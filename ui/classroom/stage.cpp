@@ -126,7 +126,7 @@ void Stage::demonstrate_afresh(Boat& boat) {
         try {
             made = demonstrate(report->vessel, rise);
         } catch (const InputError& error) {
-            why_not = tr("Not shown: %1").arg(qt(error.what()));
+            why_not = tr("The vessel cannot be shown: %1").arg(qt(error.what()));
         }
         return [this, &boat, made, why_not] {
             boat.why_not_shown = why_not;

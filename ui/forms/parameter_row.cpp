@@ -91,10 +91,11 @@ bool ParameterRow::refresh() {
         update(state);
     }
     release_->setEnabled(state.pinned);
-    release_->setToolTip(state.pinned ? tr("Pinned. Click to make it automatic.")
-                                      : tr("Automatic. Type a value to pin it."));
-    const QString note =
-        state.error.isEmpty() ? tr("No effect, because %1").arg(state.why_ignored) : state.error;
+    release_->setToolTip(state.pinned ? tr("This value is pinned. Click to make it automatic.")
+                                      : tr("This value is automatic. Type a value to pin it."));
+    const QString note = state.error.isEmpty()
+                             ? tr("This has no effect, because %1").arg(state.why_ignored)
+                             : state.error;
     error_->setText(note.left(1).toUpper() + note.mid(1) + '.');
     error_->setEnabled(!state.error.isEmpty());
     error_->setHidden(state.error.isEmpty() && !idle);

@@ -16,7 +16,8 @@
 namespace demihull::ui {
 namespace {
 
-constexpr const char* fin_hint = "Level fins, on each hull. With no gains they are passive.";
+constexpr const char* fin_hint =
+    "Each hull carries these horizontal fins. A fin with no gains is passive.";
 
 class FinPanel : public EntryPanel {
 public:
@@ -53,8 +54,9 @@ private:
                     study.vessel(design, load_case), goal, stop);
                 return [=, this] { adopt(found, goal); };
             } catch (const std::exception& error) {
-                return
-                    [this, cause = qt(error.what())] { set_hint(tr("Not tuned. %1.").arg(cause)); };
+                return [this, cause = qt(error.what())] {
+                    set_hint(tr("The fins were not tuned: %1.").arg(cause));
+                };
             }
         });
     }
@@ -64,7 +66,7 @@ private:
         found.pin_into(design);
         document_->edit(std::move(design), tr("Tune fins"));
         const std::string what = goal == FinGoal::Pitch ? "pitch" : "acceleration";
-        QString hint = tr("Tuned: RMS %1 is %2, against %3 with the fins fixed.")
+        QString hint = tr("With the fins tuned, the RMS %1 is %2, against %3 with them fixed.")
                            .arg(qt(what), figure(found.results, what + "_rms_tuned_fins"),
                                 figure(found.results, what + "_rms_fixed_fins"));
         for (const Warning& warning : found.results.warnings) {

@@ -77,13 +77,16 @@ QWidget* new_seakeeping_page(DesignDocument& document) {
                          {across({{curves(wetness_chart, source::seaway)},
                                   {curves(slam_chart, source::seaway)}})}}))},
          {tr("Points"),
-          in_a_sea(down({{new EntryPanel(document, List::MotionPoints,
-                                         tr("Where people are. With none, the stern, the "
-                                            "deck at G and the bow are judged."))},
-                         {table(source::seaway, "points")}}))},
+          in_a_sea(down(
+              {{new EntryPanel(document, List::MotionPoints,
+                               tr("List where people are. If the list is empty, the stern, the "
+                                  "deck at G and the bow are judged."))},
+               {table(source::seaway, "points")}}))},
          {tr("Operability"), in_a_sea(new_operability_view())},
          {tr("Tank data"),
-          across({{new EntryPanel(document, List::Measured, tr("Runs to compare with.")), 5},
+          across({{new EntryPanel(document, List::Measured,
+                                  tr("Enter measured runs to compare with the RAOs.")),
+                   5},
                   {curves(rao_chart, source::motions), 3}})}});
 }
 

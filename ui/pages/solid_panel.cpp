@@ -116,7 +116,7 @@ public:
             try {
                 floating = float_at(report->vessel, *report->curve->exact, heel, trim_);
             } catch (const InputError& error) {
-                why_not = tr("Not shown: %1").arg(qt(error.what()));
+                why_not = tr("The vessel cannot be shown: %1").arg(qt(error.what()));
             }
         }
         const double trim = floating ? degrees(floating->trim) : 0;

@@ -92,26 +92,27 @@ QWidget* new_loading_page(DesignDocument& document) {
     };
     return down(
         {{cases, 2},
-         {one_of(
-              {{tr("Weight items"),
-                list(List::Items, tr("Of the chosen load case. Name an item “Passengers” and give "
-                                     "its count for 75 kg each. Ctrl+V pastes."))},
-               {tr("Tanks"),
-                list(List::Tanks,
-                     tr("The tanks are the same in every load case; the fills are those of "
-                        "the chosen one."))},
-               {tr("Load cases"),
-                list(List::LoadCases,
-                     tr("Each case's items and tank contents are added to its mass."))},
-               {tr("Openings"),
-                list(List::Openings,
-                     tr("The first of these to go under sets the angle of downflooding."))},
-               {tr("Published GZ"),
-                list(List::PublishedPoints, tr("Points from another source, drawn on the chosen "
+         {one_of({{tr("Weight items"),
+                   list(List::Items,
+                        tr("These items are in the chosen load case. Name an item "
+                           "“Passengers” and give its count for 75 kg each. Ctrl+V pastes."))},
+                  {tr("Tanks"),
+                   list(List::Tanks,
+                        tr("The tanks are the same in every load case; the fills are those of "
+                           "the chosen one."))},
+                  {tr("Load cases"),
+                   list(List::LoadCases,
+                        tr("Each case's items and tank contents are added to its mass."))},
+                  {tr("Openings"),
+                   list(List::Openings,
+                        tr("The first opening to go under sets the angle of downflooding."))},
+                  {tr("Published GZ"), list(List::PublishedPoints,
+                                            tr("Points from another source are drawn on the chosen "
                                                "load case's Reed diagram."))},
-               {tr("Sum"), new GridPanel([](const Outcome& outcome) {
-                    return table_grid({{}, {weight_table(outcome.report->vessel)}, {}}, "weights");
-                })}}),
+                  {tr("Sum"), new GridPanel([](const Outcome& outcome) {
+                       return table_grid({{}, {weight_table(outcome.report->vessel)}, {}},
+                                         "weights");
+                   })}}),
           3}});
 }
 

@@ -30,7 +30,8 @@ QPixmap picture_of(const Design& example) {
             painter.drawImage(picture.rect(),
                               shaded_view(*vessel.solid, vessel.upright, {}, picture_size * 4));
         } else {
-            paint_no_drawing(painter, picture.rect(), tr("Known only by its hydrostatic curves"));
+            paint_no_drawing(painter, picture.rect(),
+                             tr("This hull is known only by its hydrostatic curves."));
         }
     } catch (const InputError& error) {
         paint_no_drawing(painter, picture.rect(), words(error.cause()));

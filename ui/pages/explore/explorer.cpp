@@ -163,7 +163,7 @@ QString Explorer::why_nothing() const {
     if (!cause.isEmpty()) {
         return cause.left(1).toUpper() + cause.mid(1) + '.';
     }
-    return stopped_ ? tr("Cancelled.") : tr("Working it out…");
+    return stopped_ ? tr("The calculation was cancelled.") : tr("Working it out…");
 }
 
 void Explorer::add_label(const QString& text, int row, int column) {

@@ -27,7 +27,7 @@ public:
           target_(add_field(tr("Target"), 1, 3)),
           answer_(new QLabel),
           adopt_(new QPushButton(tr("Adopt"))) {
-        set_hint(tr("Any result, by any parameter. Type in a list to search it."));
+        set_hint(tr("Solve for any result by varying any parameter. Type in a list to search it."));
         add_label(tr("Find"), 0, 0);
         add_label(tr("That gives"), 1, 0);
         add_label(tr("of"), 1, 2);
@@ -139,7 +139,7 @@ public:
             .x_axis = {tr("Parameter")},
             .y_axis = axis(tr("Change"), result.quantity),
             .series = {{tr("5 % lower"), {}, {}}, {tr("5 % higher"), {}, {}}},
-            .why_empty = tr("No parameter moves it."),
+            .why_empty = tr("No parameter changes this result."),
             .caution = caution_of(found_)};
         for (std::size_t row = 0; row < std::min<std::size_t>(table->row_count(), 14); ++row) {
             const Parameter& varied = parameter(table->column("parameter").texts[row]);
