@@ -23,7 +23,8 @@ struct Report {
     std::optional<SectionView> section;  ///< The views are unset for a hull without a surface.
     std::optional<ProfileView> profile;
     std::optional<PlanView> plan;
-    /// A warning for each analysis that failed. Its results are then empty but for that warning.
+    /// This holds a warning for each analysis that failed. The results of such an analysis contain
+    /// only that warning.
     std::vector<Warning> failures;
 
     /// Returns the warnings of `motions` and of the report's own analyses, each once and the
@@ -32,7 +33,7 @@ struct Report {
     std::vector<Warning> warnings(const Results* motions) const;
 };
 
-/// Throws InputError if there is no righting curve, on which all the rest depends.
+/// Computes the report. Throws InputError if there is no righting curve, on which the rest depends.
 Report make_report(Study& study, const Vessel& vessel);
 
 /// Returns a report that holds only the vessel, the curve, the stability and the criteria. Returns

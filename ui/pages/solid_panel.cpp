@@ -35,7 +35,7 @@ public:
     }
 
 protected:
-    // Twice as fine when still, for smooth edges.
+    // The picture is drawn at twice the resolution while it is still, to smooth its edges.
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         if (!solid_ || !floating_) {
@@ -116,7 +116,7 @@ public:
             try {
                 floating = float_at(report->vessel, *report->curve->exact, heel, trim_);
             } catch (const InputError& error) {
-                why_not = tr("Not shown: %1").arg(qt(error.what()));
+                why_not = tr("The vessel cannot be shown: %1").arg(qt(error.what()));
             }
         }
         const double trim = floating ? degrees(floating->trim) : 0;
