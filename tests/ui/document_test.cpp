@@ -88,7 +88,7 @@ TEST_F(Document, AnotherDesignNeverShowsThisOnesResults) {
     impossible.layout.spacing.pin(0.5);
     document.reset(impossible);
     EXPECT_EQ(settled().report, nullptr);
-    EXPECT_EQ(settled().motions, nullptr);
+    EXPECT_EQ(settled().motions(), nullptr);
     EXPECT_TRUE(settled().error);
 }
 
@@ -148,7 +148,7 @@ TEST_F(Document, AFileThatCannotBeOpenedLeavesTheDesignAndItsHistory) {
 TEST_F(Document, ACopiedTableCarriesItsCaution) {
     type("seakeeping.froude_number", "1.2");
     ui::GridModel grid;
-    grid.set_grid(ui::table_grid(*settled().motions, "rao"));
+    grid.set_grid(ui::table_grid(*settled().motions(), "rao"));
     EXPECT_TRUE(grid.copied_text().startsWith("Wavelength/L\tFrequency rad/s\t"));
     EXPECT_THAT(grid.copied_text({grid.index(1, 0), grid.index(0, 0)}).toStdString(),
                 testing::StartsWith("0.400\n0.440\nThe Froude number is 1.20"));

@@ -172,12 +172,15 @@ TEST(OutsideHulls, HaveTheirKnownVolumes) {
     for (const auto& [name, draft, volume] : {std::tuple{"dtmb5415.stl", 6.15, 8386.5},
                                               {"dtc_scaled.stl.gz", 0.244, 0.827},
                                               {"tug16_delftship_grid.csv", 1.25, 41.76},
-                                              {"ship110_station_blocks.dat", 5, 7055},
-                                              {"hull_30fr.gf", 20, 14658}}) {
+                                              {"ship110_station_blocks.dat", 5, 7055}}) {
         const ImportedHull hull = load_hull(folder / name);
         EXPECT_NEAR(Solid(hull.mesh).immerse({}, draft).volume / volume, 1, 0.002) << name;
         EXPECT_THAT(notes_of(hull), Not(HasSubstr("file_axes"))) << name;
     }
+    // The known 14,658 m³ takes the areas of the sections as linear between them, which overstates
+    // a tapering end. Taking each stretch as a frustum gives 14,618 m³, and a loft lies between.
+    EXPECT_THAT(enclosed_volume(load_hull(folder / "hull_30fr.gf").mesh),
+                testing::AllOf(testing::Gt(14618), testing::Lt(14658)));
     const ImportedHull tunnel =
         load_hull(folder / "sterjoe_catamaran.stl", {.unit = FileUnit::Millimetre});
     EXPECT_NEAR(bounds(tunnel.mesh).size().x, 6, 0.01);

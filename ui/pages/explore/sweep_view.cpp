@@ -120,7 +120,8 @@ protected:
         }
         for (KeyChooser* chooser : shown_) {
             chooser->offer_results(*outcome.figures);
-            if (const Value* figure = outcome.figures->find(chooser->key());
+            if (const Value* figure =
+                    chooser->key().empty() ? nullptr : outcome.figures->find(chooser->key());
                 figure != nullptr && std::holds_alternative<double>(figure->content)) {
                 figures_.push_back(distinctly_labelled(*outcome.figures, *figure));
                 question.terms << qt(figure->key);
