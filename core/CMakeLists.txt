@@ -190,6 +190,7 @@ add_library(demihull_core STATIC
   text/strings.cpp
   vessel/capsize_inputs.cpp
   vessel/condition_resolver.cpp
+  vessel/file_hull.cpp
   vessel/hull_resolver.cpp
   vessel/load_resolver.cpp
   vessel/new_entry.cpp

@@ -116,6 +116,13 @@ void resolve_criteria(Design& design, const LoadCase& load_case, double length,
     inputs.wind_lever.follow(no_value);
 }
 
+// Returns the breadth over the hulls, which a foil or another appendage may reach beyond.
+double breadth_of_hulls(const Vessel& vessel) {
+    const PlacedHull& outer = vessel.hulls.back();
+    const Box& box = outer.body->box();
+    return outer.count() == 1 ? box.size().y : 2 * (outer.origin.y + box.high.y);
+}
+
 WindProfile wind_profile(const Vessel& vessel, const Flotation& floating) {
     SideProfile side = side_profile(vessel.hull().mesh(), floating.water());
     if (vessel.file) {
@@ -152,7 +159,7 @@ void resolve_conditions(Vessel& vessel) {
     resolve_rig_and_windage(vessel);
     warn_of_contradictions(vessel);
     resolve_seakeeping(vessel);
-    resolve_criteria(design, vessel.load_case(), length, vessel.solid->box().size().y);
+    resolve_criteria(design, vessel.load_case(), length, breadth_of_hulls(vessel));
     const WindProfile wind = wind_profile(vessel, vessel.upright);
     design.criteria.wind_area.follow(wind.area);
     design.criteria.wind_lever.follow(wind.lever);

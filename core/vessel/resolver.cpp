@@ -12,6 +12,7 @@
 #include "numerics/solvers.hpp"
 #include "text/phrase.hpp"
 #include "vessel/condition_resolver.hpp"
+#include "vessel/file_hull.hpp"
 #include "vessel/load_resolver.hpp"
 #include "vessel/whole_vessel.hpp"
 
@@ -159,21 +160,6 @@ void resolve_layout(Vessel& vessel, const std::vector<ResolvedHull>& built) {
     }
 }
 
-// An opening of the design takes the place of the file's opening of the same name.
-void add_file_openings(Vessel& vessel) {
-    std::vector<Opening>& openings = vessel.design.openings;
-    const auto given = std::ssize(openings);
-    const Vec3 origin = is_whole_in_file(vessel.design) ? Vec3{} : vessel.hulls.front().origin;
-    for (const FileOpening& found : vessel.file->openings) {
-        if (std::none_of(openings.begin(), openings.begin() + given,
-                         [&](const Opening& own) { return own.name() == found.name; })) {
-            const Vec3 place = found.place + origin;
-            openings.push_back(
-                {Input(found.name), Number(place.x), Number(place.y), Number(place.z)});
-        }
-    }
-}
-
 }  // namespace
 
 // The file is read first, because what it holds decides which other inputs have an effect.
@@ -201,28 +187,12 @@ void Resolver::identify_file(Vessel& vessel) {
     }
 }
 
-void Resolver::check_file_hull(Vessel& vessel) {
+void Resolver::finish_file_hull(Vessel& vessel) {
     const HullInputs& hull = vessel.design.hull;
     const double area = *wells_.get({vessel.solid, hull.draft()},
                                     [&] { return area_of_wells(*vessel.solid, hull.draft()); });
-    if (area > 0.01 * hull.length_waterline() * hull.beam_waterline()) {
-        vessel.warnings.push_back(
-            {WarningCode::HullFile,
-             phrase("{:.3g} m² inside the waterline are a well, a cockpit or the inside of an open "
-                    "boat, and count as flooded. If that space is dry, give file_deck_over = true.",
-                    area),
-             "hull.file_deck_over"});
-    } else if (hull.midship_coefficient() < 0.35 &&
-               (is_multihull(vessel.design) || vessel.file->lobes.count == 1)) {
-        // Even a plain V fills half of its beam times its draft.
-        vessel.warnings.push_back(
-            {WarningCode::HullFile,
-             phrase("The midship coefficient is only {:.2f}. If a keel or a board is faired into "
-                    "the hull, it sets the coefficients and the lift-off; draw it as a separate "
-                    "body to have it taken as an appendage.",
-                    hull.midship_coefficient()),
-             "hull.file"});
-    }
+    warn_of_file_shape(vessel, area);
+    add_file_openings(vessel);
 }
 
 void Resolver::divide_whole_vessel(Vessel& vessel) {
@@ -244,6 +214,11 @@ void Resolver::divide_whole_vessel(Vessel& vessel) {
     if (is_trimaran(design)) {
         ResolvedHull outrigger{vessel.hulls.back().body, nullptr};
         float_.measure(outrigger, design.float_hull, outrigger.body->box().centre().z);
+    }
+    if (is_multihull(design)) {
+        // The outer hull's box holds half of each beam, so only its outboard side gives its flare.
+        HullInputs& outer = is_trimaran(design) ? design.float_hull : design.hull;
+        outer.flare.follow(2 * vessel.hulls.back().body->box().high.y / outer.beam_waterline());
     }
     measure_bridge_deck(vessel, *whole.body);
 }
@@ -413,8 +388,7 @@ Vessel Resolver::resolve(const Design& design, std::size_t load_case) {
         read_curves(vessel);
     }
     if (vessel.design.hull.file.pinned()) {
-        check_file_hull(vessel);
-        add_file_openings(vessel);
+        finish_file_hull(vessel);
     }
     resolve_load_case(vessel);
     resolve_conditions(vessel);

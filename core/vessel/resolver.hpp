@@ -25,7 +25,7 @@ private:
     ResolvedHull build_float(Vessel& vessel, double main_length);
     void identify_file(Vessel& vessel);
     void divide_whole_vessel(Vessel& vessel);
-    void check_file_hull(Vessel& vessel);
+    void finish_file_hull(Vessel& vessel);
     void join_hulls(Vessel& vessel, const std::vector<ResolvedHull>& built);
     void read_curves(Vessel& vessel);
 

@@ -153,7 +153,11 @@ ProfileView profile_view(const Vessel& vessel) {
     view.draft = hull.draft();
     view.waterline_aft = vessel.waterline_aft;
     view.waterline_length = hull.length_waterline();
-    const double centreline = vessel.hull().box().centre().y;
+    // A hull that was cut from a whole vessel has its beams on one side of its centreline.
+    const auto centreline_of = [&](const Solid& body) {
+        return is_whole_in_file(vessel.design) ? 0 : body.box().centre().y;
+    };
+    const double centreline = centreline_of(vessel.hull());
     const auto buttock = [&](double share) {
         return vessel.hull().slice({{0, 1, 0}, centreline + share * hull.beam_waterline() / 2});
     };
@@ -164,7 +168,8 @@ ProfileView profile_view(const Vessel& vessel) {
     if (is_trimaran(vessel.design)) {
         const PlacedHull& outrigger = vessel.hulls.back();
         const Box& box = outrigger.body->box();
-        view.outrigger = outrigger.body->slice({{0, 1, 0}, box.centre().y + 1e-4 * box.size().y});
+        view.outrigger = outrigger.body->slice(
+            {{0, 1, 0}, centreline_of(*outrigger.body) + 1e-4 * box.size().y});
         for (Polyline& line : view.outrigger) {
             std::ranges::for_each(
                 line, [&](Vec3& point) { point += {outrigger.origin.x, 0, outrigger.origin.z}; });

@@ -137,6 +137,24 @@ TEST(HullParts, BeamsFloatsAndADeckhouseAreHull) {
     }
 }
 
+TEST(HullParts, NeitherBeamsNorAFoilAddToTheBeamOverTheHulls) {
+    const Scratch scratch;
+    const Mesh demihulls = with_mirror_image(translated(narrow_hull(), {0, 2.5, 0}));
+    const Mesh beam = box_between({8, -2.5, 1.2}, {8.1, 2.5, 1.3});
+    const Mesh foil = box_between({4, -4, 0.05}, {4.4, 4, 0.1});
+    Project boat = with(
+        Project(scratch.write("boat.stl", stl_bytes(together(together(demihulls, beam), foil)))),
+        {"hull.draft=0.5"});
+    EXPECT_NEAR(boat.dimensions().number("beam_overall"), 6, 1e-6);
+    EXPECT_NEAR(resolved(boat).criteria.moulded_breadth(), 6, 1e-6);
+}
+
+TEST(HullParts, HalfSectionsRoundATunnelAreAWholeCatamaran) {
+    Project boat = ordinary_hull("catamaran-half-sections.csv");
+    EXPECT_NEAR(boat.dimensions().number("wet_deck_clearance"), 0.5, 1e-9);
+    EXPECT_NEAR(boat.gz().number("lift_off_angle"), box_lift_off, 0.01);
+}
+
 TEST(HullParts, AStrayBodyIsLeftOutUnlessTheUserKeepsIt) {
     Project boat = ordinary_hull("stray-body.obj", {"layout.type=monohull"});
     EXPECT_NEAR(boat.hydrostatics().number("volume"), 10, 1e-9);

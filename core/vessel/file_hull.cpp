@@ -1,0 +1,44 @@
+#include "vessel/file_hull.hpp"
+
+#include "formats/hulls/imported_hull.hpp"
+#include "text/phrase.hpp"
+
+namespace demihull {
+
+void warn_of_file_shape(Vessel& vessel, double well_area) {
+    const HullInputs& hull = vessel.design.hull;
+    if (well_area > 0.01 * hull.length_waterline() * hull.beam_waterline()) {
+        vessel.warnings.push_back(
+            {WarningCode::HullFile,
+             phrase("{:.3g} m² inside the waterline are a well, a cockpit or the inside of an open "
+                    "boat, and count as flooded. If that space is dry, give file_deck_over = true.",
+                    well_area),
+             "hull.file_deck_over"});
+    } else if (hull.midship_coefficient() < 0.35 &&
+               (is_multihull(vessel.design) || vessel.file->lobes.count == 1)) {
+        // Even a plain V fills half of its beam times its draft.
+        vessel.warnings.push_back(
+            {WarningCode::HullFile,
+             phrase("The midship coefficient is only {:.2f}. If a keel or a board is faired into "
+                    "the hull, it sets the coefficients and the lift-off; draw it as a separate "
+                    "body to have it taken as an appendage.",
+                    hull.midship_coefficient()),
+             "hull.file"});
+    }
+}
+
+void add_file_openings(Vessel& vessel) {
+    std::vector<Opening>& openings = vessel.design.openings;
+    const auto given = std::ssize(openings);
+    const Vec3 origin = is_whole_in_file(vessel.design) ? Vec3{} : vessel.hulls.front().origin;
+    for (const FileOpening& found : vessel.file->openings) {
+        if (std::none_of(openings.begin(), openings.begin() + given,
+                         [&](const Opening& own) { return own.name() == found.name; })) {
+            const Vec3 place = found.place + origin;
+            openings.push_back(
+                {Input(found.name), Number(place.x), Number(place.y), Number(place.z)});
+        }
+    }
+}
+
+}  // namespace demihull
