@@ -129,7 +129,7 @@ bool is_ear(const Polyline& rim, const Triangle& ear) {
 // by clipping ears, so it does not cover the water under a wet deck.
 Mesh end_face(Polyline rim) {
     rim.insert(rim.end(), {on_centreplane(rim.back()), on_centreplane(rim.front()), rim.front()});
-    rim.erase(std::unique(rim.begin(), rim.end()), rim.end());
+    rim.erase(std::ranges::unique(rim).begin(), rim.end());
     rim.pop_back();
     Mesh face;
     for (std::size_t at = 0, tried = 0; rim.size() >= 3;) {

@@ -8,6 +8,26 @@
 #include "design/units.hpp"
 
 namespace demihull {
+namespace {
+
+// Returns the decimals for every number of a column, which is shown in units of this size.
+int decimals_for(const Column& column, double unit) {
+    double largest = 0;
+    bool whole = true;
+    for (const double number : column.numbers) {
+        largest = std::fmax(largest, std::abs(number / unit));
+        whole = whole && (std::isnan(number) || number == std::round(number));
+    }
+    int decimals = sensible_decimals(largest);
+    if (column.quantity == Quantity::Plain && whole) {
+        decimals = 0;
+    } else if (column.quantity == Quantity::Angle) {
+        decimals = whole ? 0 : std::clamp(decimals, 1, 2);
+    }
+    return decimals;
+}
+
+}  // namespace
 
 std::string value_text(const Value& value) {
     const double* number = std::get_if<double>(&value.content);
@@ -29,18 +49,7 @@ std::vector<std::string> column_texts(const Column& column) {
         return column.texts;
     }
     const double unit = display_unit(column.quantity).size;
-    double largest = 0;
-    bool whole = true;
-    for (const double number : column.numbers) {
-        largest = std::fmax(largest, std::abs(number / unit));
-        whole = whole && (std::isnan(number) || number == std::round(number));
-    }
-    int decimals = sensible_decimals(largest);
-    if (column.quantity == Quantity::Plain && whole) {
-        decimals = 0;
-    } else if (column.quantity == Quantity::Angle) {
-        decimals = whole ? 0 : std::clamp(decimals, 1, 2);
-    }
+    const int decimals = decimals_for(column, unit);
     texts.reserve(column.numbers.size());
     for (const double number : column.numbers) {
         if (column.kind == ColumnKind::Flags && !std::isnan(number)) {

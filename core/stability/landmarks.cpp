@@ -60,6 +60,27 @@ double first_heel(const RightingCurve& curve, const Clearance& clearance, Event 
     return Landmarks::never;
 }
 
+// Returns the top corner of a section, lowered to the deck if it is the top of a thin bulwark.
+Vec3 at_foot_of_bulwark(const Vec3& corner, const std::vector<Polyline>& section, double draft) {
+    const double reach = 0.08 * bounds(section).size().y;
+    const double inboard = corner.y - reach;
+    double deck = -Landmarks::never;
+    for (const Polyline& loop : section) {
+        for (std::size_t i = 1; i < loop.size(); ++i) {
+            const Vec3& from = loop[i - 1];
+            const Vec3& to = loop[i];
+            // The top of a section runs to starboard, and a deck is nearly level.
+            if (from.y > inboard && to.y <= inboard) {
+                const bool level = std::abs(to.z - from.z) < 0.3 * (from.y - to.y);
+                deck = level ? std::max(deck, std::lerp(from.z, to.z,
+                                                        (from.y - inboard) / (from.y - to.y)))
+                             : Landmarks::never;
+            }
+        }
+    }
+    return deck > draft && deck < corner.z - 0.3 * reach ? Vec3{corner.x, corner.y, deck} : corner;
+}
+
 }  // namespace
 
 Landmarks find_landmarks(const RightingCurve& curve, const Sentinels& sentinels, double sign) {
@@ -102,9 +123,10 @@ std::vector<Vec3> deck_edge_of(const Solid& hull, double draft) {
     const Box& box = hull.box();
     std::vector<Vec3> edge;
     for (const double share : evenly_spaced(0.001, 0.999, 41)) {
+        const std::vector<Polyline> section =
+            hull.slice(station_plane(std::lerp(box.low.x, box.high.x, share)));
         Polyline points;
-        for (const Polyline& loop :
-             hull.slice(station_plane(std::lerp(box.low.x, box.high.x, share)))) {
+        for (const Polyline& loop : section) {
             points.insert(points.end(), loop.begin(), loop.end());
         }
         // A station through a raked end or a bulb does not reach the deck.
@@ -112,7 +134,7 @@ std::vector<Vec3> deck_edge_of(const Solid& hull, double draft) {
         if (!points.empty() && std::ranges::max(points, {}, height).z > draft) {
             const Vec3 corner = std::ranges::max(
                 points, {}, [](const Vec3& point) { return 2 * point.z + point.y; });
-            edge.push_back(corner);
+            edge.push_back(at_foot_of_bulwark(corner, section, draft));
         }
     }
     return edge;

@@ -41,4 +41,24 @@ void add_file_openings(Vessel& vessel) {
     }
 }
 
+std::string bold_guesses(const Vessel& vessel) {
+    const HullInputs& hull = vessel.design.hull;
+    if (vessel.file && !hull.file_axes.pinned() && vessel.file->axes != "x,y,z") {
+        return phrase(
+            R"(The hull file was turned to the axes "{}"; if that is wrong, give file_axes)",
+            vessel.file->axes);
+    }
+    if (vessel.file && !hull.file_parts.pinned()) {
+        const std::vector<PartSummary>& parts = vessel.file->parts;
+        if (const auto part = std::ranges::find(parts, PartRole::Omitted, &PartSummary::role);
+            part != parts.end()) {
+            return phrase(
+                "Part {} of the hull file was left out as a stray body; if that is wrong, give "
+                "file_parts",
+                part - parts.begin() + 1);
+        }
+    }
+    return {};
+}
+
 }  // namespace demihull

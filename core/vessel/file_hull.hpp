@@ -13,4 +13,8 @@ void warn_of_file_shape(Vessel& vessel, double well_area);
 /// file's opening of the same name.
 void add_file_openings(Vessel& vessel);
 
+/// Returns a sentence, with no full stop, on a turn of the file's axes or a part that was left out
+/// without the user saying so. It is empty if there was neither, or if there is no file.
+std::string bold_guesses(const Vessel& vessel);
+
 }  // namespace demihull

@@ -140,7 +140,9 @@ void resolve_layout(Vessel& vessel, const std::vector<ResolvedHull>& built) {
     if (is_multihull(design) && !is_whole_in_file(design)) {
         const Box& main = built.front().appended->box();
         const double beside = is_trimaran(design) ? std::max(main.high.y, -main.low.y) : 0;
-        check_clear(layout, 2 * (beside - built.back().appended->box().low.y));
+        // The two halves of a cross foil may meet on the centreline.
+        const double meeting = built.back().appended == built.back().body ? 1 : 1 - 1e-6;
+        check_clear(layout, 2 * (beside - built.back().appended->box().low.y) * meeting);
         vessel.hulls.back().origin.y = spacing / 2;
         if (as_drawn) {
             vessel.warnings.push_back(
@@ -361,6 +363,24 @@ void Resolver::read_curves(Vessel& vessel) {
     vessel.design_displacement = design.water.density() * volume_at(draft);
 }
 
+void Resolver::build(Vessel& vessel) {
+    if (is_whole_in_file(vessel.design)) {
+        divide_whole_vessel(vessel);
+        resolve_layout(vessel, {});
+    } else if (has_surface(vessel.design)) {
+        const std::vector<ResolvedHull> built = build_hulls(vessel);
+        resolve_layout(vessel, built);
+        join_hulls(vessel, built);
+    } else {
+        read_curves(vessel);
+    }
+    if (vessel.design.hull.file.pinned()) {
+        finish_file_hull(vessel);
+    }
+    resolve_load_case(vessel);
+    resolve_conditions(vessel);
+}
+
 Vessel Resolver::resolve(const Design& design, std::size_t load_case) {
     Vessel vessel;
     vessel.design = design;
@@ -377,21 +397,16 @@ Vessel Resolver::resolve(const Design& design, std::size_t load_case) {
     }
     release_ignored_pins(vessel);
     resolve_entries(vessel.design);
-    if (is_whole_in_file(vessel.design)) {
-        divide_whole_vessel(vessel);
-        resolve_layout(vessel, {});
-    } else if (has_surface(design)) {
-        const std::vector<ResolvedHull> built = build_hulls(vessel);
-        resolve_layout(vessel, built);
-        join_hulls(vessel, built);
-    } else {
-        read_curves(vessel);
+    try {
+        build(vessel);
+    } catch (const InputError& error) {
+        // The warnings are lost with the vessel, and a wrong guess at its file may be the cause.
+        const std::string guesses = bold_guesses(vessel);
+        if (guesses.empty()) {
+            throw;
+        }
+        throw InputError(error.key(), error.cause() + ". " + guesses);
     }
-    if (vessel.design.hull.file.pinned()) {
-        finish_file_hull(vessel);
-    }
-    resolve_load_case(vessel);
-    resolve_conditions(vessel);
     return vessel;
 }
 

@@ -23,6 +23,7 @@ private:
 
     std::vector<ResolvedHull> build_hulls(Vessel& vessel);
     ResolvedHull build_float(Vessel& vessel, double main_length);
+    void build(Vessel& vessel);
     void identify_file(Vessel& vessel);
     void divide_whole_vessel(Vessel& vessel);
     void finish_file_hull(Vessel& vessel);

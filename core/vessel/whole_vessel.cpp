@@ -2,9 +2,29 @@
 
 #include <algorithm>
 
+#include "formats/hulls/imported_hull.hpp"
 #include "geometry/holes.hpp"
 
 namespace demihull {
+namespace {
+
+// Returns `deck`, widened round the level sheets that span the water between the hulls. A wet deck
+// that is drawn as one surface gives no buoyancy, but it is slammed all the same.
+Box with_sheet_decks(const Vessel& vessel, const Box& hulls, Box deck) {
+    for (const PartSummary& part : vessel.file->parts) {
+        const Box& box = part.box;
+        const double half_span = std::min(box.high.y, -box.low.y);
+        if (part.role == PartRole::Sheet && half_span > 0.5 * vessel.hulls.back().origin.y &&
+            half_span < 1.01 * hulls.high.y && box.size().z < 0.4 * half_span &&
+            box.low.z > vessel.design.hull.draft() && box.low.z < hulls.high.z) {
+            deck.include(box.low);
+            deck.include(box.high);
+        }
+    }
+    return deck;
+}
+
+}  // namespace
 
 std::vector<PlacedHull> hulls_of(const std::shared_ptr<const Solid>& whole, const Lobes& lobes) {
     const Plane parting{{0, 1, 0}, lobes.parting};
@@ -34,11 +54,12 @@ double area_of_wells(const Solid& body, double draft) {
 
 void measure_bridge_deck(Vessel& vessel, const Solid& bare) {
     Design& design = vessel.design;
-    const Box bridge = bounds(bare.slice({{0, 1, 0}, 0}));
+    const Box solid = bounds(bare.slice({{0, 1, 0}, 0}));
+    const Box bridge = with_sheet_decks(vessel, bare.box(), solid);
     if (is_catamaran(design) && bridge.size().x > 0) {
         const double length = design.hull.length_waterline();
         LayoutInputs& layout = design.layout;
-        layout.bridge_deck.follow(true);
+        layout.bridge_deck.follow(solid.size().x > 0);
         layout.wet_deck_clearance_ratio.follow((bridge.low.z - design.hull.draft()) / length);
         layout.bridge_deck_aft.follow(
             std::clamp((bridge.low.x - vessel.waterline_aft) / length, 0.02, 0.9));

@@ -121,7 +121,7 @@ void add_capsize(SheetWriter& out, const Outcome& outcome) {
 
 void add_seakeeping(SheetWriter& out, const Outcome& outcome) {
     const Results& seaway = *outcome.seaway();
-    if (!seaway.values.empty()) {
+    if (seaway.find_table("points") != nullptr) {
         out.add_pictures(chart_height, {chart_on_paper(rao_chart(outcome)),
                                         chart_on_paper(phase_chart(outcome))});
         out.add_figures(tr("In regular waves"), *outcome.motions());

@@ -266,6 +266,13 @@ Judgement criteria_results(const Vessel& vessel, const Stability& stability,
              "These criteria are written for powered vessels, and take no account of the rig.",
              "rig.type"});
     }
+    if (has_sailing_rules(vessel, rules) && vessel.design.criteria.passengers.pinned()) {
+        warnings.push_back(
+            {WarningCode::IgnoredInput,
+             "The rules for sailing multihulls take no account of criteria.passengers, which sets "
+             "only a crowding moment. Add the people to the load case as weight items.",
+             "criteria.passengers"});
+    }
     Judgement judgement = criteria_results(situations_under(rules, vessel, stability, pitch), rules,
                                            std::move(warnings));
     judgement.guide_only = ignores_rig && !chosen;

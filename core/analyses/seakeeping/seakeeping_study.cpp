@@ -67,6 +67,17 @@ std::optional<Results> why_no_motions(const Vessel& vessel) {
     return std::nullopt;
 }
 
+// A vessel with a surface has no motions only if its wet deck is drowned, and is then not operable.
+Results with_verdict_at_rest(const Vessel& vessel, const Results& why,
+                             void (*add_verdict)(ResultsBuilder&)) {
+    ResultsBuilder out(why.warnings);
+    if (vessel.solid) {
+        out.heading("The wet deck is under water");
+        add_verdict(out);
+    }
+    return out.take();
+}
+
 bool too_slow_to_march(const MotionConditions& conditions) {
     return conditions.method == MotionMethod::HighSpeed &&
            conditions.froude_number() < least_marching_froude_number;
@@ -270,7 +281,12 @@ std::optional<WaveView> SeakeepingStudy::wave_view(const Vessel& vessel) {
 
 Results SeakeepingStudy::seaway(const Vessel& vessel) {
     if (std::optional<Results> why = why_no_motions(vessel)) {
-        return *why;
+        return with_verdict_at_rest(vessel, *why, [](ResultsBuilder& out) {
+            out.add("slam_probability", "Waves that slam", Quantity::Fraction, no_value);
+            out.add("slams_per_hour", "Wet-deck slams", Quantity::PerHour, no_value);
+            out.add("limit_use", "Use of the nearest limit", Quantity::Fraction, no_value);
+            out.add_text("seaway_verdict", "In this sea", "not operable");
+        });
     }
     const Underway underway = memos_->underway(vessel);
     MotionRun run = run_of(vessel, *memos_->spanning(vessel, underway.model), underway.fins);
@@ -288,7 +304,10 @@ Results SeakeepingStudy::operability(const Vessel& vessel, const OperabilityOpti
     check_each(options.speeds, "speed", 0, 60);
     check_each(options.headings, "heading", -180, 360);
     if (std::optional<Results> why = why_no_motions(vessel)) {
-        return *why;
+        return with_verdict_at_rest(vessel, *why, [](ResultsBuilder& out) {
+            out.add("operable_share", "Speeds and headings within every limit", Quantity::Fraction,
+                    0);
+        });
     }
     const std::vector<double> speeds =
         options.speeds.empty() ? usual_speeds(vessel.design) : options.speeds;

@@ -63,9 +63,10 @@ bool is_half_on_its_side(const Mesh& standing, const Mesh& lying) {
         return cut.open_side > 0.4 || cut.flat > 0.9;
     };
     const CutShares base = cut_shares(lying, 0, crack_width(box));
-    return (base.open_side > 0.4 ||
-            (base.flat > 0.9 && !is_cut_at(box.low.y) && !is_cut_at(box.high.y))) &&
-           !is_cut_at(0);
+    if (base.flat > 0.9) {
+        return !is_cut_at(box.low.y) && !is_cut_at(box.high.y) && !is_cut_at(0);
+    }
+    return base.open_side > 0.4 && !is_cut_at(0);
 }
 
 }  // namespace

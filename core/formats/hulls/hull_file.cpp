@@ -116,7 +116,8 @@ private:
     void take_surface() {
         Surface surface = welded(std::exchange(read_.mesh, {}), read_.notes);
         if (!options_->axes) {
-            axes_ = FileAxes::guess(principal_pieces(surface), options_->holds == FileHolds::Half);
+            axes_ = FileAxes::guess(principal_mesh(surface, stated_),
+                                    options_->holds == FileHolds::Half);
         }
         std::vector<Part> parts = repaired_parts(std::move(surface));
         give_stated_roles(parts, stated_);
@@ -204,7 +205,10 @@ private:
         }
         const auto joined = [&](bool with_appendages, std::vector<std::string>& notes) {
             Mesh mesh = assembled(parts, with_appendages, notes);
-            return read_.cutters.empty() || mesh.empty() ? mesh : combined({mesh}, read_.cutters);
+            if (!read_.cutters.empty() && !mesh.empty()) {
+                mesh = combined({mesh}, read_.cutters);
+            }
+            return mesh;
         };
         hull_.mesh = joined(true, read_.notes);
         if (has(PartRole::Appendage)) {

@@ -336,15 +336,13 @@ LineSections sections_through(std::vector<TableLine> lines, std::vector<std::str
                 lines.front().points[station].x));
         }
         if (sections.faceting == Faceting::Centred) {
-            section.erase(std::unique(section.begin(), section.end()), section.end());
+            section.erase(std::ranges::unique(section).begin(), section.end());
         }
         sections.stations.push_back(std::move(section));
     }
     note_open_ends(lines, sections.stations, notes);
-    std::vector<std::string> names;
-    for (const TableLine& line : lines) {
-        names.push_back(line.name);
-    }
+    std::vector<std::string> names(lines.size());
+    std::ranges::transform(lines, names.begin(), &TableLine::name);
     const Box box = bounds(sections.stations);
     notes.push_back(
         phrase("The table was read as {} stations over {:.4g} m, joined by straight lines. Its "

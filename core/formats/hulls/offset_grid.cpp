@@ -160,8 +160,8 @@ private:
         const double across_extent = across.extent(sheet_->table);
         bool by_extent = down_extent >= across_extent;
         const std::array<GivenUnit, 3>& units = sheet_->remarks.units;
-        const bool unlike_units = (units[0] && (units[2].value_or(*units[0]) != units[0] ||
-                                                units[1].value_or(*units[0]) != units[0])) ||
+        const bool unlike_units = (units[0] && ((units[2] && units[2] != units[0]) ||
+                                                (units[1] && units[1] != units[0]))) ||
                                   across.labels.numbers().empty() != down.labels.numbers().empty();
         const bool frames = std::ranges::any_of(
             corner_, [](const OffsetHeading& part) { return part.frame || part.numbered; });
@@ -171,7 +171,8 @@ private:
         // Numbers cannot be compared with lengths, but lengths near the half-breadths are heights.
         const GridEdge& longer = by_extent ? down : across;
         const double step = longer.labels.longest_step();
-        if (!longer.may_be_numbered() && !(frames && step >= 1 && step <= 20) &&
+        const bool steps_like_frames = frames && step >= 1 && step <= 20;
+        if (!longer.may_be_numbered() && !steps_like_frames &&
             std::max(down_extent, across_extent) < 3 * largest_cell()) {
             by_extent = !by_extent;
         }
@@ -233,6 +234,7 @@ private:
         const std::optional<double> spacing = sheet_->spacing_of(labels, measure);
         sheet_->line = edge.line;
         std::vector<double> positions;
+        positions.reserve(labels.texts.size());
         for (const std::string& label : labels.texts) {
             positions.push_back(sheet_->position(label, measure, spacing));
         }

@@ -384,10 +384,8 @@ private:
 
     LoftedHull lofted(std::vector<TableLine> lines) {
         // The lines must be in one unit before they can be compared.
-        std::vector<Polyline> points;
-        for (const TableLine& line : lines) {
-            points.push_back(line.points);
-        }
+        std::vector<Polyline> points(lines.size());
+        std::ranges::transform(lines, points.begin(), &TableLine::points);
         sheet_->settle_units(points);
         for (std::size_t index = 0; index < lines.size(); ++index) {
             lines[index].points = points[index];

@@ -96,7 +96,7 @@ std::vector<double> LineLabels::numbers() const {
         }
     }
     std::ranges::sort(values);
-    values.erase(std::unique(values.begin(), values.end()), values.end());
+    values.erase(std::ranges::unique(values).begin(), values.end());
     return values;
 }
 
@@ -144,7 +144,8 @@ double OffsetSheet::compound_length(const std::string& cell) const {
     }
     const double inches = parse_number(parts[1]).value_or(none);
     const double sixteenths = parts.size() > 2 ? parse_number(parts[2]).value_or(none) : 0;
-    if (remarks.sixteenths && !(inches < 12 && sixteenths < 16 && parts.size() <= 3)) {
+    const bool well_formed = inches < 12 && sixteenths < 16 && parts.size() <= 3;
+    if (remarks.sixteenths && !well_formed) {
         throw InputError(
             phrase(R"("{}" is not feet, inches below 12 and sixteenths below 16)", cell));
     }
@@ -191,8 +192,9 @@ std::optional<double> OffsetSheet::titled_spacing(const LineLabels& labels, Offs
     const bool steps_by_it = may_be_lengths && parts.size() <= 2 &&
                              std::abs(parse_any_decimal(parts.front()).value_or(0) - step) < 1e-9;
     const bool steps_in_own_unit = may_be_lengths && std::abs(step * unit - spacing) < 1e-6;
-    if (spacing <= 0 || !(steps_by_it || steps_in_own_unit || numbered ||
-                          (step <= 2 && are_mostly_quarters(labels.numbers())))) {
+    const bool fits = steps_by_it || steps_in_own_unit || numbered ||
+                      (step <= 2 && are_mostly_quarters(labels.numbers()));
+    if (spacing <= 0 || !fits) {
         return std::nullopt;
     }
     if (measure == Offset::Position && (is_feet_inches_eighths(text) || parts.size() > 1)) {

@@ -74,7 +74,7 @@ std::size_t join_row_headings(std::vector<TextTable::Row>& rows) {
     std::size_t ragged = 0;
     for (auto& [line, cells] : rows) {
         std::ptrdiff_t entries =
-            std::find_if_not(cells.rbegin(), cells.rend(), is_entry) - cells.rbegin();
+            std::ranges::find_if_not(cells.rbegin(), cells.rend(), is_entry) - cells.rbegin();
         const OffsetHeading words =
             heading_of(fmt::format("{}", fmt::join(cells.begin(), cells.end() - entries, " ")));
         if (entries >= 2 && words.heads_stations()) {

@@ -46,7 +46,7 @@ void join_pairs(Polyline& station) {
     const double middle = box.low.y < 0 && box.high.y > 0 ? 0 : box.centre().y;
     Polyline port;
     Polyline starboard;
-    std::vector<bool> sides;
+    std::vector<int> sides;
     for (std::size_t index = 0; index < station.size(); ++index) {
         const Vec3& point = station[index];
         const Vec3& next = station[std::min(index + 1, station.size() - 1)];
@@ -62,7 +62,7 @@ void join_pairs(Polyline& station) {
         }
     }
     // An outline that goes right round changes sides twice at most.
-    sides.erase(std::unique(sides.begin(), sides.end()), sides.end());
+    sides.erase(std::ranges::unique(sides).begin(), sides.end());
     if (sides.size() <= 3) {
         return;
     }

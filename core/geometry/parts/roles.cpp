@@ -22,16 +22,27 @@ Bulk chief_body(const Part& part) {
     });
 }
 
-// The main hull is the lowest of the long, roomy bodies. A deckhouse may well be larger.
+// The main hull is the largest of the long, slender bodies, unless that is a deck or a deckhouse
+// which stands on another of them.
 Bulk main_hull(std::vector<Candidate> bodies) {
     const auto keep_within = [&bodies](double share, auto measure) {
         const double most = measure(std::ranges::max(bodies, {}, measure));
         std::erase_if(bodies, [&](const Candidate& body) { return measure(body) < share * most; });
     };
     const auto volume = [](const Candidate& body) { return body.bulk.volume; };
-    keep_within(0.05, volume);
+    keep_within(0.03, volume);
     keep_within(0.7, [](const Candidate& body) { return body.bulk.box.size().x; });
+    const auto is_squat = [](const Candidate& body) {
+        const Vec3 size = body.bulk.box.size();
+        return size.x < 1.3 * std::max(size.y, size.z);
+    };
+    if (!std::ranges::all_of(bodies, is_squat)) {
+        std::erase_if(bodies, is_squat);
+    }
     keep_within(0.25, volume);
+    Box largest = std::ranges::max(bodies, {}, volume).bulk.box;
+    largest.low.z -= 0.005 * largest.size().x;
+    std::erase_if(bodies, [&](const Candidate& body) { return !largest.meets(body.bulk.box); });
     return std::ranges::min(bodies, {}, [](const Candidate& body) { return body.bulk.box.low.z; })
         .bulk;
 }
@@ -45,6 +56,18 @@ bool is_a_hull_beside(const Bulk& body, const Bulk& main) {
            size.x > 2 * size.y && body.thickness() > 0.12 * main.thickness();
 }
 
+// A hull that nothing joins to the main one must be its twin, or one of a pair of floats.
+bool has_a_twin(const Candidate& body, const std::vector<Candidate>& bodies, const Bulk& main) {
+    const auto is_like = [&](const Bulk& other) {
+        return std::abs(other.volume - body.bulk.volume) < 0.1 * body.bulk.volume &&
+               length(other.box.size() - body.bulk.box.size()) < 0.05 * body.bulk.box.size().x;
+    };
+    return body.part->bodies.size() > 1 || is_like(main) ||
+           std::ranges::any_of(bodies, [&](const Candidate& other) {
+               return &other != &body && is_like(other.bulk);
+           });
+}
+
 // A rudder hangs clear of its transom, so a small part may stand further off than a large one.
 bool touches(const Candidate& body, const Candidate& other, const Bulk& main) {
     const double gap = (is_like_an_appendage(body.bulk, main) ? 0.03 : 0.005) * main.box.size().x;
@@ -56,7 +79,8 @@ void find_attached(std::vector<Candidate>& bodies, const Bulk& main) {
     std::vector<const Candidate*> waiting;
     for (Candidate& body : bodies) {
         body.is_hull = body.bulk.box.low == main.box.low || is_a_hull_beside(body.bulk, main);
-        body.attached = body.is_hull || body.stated;
+        body.attached = body.stated || body.bulk.box.low == main.box.low ||
+                        (body.is_hull && has_a_twin(body, bodies, main));
         if (body.attached) {
             waiting.push_back(&body);
         }
@@ -110,7 +134,7 @@ void guess_roles(std::vector<Part>& parts, const StatedRoles& stated, bool may_o
     const Bulk main = main_hull(bodies);
     find_attached(bodies, main);
     for (const Candidate& body : bodies) {
-        if (body.stated || body.is_hull) {
+        if (body.stated || (body.is_hull && (body.attached || !may_omit))) {
             continue;
         }
         if (!body.attached && may_omit) {

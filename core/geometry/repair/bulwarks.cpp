@@ -7,7 +7,7 @@ namespace demihull {
 namespace {
 
 // A floor that is lower than this share of the depth is inside an open boat.
-constexpr double lowest_deck = 1.0 / 3;
+constexpr double lowest_deck = 0.25;
 
 struct PatchShape {
     Box box;

@@ -7,7 +7,7 @@
 namespace demihull {
 
 /// Takes out the sheets that stand on a deck, share its edges and are open to the sky, and returns
-/// them. A floor in the lowest third of a hull is not a deck.
+/// them. A floor in the lowest quarter of a hull is not a deck.
 std::vector<Mesh> take_bulwarks(Surface& surface);
 
 /// The lid that closes a hull that was open from above.

@@ -52,7 +52,8 @@ public:
         // The sheer of an open boat is a rim too, but the keel line is lower.
         const auto evidence = [this](double y) {
             const CutShares shares = at(y);
-            return 4 * shares.open_side + shares.flat + 0.1 * shares.open;
+            // A flat side with nothing opposite it, whose share is 2, is the outside of the half.
+            return 4 * shares.open_side + (shares.flat < 1.5 ? shares.flat : 0) + 0.1 * shares.open;
         };
         const bool on_zero = std::abs(near()) <= tolerance_;
         if (evidence(far()) > evidence(near()) + (on_zero ? 0.5 : 1e-6)) {

@@ -1,28 +1,39 @@
 #include "geometry/repair/pieces.hpp"
 
-#include <numeric>
+#include <algorithm>
 
 namespace demihull {
 namespace {
 
-// Returns, for each point, the least point that it is joined to by any chain of faces.
-std::vector<std::uint32_t> groups_of_points(const Surface& surface) {
-    std::vector<std::uint32_t> leader(surface.points.size());
-    std::iota(leader.begin(), leader.end(), 0);
-    const auto find = [&leader](std::uint32_t point) {
-        while (leader[point] != point) {
-            point = leader[point] = leader[leader[point]];
+struct PieceShape {
+    std::size_t index = 0;
+    Box box;
+    double area = 0;
+
+    // Returns the sides of the box, from the shortest to the longest.
+    std::array<double, 3> sides() const {
+        std::array sorted = {box.size().x, box.size().y, box.size().z};
+        std::ranges::sort(sorted);
+        return sorted;
+    }
+    double span() const { return sides()[2]; }
+};
+
+// A mast is longer than a hull and a deckhouse may be larger, but neither has a hull's proportions.
+PieceShape most_like_a_hull(std::vector<PieceShape> shapes) {
+    const auto prefer = [&shapes](auto is_preferred) {
+        if (std::ranges::any_of(shapes, is_preferred)) {
+            std::erase_if(shapes, std::not_fn(is_preferred));
         }
-        return point;
     };
-    for (const Face& face : surface.faces) {
-        const Face own{find(face[0]), find(face[1]), find(face[2])};
-        leader[own[0]] = leader[own[1]] = leader[own[2]] = std::ranges::min(own);
-    }
-    for (std::uint32_t point = 0; point < leader.size(); ++point) {
-        leader[point] = find(point);
-    }
-    return leader;
+    const double largest = std::ranges::max(shapes, {}, &PieceShape::area).area;
+    prefer([&](const PieceShape& shape) {
+        return shape.area >= 0.1 * largest && shape.sides()[1] > 0.03 * shape.span();
+    });
+    const double longest = std::ranges::max(shapes, {}, &PieceShape::span).span();
+    prefer([&](const PieceShape& shape) { return shape.span() >= 0.7 * longest; });
+    prefer([](const PieceShape& shape) { return shape.span() > 1.3 * shape.sides()[1]; });
+    return std::ranges::max(shapes, {}, &PieceShape::area);
 }
 
 }  // namespace
@@ -40,14 +51,19 @@ std::vector<Piece> pieces_of(const Surface& surface, const Edges& edges) {
             pieces[patches.of_face[use.face]].has_rim = true;
         }
     }
+    double area = 0;
     for (std::size_t face = 0; face < surface.faces.size(); ++face) {
         const auto [a, b, c] = surface.triangle(surface.faces[face]);
         const bool reversed = patches.reversed[face];
         Piece& piece = pieces[patches.of_face[face]];
         add_triangle(piece.mesh, a, reversed ? c : b, reversed ? b : c);
         piece.turned += reversed ? 1 : 0;
-        piece.area += surface.area(surface.faces[face]);
+        const double own = surface.area(surface.faces[face]);
+        piece.area += own;
+        area += own;
     }
+    std::ranges::stable_partition(
+        pieces, [&](const Piece& piece) { return !piece.has_rim || piece.area > 1e-3 * area; });
     return pieces;
 }
 
@@ -62,36 +78,54 @@ bool is_flat(const Box& box) {
     return std::min({size.x, size.y, size.z}) < 1e-5 * length(size);
 }
 
-Mesh principal_pieces(const Surface& surface) {
-    struct Group {
-        Box box;
-        double area = 0;
-        double span() const { return std::max({box.size().x, box.size().y, box.size().z}); }
-    };
-    const std::vector<std::uint32_t> leader = groups_of_points(surface);
-    std::vector<Group> groups(leader.size());
+std::vector<std::size_t> principal_pieces(const std::vector<Piece>& pieces,
+                                          const StatedRoles& roles) {
+    std::vector<PieceShape> shapes;
     double whole = 0;
-    for (const Face& face : surface.faces) {
-        Group& group = groups[leader[face[0]]];
-        for (const std::uint32_t point : face) {
-            group.box.include(surface.points[point]);
+    for (std::size_t index = 0; index < pieces.size(); ++index) {
+        const auto role = roles.find(index);
+        if (const Box box = bounds(pieces[index].mesh);
+            !is_flat(box) && (role == roles.end() || role->second == PartRole::Hull)) {
+            shapes.push_back({index, box, pieces[index].area});
+            whole += pieces[index].area;
         }
-        group.area += surface.area(face);
     }
-    for (Group& group : groups) {
-        group.area = is_flat(group.box) ? 0 : group.area;
-        whole += group.area;
+    if (shapes.empty()) {
+        return {};
     }
-    const Group largest = groups.empty() ? Group{} : std::ranges::max(groups, {}, &Group::area);
+    const PieceShape main = most_like_a_hull(shapes);
+    if (std::ranges::max(shapes, {}, &PieceShape::area).area >= 0.1 * whole) {
+        std::erase_if(shapes, [&](const PieceShape& shape) {
+            return shape.area < 0.1 * main.area || shape.span() < 0.4 * main.span();
+        });
+        const auto is_twin = [&](const PieceShape& shape) {
+            return std::abs(shape.area - main.area) < 0.02 * main.area &&
+                   length(shape.box.size() - main.box.size()) < 0.02 * main.span();
+        };
+        Box hulls;
+        for (const PieceShape& shape : shapes) {
+            hulls = is_twin(shape) ? box_round(hulls, shape.box) : hulls;
+        }
+        const Vec3 margin = Vec3{1, 1, 1} * (0.005 * main.span());
+        std::erase_if(shapes, [&](const PieceShape& shape) {
+            return !hulls.meets({shape.box.low - margin, shape.box.high + margin});
+        });
+    }
+    std::vector<std::size_t> indices(shapes.size());
+    std::ranges::transform(shapes, indices.begin(), &PieceShape::index);
+    return indices;
+}
+
+Mesh principal_mesh(const Surface& surface, const StatedRoles& roles) {
+    const Edges edges(surface.faces);
+    const std::vector<Piece> pieces = pieces_of(surface, edges);
     Mesh mesh;
-    for (const Face& face : surface.faces) {
-        const Group& group = groups[leader[face[0]]];
-        if (largest.area < 0.1 * whole ||
-            (group.area >= 0.1 * largest.area && group.span() >= 0.4 * largest.span())) {
-            mesh.push_back(surface.triangle(face));
-        }
+    // Where faces branch, the parts are numbered only once the inner walls have been taken out.
+    for (const std::size_t index :
+         principal_pieces(pieces, edges.branch() ? StatedRoles{} : roles)) {
+        mesh.insert(mesh.end(), pieces[index].mesh.begin(), pieces[index].mesh.end());
     }
-    return mesh;
+    return mesh.empty() ? surface.mesh() : mesh;
 }
 
 }  // namespace demihull

@@ -18,54 +18,26 @@ bool is_omitted(const StatedRoles& roles, std::size_t part) {
     return role != roles.end() && role->second == PartRole::Omitted;
 }
 
-// The long pieces alone tell a whole hull from a half, and a stray body would only confuse that.
-// Half a catamaran shows its cut on its beams, so what touches the long pieces counts too.
+// The hulls alone tell a whole boat from a half, and a stray body would only confuse that. Half a
+// catamaran shows its cut on its beams, so what reaches from the hulls to y = 0 counts too.
 std::optional<Cut> cut_of(const std::vector<Piece>& pieces, const RepairOptions& options,
                           double tolerance) {
-    std::vector<Box> boxes(pieces.size());
-    std::size_t largest = 0;
-    double largest_area = 0;
-    for (std::size_t part = 0; part < pieces.size(); ++part) {
-        boxes[part] = bounds(pieces[part].mesh);
-        if (!is_omitted(options.roles, part) && !is_flat(boxes[part]) &&
-            pieces[part].area > largest_area) {
-            largest = part;
-            largest_area = pieces[part].area;
-        }
-    }
-    const auto is_long = [&](std::size_t part) {
-        return !is_flat(boxes[part]) && pieces[part].area >= 0.1 * largest_area &&
-               boxes[part].size().x >= 0.4 * boxes[largest].size().x;
-    };
-    Box hulls;
-    for (std::size_t part = 0; part < pieces.size(); ++part) {
-        hulls = is_long(part) && !is_omitted(options.roles, part) ? box_round(hulls, boxes[part])
-                                                                  : hulls;
-    }
-    const Vec3 margin{tolerance, tolerance, tolerance};
     Mesh evidence;
-    for (std::size_t part = 0; part < pieces.size(); ++part) {
-        const Box& box = boxes[part];
+    for (const std::size_t part : principal_pieces(pieces, options.roles)) {
+        evidence.insert(evidence.end(), pieces[part].mesh.begin(), pieces[part].mesh.end());
+    }
+    const Box hulls = bounds(evidence);
+    const bool clear_of_zero = hulls.low.y > tolerance || hulls.high.y < -tolerance;
+    const Vec3 margin{tolerance, tolerance, tolerance};
+    for (std::size_t part = 0; part < pieces.size() && clear_of_zero; ++part) {
+        const Box box = bounds(pieces[part].mesh);
         const bool reaches_zero = std::min(std::abs(box.low.y), std::abs(box.high.y)) <= tolerance;
-        const bool beam = reaches_zero && hulls.meets({box.low - margin, box.high + margin}) &&
-                          (hulls.low.y > tolerance || hulls.high.y < -tolerance);
-        if (!is_omitted(options.roles, part) && (is_long(part) || beam)) {
+        if (reaches_zero && hulls.meets({box.low - margin, box.high + margin}) &&
+            !is_omitted(options.roles, part)) {
             evidence.insert(evidence.end(), pieces[part].mesh.begin(), pieces[part].mesh.end());
         }
     }
     return find_cut(evidence, options.halved, tolerance);
-}
-
-// Returns the pieces in the file's order, but for scraps, which come last.
-std::vector<Piece> numbered_pieces(const Surface& surface, const Edges& edges) {
-    std::vector<Piece> pieces = pieces_of(surface, edges);
-    double area = 0;
-    for (const Piece& piece : pieces) {
-        area += piece.area;
-    }
-    std::ranges::stable_partition(
-        pieces, [&](const Piece& piece) { return !piece.has_rim || piece.area > 1e-3 * area; });
-    return pieces;
 }
 
 void deck_over(std::vector<Part>& parts) {
@@ -103,14 +75,18 @@ Repaired repaired(Surface surface, const RepairOptions& options, std::vector<std
     Edges edges(surface.faces);
     if (edges.branch()) {
         bulwarks = options.deck_over ? std::vector<Mesh>{} : take_bulwarks(surface);
-        inner_walls = drop_attached_sheets(surface);
+        // The deck inside the bulwark of a wide, shallow barge is nearly half of its surface.
+        inner_walls = drop_attached_sheets(surface, options.deck_over ? 0.49 : 0.3);
         edges = Edges(surface.faces);
     }
     if (!inner_walls.empty()) {
-        notes.push_back(phrase("Inner walls or flaps were left out: {}.", inner_walls.size()));
+        notes.push_back(
+            phrase("Inner walls or flaps were left out: {}. If one is a low deck, whose sides are "
+                   "not watertight above it, take those sides out of the file.",
+                   inner_walls.size()));
     }
 
-    std::vector<Piece> pieces = numbered_pieces(surface, edges);
+    std::vector<Piece> pieces = pieces_of(surface, edges);
     const std::optional<Cut> cut = cut_of(pieces, options, tolerance);
     const auto whole = [&](Mesh mesh) {
         return cut ? with_mirror_image(translated(std::move(mesh), {0, -cut->y, 0})) : mesh;

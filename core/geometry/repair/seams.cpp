@@ -165,7 +165,7 @@ bool close_cracks(Surface& surface, double tolerance) {
     return any;
 }
 
-std::vector<Mesh> drop_attached_sheets(Surface& surface) {
+std::vector<Mesh> drop_attached_sheets(Surface& surface, double largest_share) {
     const Edges edges(surface.faces);
     const Patches patches = patches_of(surface.faces.size(), edges);
     struct Sheet {
@@ -211,7 +211,7 @@ std::vector<Mesh> drop_attached_sheets(Surface& surface) {
             const Sheet& own = sheets[patches.of_face[face]];
             return &own != sheet && !own.dropped;
         };
-        sheet->dropped = sheet->area < 0.3 * whole &&
+        sheet->dropped = sheet->area < largest_share * whole &&
                          std::ranges::count(sheet->border, 2, count) == 0 &&
                          std::ranges::any_of(
                              sheet->border, [&](std::size_t edge) { return count(edge) > 2; }) &&

@@ -12,6 +12,7 @@ bool close_cracks(Surface& surface, double tolerance);
 
 /// Drops bulkheads and flaps: the flat or inner sheets that make three or more faces meet along an
 /// edge. Returns them.
-std::vector<Mesh> drop_attached_sheets(Surface& surface);
+/// A sheet that is more than `largest_share` of the whole area is kept.
+std::vector<Mesh> drop_attached_sheets(Surface& surface, double largest_share);
 
 }  // namespace demihull

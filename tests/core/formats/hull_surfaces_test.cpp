@@ -25,7 +25,7 @@ double area_of_surface(const Mesh& mesh) {
 }
 
 // Returns the rows of one station, from points such as "0,0 1,0".
-std::string station_at(double x, std::string points) {
+std::string station_at(double x, const std::string& points) {
     std::string rows = fmt::format("{},", x);
     for (const char letter : points) {
         rows += letter == ' ' ? fmt::format("\n{},", x) : std::string(1, letter);

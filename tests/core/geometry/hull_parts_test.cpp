@@ -71,6 +71,13 @@ TEST(HullParts, TheDeckIsFoundHoweverTheBulwarkIsDrawn) {
     }
 }
 
+TEST(HullParts, AShallowBargeIsClosedAtTheTopOfItsBulwarkOnRequest) {
+    const Mesh barge =
+        together(box_between({0, -3, 0}, {15, 3, 0.5}), walls_between({0, -3, 0.5}, {15, 3, 1}));
+    EXPECT_NEAR(enclosed_volume(imported(barge).mesh), 45, 1e-6);
+    EXPECT_NEAR(enclosed_volume(imported(barge, {.deck_over = true}).mesh), 90, 1e-6);
+}
+
 TEST(HullParts, TheSoleOfAnOpenBoatIsNoDeck) {
     const Mesh boat = together(box_between({0, -1, 0}, {10, 1, 0.25}),
                                walls_between({0, -1, 0.25}, {10, 1, 1.5}));
@@ -182,6 +189,45 @@ TEST(HullParts, AStrayBodyAnywhereChangesNothing) {
     }
 }
 
+TEST(HullParts, ALongOrLargeBodyBesideTheHullIsAStrayToo) {
+    const Mesh hull = box_between({0, -1, 0}, {10, 1, 1.5});
+    for (const Mesh& stray :
+         {box_between({2, 4, 0}, {7, 5, 1}), box_between({0, -6, 0}, {9, -5, 1}),
+          box_between({-12, -4, -1}, {-4, 4, 2})}) {
+        const ImportedHull read = imported(together(stray, hull));
+        EXPECT_THAT(roles_in(read), ElementsAre(PartRole::Omitted, PartRole::Hull));
+        EXPECT_EQ(read.axes, "x,y,z");
+        EXPECT_NEAR(enclosed_volume(read.mesh), 30, 1e-6);
+    }
+    const Mesh quay = box_between({3, -20, -3}, {6, 20, -1});
+    EXPECT_NEAR(bounds(imported(together(quay, hull), {.parts = "1=omit"}).mesh).size().x, 10,
+                1e-6);
+}
+
+TEST(HullParts, TheDeckEdgeIsAtTheFootOfASolidBulwark) {
+    const Scratch scratch;
+    const Mesh boat = combined({box_between({0, -2, 0}, {15, 2, 1.8})},
+                               {box_between({0.05, -1.95, 1.2}, {14.95, 1.95, 3})});
+    Project barge = with(Project(scratch.write("boat.stl", stl_bytes(boat))),
+                         {"layout.type=monohull", "hull.draft=1", "load_case.vcg=0.5"});
+    EXPECT_NEAR(barge.gz().number("deck_edge_angle"), degrees(std::atan(0.2 / 2)), 1e-3);
+}
+
+TEST(HullParts, AWetDeckDrawnAsASheetGivesTheClearance) {
+    const Scratch scratch;
+    const Mesh boat = together(with_mirror_image(translated(narrow_hull(), {0, 2.5, 0})),
+                               level_sheet({1, -2, 0.75}, {8, 2, 0.75}));
+    Project project = with(Project(scratch.write("boat.stl", stl_bytes(boat))), {"hull.draft=0.5"});
+    EXPECT_NEAR(project.dimensions().number("wet_deck_clearance"), 0.25, 1e-6);
+    EXPECT_NEAR(column(project.hydrostatics({2}), "volume")[0], 30, 1e-6);
+}
+
+TEST(HullParts, AWholeCatamaranWithItsTunnelDrownedIsNotOperable) {
+    Project boat = ordinary_hull("catamaran-half-sections.csv", {"load_case.mass=30000"});
+    EXPECT_EQ(text_value(boat.seaway(), "seaway_verdict"), "not operable");
+    EXPECT_EQ(boat.operability().number("operable_share"), 0);
+}
+
 TEST(HullParts, AWaterSurfaceIsNoPartOfTheHull) {
     Mesh half = box_between({0, 0, 0}, {10, 1, 1.5});
     std::erase_if(half, [](const Triangle& t) { return centroid(t).y == 0; });
@@ -206,11 +252,9 @@ TEST(HullParts, AFaultyRoleIsRefusedByItsKey) {
                                        {"0=omit", "is not a part's number"},
                                        {"2=omit, 2=hull", "twice"},
                                        {"1-2=omit", "no part is left"}}) {
-        EXPECT_THAT(
-            refusal([roles = roles] {
-                ordinary_hull("stray-body.obj", {std::string("hull.file_parts=") + roles}).gz();
-            }),
-            testing::AllOf(HasSubstr("hull.file_parts"), HasSubstr(cause)));
+        const std::string setting = std::string("hull.file_parts=") + roles;
+        EXPECT_THAT(refusal([&] { ordinary_hull("stray-body.obj", {setting}).gz(); }),
+                    testing::AllOf(HasSubstr("hull.file_parts"), HasSubstr(cause)));
     }
 }
 

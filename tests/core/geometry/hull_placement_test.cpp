@@ -51,6 +51,14 @@ TEST(HullPlacement, AWallSidedHalfStaysUpright) {
         4.5, 1e-9);
 }
 
+TEST(HullPlacement, ABottomAndOneSideAreHalfABox) {
+    const std::string half =
+        "v 0 0 0\nv 0 1.5 0\nv 0 1.5 1\nv 8 0 0\nv 8 1.5 0\nv 8 1.5 1\nf 1 2 5 4\nf 2 3 6 5\n";
+    EXPECT_NEAR(enclosed_volume(parse_hull(half, "half.obj").mesh), 24, 1e-9);
+    EXPECT_NEAR(enclosed_volume(parse_hull(half, "half.obj", {.holds = FileHolds::Half}).mesh), 24,
+                1e-9);
+}
+
 TEST(HullPlacement, EveryWayOfDrawingAHullGivesTheSameVolume) {
     for (const std::string name : {"box", "transom", "wigley", "float"}) {
         const Mesh hull = clean_hull(name);
