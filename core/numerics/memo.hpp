@@ -8,7 +8,7 @@
 namespace demihull {
 
 /// Remembers the last result of a calculation with the inputs that gave it. Any threads and tasks
-/// may share one: a caller waits only for another that is calculating the very same, and helps it.
+/// may share one: a caller waits only for another that is calculating the very same.
 /// A calculation that throws leaves nothing behind, and the next caller tries again.
 template <class Inputs, class Result>
 class Memo {

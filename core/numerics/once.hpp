@@ -35,9 +35,9 @@ private:
 };
 
 /// Runs `function` to completion, unless a call with this flag has already done so. On return, all
-/// that the successful call wrote is visible. Callers that arrive meanwhile help with its parallel
-/// loops, and take up no other task. If `function` throws, its own caller gets the exception and
-/// the next caller tries again. `function` must not use the same flag.
+/// that the successful call wrote is visible. Tasks that arrive meanwhile help with its parallel
+/// loops and take up no other task, and other callers sleep. If `function` throws, its own caller
+/// gets the exception and the next caller tries again. `function` must not use the same flag.
 void calculate_once(OnceFlag& flag, const std::function<void()>& function);
 
 }  // namespace demihull
