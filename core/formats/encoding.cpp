@@ -124,7 +124,13 @@ std::string gunzip(std::string_view bytes, const std::string& place) {
     const std::unique_ptr<z_stream, int (*)(z_stream*)> ending(&stream, inflateEnd);
     const std::size_t limit =
         std::min(most_surface_bytes, most_packing_ratio * bytes.size() + mebibyte);
+    // The last four bytes state the unpacked size (RFC 1952). They are trusted only as a hint.
+    std::size_t stated_size = 0;
+    for (std::size_t back = 1; back <= std::min<std::size_t>(4, bytes.size()); ++back) {
+        stated_size = 256 * stated_size + static_cast<unsigned char>(bytes[bytes.size() - back]);
+    }
     std::string unpacked;
+    unpacked.reserve(stated_size <= limit ? stated_size : 0);
     std::array<char, 65536> chunk{};
     while (status == Z_OK) {
         stream.next_out = reinterpret_cast<Bytef*>(chunk.data());

@@ -1,10 +1,14 @@
 #include "hydrostatics/facet_tree.hpp"
 
+#include <tbb/parallel_for.h>
+
 #include <algorithm>
 #include <bit>
 #include <optional>
 #include <span>
 #include <utility>
+
+#include "numerics/once.hpp"
 
 namespace demihull {
 namespace {
@@ -33,20 +37,16 @@ std::size_t longest_axis(std::span<const Centroid> centroids) {
     return std::ranges::max_element(size) - size.begin();
 }
 
-// Returns an order of the triangles, found by repeated bisection, in which every aligned run of 8,
-// 64, 512... triangles lies close together.
-std::vector<std::uint32_t> neighbourly_order(const Mesh& mesh, const Vec3& middle) {
-    std::vector<Centroid> centroids(mesh.size());
-    for (std::uint32_t index = 0; index < mesh.size(); ++index) {
-        const Vec3 at = centroid(mesh[index]) - middle;
-        centroids[index] = {{static_cast<float>(at.x / elongation), static_cast<float>(at.y),
-                             static_cast<float>(at.z)},
-                            index};
-    }
+// Halves the centroids across their longest axis, and the halves likewise, until no run is longer
+// than `longest`. Returns the runs.
+std::vector<std::span<Centroid>> split_into_runs(std::span<Centroid> centroids,
+                                                 std::size_t longest) {
+    std::vector<std::span<Centroid>> runs;
     for (std::vector<std::span<Centroid>> pending{centroids}; !pending.empty();) {
         const std::span<Centroid> run = pending.back();
         pending.pop_back();
-        if (run.size() <= lane_count) {
+        if (run.size() <= longest) {
+            runs.push_back(run);
             continue;
         }
         std::size_t unit = lane_count;
@@ -58,6 +58,29 @@ std::vector<std::uint32_t> neighbourly_order(const Mesh& mesh, const Vec3& middl
             run, run.subspan(half).begin(), {},
             [axis = longest_axis(run)](const Centroid& each) { return each.at[axis]; });
         pending.insert(pending.end(), {run.first(half), run.subspan(half)});
+    }
+    return runs;
+}
+
+// Returns an order of the triangles, found by repeated bisection, in which every aligned run of 8,
+// 64, 512... triangles lies close together.
+std::vector<std::uint32_t> neighbourly_order(const Mesh& mesh, const Vec3& middle) {
+    std::vector<Centroid> centroids(mesh.size());
+    for (std::uint32_t index = 0; index < mesh.size(); ++index) {
+        const Vec3 at = centroid(mesh[index]) - middle;
+        centroids[index] = {{static_cast<float>(at.x / elongation), static_cast<float>(at.y),
+                             static_cast<float>(at.z)},
+                            index};
+    }
+    // A large mesh is cut into runs that are worth a task each.
+    const std::vector<std::span<Centroid>> runs = split_into_runs(centroids, 16384);
+    if (runs.size() == 1) {
+        split_into_runs(centroids, lane_count);
+    } else {
+        run_to_completion([&] {
+            tbb::parallel_for(std::size_t{0}, runs.size(),
+                              [&](std::size_t index) { split_into_runs(runs[index], lane_count); });
+        });
     }
     std::vector<std::uint32_t> order(mesh.size());
     std::ranges::transform(centroids, order.begin(), &Centroid::triangle);

@@ -9,16 +9,20 @@
 namespace demihull {
 namespace {
 
-constexpr std::string_view space = " \t\r\n";
+bool is_padding(char letter) {
+    return letter == ' ' || letter == '\t' || letter == '\r' || letter == '\n';
+}
 
 }  // namespace
 
 std::string_view trim(std::string_view text) {
-    const std::size_t first = text.find_first_not_of(space);
-    if (first == std::string_view::npos) {
-        return {};
+    while (!text.empty() && is_padding(text.front())) {
+        text.remove_prefix(1);
     }
-    return text.substr(first, text.find_last_not_of(space) - first + 1);
+    while (!text.empty() && is_padding(text.back())) {
+        text.remove_suffix(1);
+    }
+    return text;
 }
 
 std::string lower_case(std::string_view ascii) {

@@ -1,11 +1,14 @@
 #include "formats/hulls/stl.hpp"
 
+#include <tbb/parallel_for.h>
+
 #include <algorithm>
 #include <bit>
 #include <cstdint>
 
 #include "demihull/error.hpp"
 #include "formats/encoding.hpp"
+#include "numerics/once.hpp"
 #include "text/input_limits.hpp"
 #include "text/phrase.hpp"
 #include "text/strings.hpp"
@@ -109,7 +112,8 @@ bool is_word(std::string_view word, std::string_view keyword) {
     return std::ranges::equal(word, keyword, {}, [](char letter) { return letter | 0x20; });
 }
 
-Mesh parse_text(std::string_view text, const std::string& place) {
+// `ends_file` is false for a piece of a file that has more to follow.
+Mesh parse_facets(std::string_view text, const std::string& place, bool ends_file) {
     Mesh mesh;
     std::vector<Vec3> corners;
     bool ended = false;
@@ -143,9 +147,61 @@ Mesh parse_text(std::string_view text, const std::string& place) {
             take_line(rest);  // This skips the solid's name.
         }
     }
-    if (!corners.empty() || (!ended && !mesh.empty())) {
+    if (!corners.empty() || (ends_file && !ended && !mesh.empty())) {
         throw InputError({}, R"(the STL file is cut short: it does not end with "endsolid")",
                          place);
+    }
+    return mesh;
+}
+
+// Cuts a text STL into pieces of about a mebibyte. Each piece but the first starts with a line
+// whose first word is "facet".
+std::vector<std::string_view> pieces_of_text(std::string_view text) {
+    constexpr std::size_t piece_size = 1U << 20U;
+    std::vector<std::string_view> pieces;
+    while (text.size() > 2 * piece_size) {
+        std::string_view rest = text.substr(piece_size);
+        take_line(rest);
+        while (!rest.empty()) {
+            std::string_view after = rest;
+            if (std::string_view line = take_line(after); is_word(take_word(line), "facet")) {
+                break;
+            }
+            rest = after;
+        }
+        if (rest.find("vertex") == std::string_view::npos &&
+            rest.find("VERTEX") == std::string_view::npos) {
+            break;
+        }
+        pieces.push_back(text.substr(0, text.size() - rest.size()));
+        text = rest;
+    }
+    pieces.push_back(text);
+    return pieces;
+}
+
+Mesh parse_text(std::string_view text, const std::string& place) {
+    const std::vector<std::string_view> pieces = pieces_of_text(text);
+    std::vector<Mesh> meshes(pieces.size());
+    try {
+        run_to_completion([&] {
+            tbb::parallel_for(std::size_t{0}, pieces.size(), [&](std::size_t index) {
+                meshes[index] = parse_facets(pieces[index], place, index + 1 == pieces.size());
+            });
+        });
+    } catch (const InputError&) {
+        // Only a pass through the whole text finds the first fault and the number of its line.
+        return parse_facets(text, place, true);
+    }
+    std::size_t count = 0;
+    for (const Mesh& piece : meshes) {
+        count += piece.size();
+    }
+    check_limit(count, most_triangles, "triangles", place);
+    Mesh mesh;
+    mesh.reserve(count);
+    for (const Mesh& piece : meshes) {
+        mesh.insert(mesh.end(), piece.begin(), piece.end());
     }
     return mesh;
 }

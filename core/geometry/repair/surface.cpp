@@ -1,10 +1,13 @@
 #include "geometry/repair/surface.hpp"
 
+#include <tbb/parallel_for.h>
 #include <tbb/parallel_sort.h>
 
 #include <algorithm>
 #include <bit>
 #include <numeric>
+
+#include "numerics/once.hpp"
 
 namespace demihull {
 namespace {
@@ -96,9 +99,16 @@ Edges::Edges(const std::vector<Face>& faces) {
             uses_[next[low]++] = {low, std::max(from, to), number, from < to};
         }
     }
-    for (std::uint32_t point = 0; point <= last_point; ++point) {
-        std::sort(uses_.begin() + (point == 0 ? 0 : next[point - 1]), uses_.begin() + next[point]);
-    }
+    const auto sort_buckets = [&](const tbb::blocked_range<std::uint32_t>& points) {
+        for (std::uint32_t point = points.begin(); point < points.end(); ++point) {
+            std::sort(uses_.begin() + (point == 0 ? 0 : next[point - 1]),
+                      uses_.begin() + next[point]);
+        }
+    };
+    run_to_completion([&] {
+        tbb::parallel_for(tbb::blocked_range<std::uint32_t>(0, last_point + 1, 4096), sort_buckets);
+    });
+    starts_.reserve(uses_.size() / 2 + 1);
     for (std::uint32_t index = 0; index < uses_.size(); ++index) {
         if (index == 0 || uses_[index].low != uses_[index - 1].low ||
             uses_[index].high != uses_[index - 1].high) {

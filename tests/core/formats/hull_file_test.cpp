@@ -113,6 +113,26 @@ TEST(HullFile, WholeSectionsMayStartAnywhereAndRunEitherWay) {
                 1e-9);
 }
 
+TEST(HullFile, ALargeTextStlKeepsItsOrderAndTheLineOfItsFirstFault) {
+    Mesh mesh;
+    for (int index = 0; index < 60000; ++index) {
+        const double x = index;
+        mesh.push_back({Vec3{x, 0, 0}, Vec3{x, 1, 0}, Vec3{x, 0, 1}});
+    }
+    std::string text = text_stl(mesh);
+    ASSERT_GT(text.size(), 4 * mebibyte);
+    EXPECT_TRUE(parse_stl(text, "hull.stl") == mesh);
+    EXPECT_THAT(refusal_of("hull.stl", text.substr(0, text.rfind("endsolid"))),
+                testing::HasSubstr("cut short"));
+
+    const std::size_t fault = text.find("vertex", text.size() / 2);
+    text.insert(text.rfind("vertex") + 6, " last");
+    text.insert(fault + 6, " first");
+    const auto line = std::ranges::count(text.substr(0, fault), '\n') + 1;
+    EXPECT_THAT(refusal_of("hull.stl", text),
+                testing::HasSubstr(fmt::format("hull.stl:{}:", line)));
+}
+
 TEST(HullFile, ErrorsNameTheFileAndTheCause) {
     const std::string binary = stl_bytes(clean_hull("box"));
     const std::string text = text_stl(clean_hull("box"));
